@@ -1,6 +1,6 @@
 #include "dsp/homer/candidate.h"
 
-#include "dsp/homer/glide_fit.h"
+#include "dsp/homer/looks.h"
 #include "dsp/homer/verdict.h"
 
 #include <utility>
@@ -29,7 +29,7 @@ const TonePlane &Candidate::plane(Scene &scene)
     const Run kept = scene.frames.all();
     if (m_nextFrame == kept.end)
         return m_heard->plane;
-    const auto weights = scene.survey.isLoudAt(m_hypothesis.offsetHz)
+    const auto weights = scene.survey.whiteningDistorts(m_hypothesis.offsetHz)
                            ? Demodulator::Weights::Natural
                            : Demodulator::Weights::Whitened;
     for (std::int64_t n = std::max(m_nextFrame, kept.first); n < kept.end; ++n) {
@@ -62,9 +62,12 @@ std::optional<Sighting> Candidate::search(Scene &scene, double afterS)
     }
     // Fitting takes long, so it is done once a look.
     const Run look = tones.latest([](const ToneRow &row) { return !row.stamp.followsGap; });
-    if (std::exchange(m_fittedLook, look.first) == look.first)
-        return std::nullopt;
-    return fitGlides(tones, afterS);
+    if (std::exchange(m_fittedLook, look.first) != look.first) {
+        if (auto sighting = sweepInLatestLooks(tones, afterS))
+            return sighting;
+    }
+    const std::optional<Sighting> first = sweepInFirstLooks(tones, afterS);
+    return first && !isDoubtful(scene.survey, *first) ? first : std::nullopt;
 }
 
 std::optional<Sighting> Candidate::refine(Scene &scene, double afterS)
@@ -74,7 +77,9 @@ std::optional<Sighting> Candidate::refine(Scene &scene, double afterS)
         if (auto sighting = searchSpan(scene, span, afterS))
             return sighting;
     }
-    return fitGlides(tones, afterS);
+    if (auto sighting = sweepInLatestLooks(tones, afterS))
+        return sighting;
+    return sweepInFirstLooks(tones, afterS);
 }
 
 std::optional<Sighting> Candidate::searchSpan(Scene &scene, std::size_t span, double afterS)

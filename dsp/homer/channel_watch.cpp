@@ -8,6 +8,10 @@ namespace {
 
 /// Also how often the screen gets an update.
 constexpr double surveyPeriodS = 0.22;
+/// The end of a look is the best moment for a survey, so one that is nearly due is taken then.
+constexpr double earliestSurveyS = 0.1;
+/// In a single look a sweep passes for a line.
+constexpr int fewestSurveyedFrames = 8;
 
 /// Watched time without the sweep. A pause for a 406 MHz burst lasts 2 s at most, and a weak homer
 /// needs most of a second more to be heard again.
@@ -41,7 +45,8 @@ void ChannelWatch::listen()
     if (std::exchange(m_framesSeen, frames.all().end) == frames.all().end)
         return;
     const double nowS = frames.back().stamp.watchS;
-    if (nowS - m_surveyedS >= surveyPeriodS) {
+    if (nowS - m_surveyedS >= (m_framer.isOpen() ? surveyPeriodS : earliestSurveyS)
+        && frames.all().size() >= fewestSurveyedFrames) {
         m_surveyedS = nowS;
         m_surveyIsNew = true;
         m_scene.survey.update(frames, m_scene.coverage);
@@ -71,10 +76,9 @@ void ChannelWatch::report(double nowS, const GhostTest &isGhost)
 
 void ChannelWatch::announce(const Spell &spell, double nowS)
 {
-    const bool resumed =
-        m_ceased && spell.startS() - m_rhythm.lastHeard().timeS < longestGateS
-        && std::abs(m_strength.offsetHz - m_ceased->offsetHz) < sameHomerHz
-        && std::abs(m_strength.sweepRateHz / m_ceased->sweepRateHz - 1) < sameRateShare;
+    const bool resumed = m_ceased && spell.startS() - m_rhythm.lastHeard().timeS < longestGateS
+                      && std::abs(m_strength.offsetHz - m_ceased->offsetHz) < sameHomerHz
+                      && m_strength.maySweepLike(*m_ceased, sameRateShare);
     if (resumed)
         m_rhythm.resume(spell);
     else

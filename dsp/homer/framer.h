@@ -21,6 +21,7 @@ public:
     void take(std::span<const Sample> input);
     void endStretch();
 
+    bool isOpen() const { return m_open; } ///< A stretch has begun, and not ended.
     const Frames &frames() const { return m_frames; }
     const Coverage &coverage() const { return m_coverage; }
 

@@ -7,36 +7,38 @@
 namespace safet::dsp::homer {
 namespace {
 
-constexpr int leastLooks = 5;
-constexpr std::size_t leastGlides = 9;
-constexpr double leastGlideSpanS = 1;
-constexpr double mostGlideSpanS = 8;
-
 /// How far a tone and its slope may be from the curve, for noise and the curve's plainness.
 constexpr double toneToleranceHz = 18;
 constexpr double slopeToleranceHzPerS = 1100;
 /// A misfit counts as three tolerances at most: a look may fall on the flyback.
 constexpr double worstMisfit = 9;
 constexpr double mostMeanMisfit = 3;
+/// A few looks fit many curves. One outside the limits wins only where it is clearly better.
+constexpr double irregularMisfit = 0.3;
 /// The slowest legal sweep moves 1,400 Hz a second, and the tail of a curved one less. The tones
 /// of a voice or a tune hardly move within a look.
 constexpr double leastMedianSlopeHzPerS = 800;
 constexpr double leastSlopesExplained = 0.65;
+constexpr double leastShareOfMeanSlope = 0.35;
 
 /// Slopes count for half as much in the fit as in the misfit, since one on the flyback is wild.
 constexpr double glideSlopeS = 0.5 * toneToleranceHz / slopeToleranceHzPerS;
 /// So few glides cannot bear a fourth term.
 constexpr double glideStiffness = 10;
 
+double misfitOf(const Track &track, const Glide &glide)
+{
+    const Glide due = track.glideAt(glide.timeS);
+    const double offTone = (due.toneHz - glide.toneHz) / toneToleranceHz;
+    const double offSlope = (due.slopeHzPerS - glide.slopeHzPerS) / slopeToleranceHzPerS;
+    return std::min(worstMisfit, offTone * offTone + offSlope * offSlope);
+}
+
 double misfitOf(const Track &track, std::span<const Glide> glides)
 {
     double sum = 0;
-    for (const Glide &glide : glides) {
-        const Glide due = track.glideAt(glide.timeS);
-        const double offTone = (due.toneHz - glide.toneHz) / toneToleranceHz;
-        const double offSlope = (due.slopeHzPerS - glide.slopeHzPerS) / slopeToleranceHzPerS;
-        sum += std::min(worstMisfit, offTone * offTone + offSlope * offSlope);
-    }
+    for (const Glide &glide : glides)
+        sum += misfitOf(track, glide);
     return sum / glides.size();
 }
 
@@ -51,7 +53,9 @@ std::optional<Track> bestTrack(std::span<const Glide> glides)
     const auto consider = [&](double rateHz, double epochS, double outwardShare) {
         Track track{1 / rateHz, epochS, outwardShare};
         track.fit(glides, glideSlopeS, glideStiffness);
-        const double misfit = track.isPlausible() ? misfitOf(track, glides) : worstMisfit;
+        if (!track.isPlausible())
+            return;
+        const double misfit = misfitOf(track, glides) + (track.isRegular() ? 0 : irregularMisfit);
         if (misfit < leastMisfit) {
             leastMisfit = misfit;
             best = track;
@@ -76,35 +80,6 @@ std::optional<Track> bestTrack(std::span<const Glide> glides)
     return leastMisfit <= mostMeanMisfit ? std::optional(best) : std::nullopt;
 }
 
-/// The first and last tone of each of the latest looks, the newest first. Empty unless nearly all
-/// are clear.
-std::vector<Glide> latestGlides(const TonePlane &plane, Run &rows)
-{
-    std::vector<Glide> glides;
-    int looks = 0;
-    int unclear = 0;
-    bool endsLook = true;
-    rows = plane.all();
-    for (std::int64_t n = rows.end - 1; n >= rows.first; --n) {
-        const ToneRow &row = plane[n];
-        const double ageS = plane.back().stamp.timeS - row.stamp.timeS;
-        const bool used = endsLook || row.stamp.followsGap;
-        endsLook = row.stamp.followsGap;
-        if (ageS > mostGlideSpanS || unclear > 2)
-            break;
-        if (used && row.peak.clear)
-            glides.push_back({row.stamp.timeS, row.peak.toneHz, row.peak.slopeHzPerS});
-        else if (used)
-            ++unclear;
-        if (row.stamp.followsGap && ++looks >= leastLooks && glides.size() >= leastGlides
-            && ageS >= leastGlideSpanS) {
-            rows.first = n;
-            return glides;
-        }
-    }
-    return {};
-}
-
 double medianSlope(std::vector<Glide> glides)
 {
     const auto steepness = [](const Glide &glide) { return std::abs(glide.slopeHzPerS); };
@@ -124,21 +99,36 @@ double slopeShareExplained(const Track &track, std::span<const Glide> glides)
     return explained / glides.size();
 }
 
+/// A sine rests at its ends. Looks that meet it only there may as well have met two notes.
+bool isMetInMotion(const Track &track, std::span<const Glide> glides)
+{
+    std::vector<Glide> due;
+    due.reserve(glides.size());
+    for (const Glide &glide : glides)
+        due.push_back(track.glideAt(glide.timeS));
+    const Sweep sweep = track.sweep();
+    const double meanSlope = (sweep.highHz - sweep.lowHz) * sweep.rateHz / track.outwardShare;
+    return medianSlope(due) >= leastShareOfMeanSlope * meanSlope;
+}
+
 } // namespace
 
-std::optional<Sighting> fitGlides(const TonePlane &plane, double afterS)
+std::optional<GlideFit> fitGlides(std::span<const Glide> glides)
 {
-    Run rows;
-    const std::vector<Glide> glides = latestGlides(plane, rows);
-    if (glides.empty() || plane[rows.first].stamp.timeS <= afterS
-        || medianSlope(glides) < leastMedianSlopeHzPerS)
+    if (medianSlope({glides.begin(), glides.end()}) < leastMedianSlopeHzPerS)
         return std::nullopt;
     const std::optional<Track> track = bestTrack(glides);
-    if (!track || !track->isRegular() || shareOnTrack(plane, rows, *track) < 0.7
+    if (!track || !track->isRegular() || !isMetInMotion(*track, glides)
         || slopeShareExplained(*track, glides) < leastSlopesExplained)
         return std::nullopt;
-    const Run heard = heardRows(plane, rows, *track);
-    return heard.size() > 0 ? std::optional(Sighting{*track, heard}) : std::nullopt;
+    double sum = 0;
+    double worst = 0;
+    for (const Glide &glide : glides) {
+        const double misfit = misfitOf(*track, glide);
+        sum += misfit;
+        worst = std::max(worst, misfit);
+    }
+    return GlideFit{*track, (sum - worst) / (glides.size() - 1)};
 }
 
 } // namespace safet::dsp::homer

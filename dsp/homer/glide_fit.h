@@ -1,11 +1,17 @@
 #pragma once
 
-#include "dsp/homer/sighting.h"
+#include "dsp/homer/track.h"
 
 namespace safet::dsp::homer {
 
-/// Recognises a strong sweep from a few short looks, which are too sparse to fold. Finds nothing
-/// in an unbroken input, or in looks from before `afterS`.
-std::optional<Sighting> fitGlides(const TonePlane &plane, double afterS);
+struct GlideFit
+{
+    Track track;
+    double misfit = 0; ///< The mean square in tolerances, of all glides but the worst.
+};
+
+/// The sweep within ICAO Annex 10's limits that best explains these tones and their slopes, if any
+/// does. They are in order of time, the newest first.
+std::optional<GlideFit> fitGlides(std::span<const Glide> glides);
 
 } // namespace safet::dsp::homer

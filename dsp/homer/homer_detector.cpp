@@ -9,8 +9,11 @@ namespace safet::dsp {
 namespace {
 
 constexpr double sliceS = 3 * homer::hopS;
-/// A stretch that no samples have extended for this long has ended.
+/// A stretch that no samples have extended for this long has ended. A long one's count of
+/// samples strays from the clock; a look's cannot, and the news in its last samples is wanted soon.
 constexpr double stretchEndedS = 0.3;
+constexpr double lookEndedS = 0.03;
+constexpr double longestLookS = 0.2;
 
 /// The filters let through what is 80 dB below a signal outside the channel.
 constexpr double aliasRatio = 1e-7;
@@ -40,6 +43,11 @@ struct HomerDetector::Channel
     double inputPower = 0;
 
     double lastSampleS() const { return originS + static_cast<double>(nextIndex) / tuning.rateHz; }
+    double overdueS() const
+    {
+        return lastSampleS()
+             + (lastSampleS() - originS < longestLookS ? lookEndedS : stretchEndedS);
+    }
 
     bool takes(const Tuning &offered) const
     {
@@ -76,9 +84,7 @@ struct HomerDetector::Channel
     {
         const double ratio = signal.power / strong.power;
         return (ratio < imageRatio && std::abs(offsetOf(signal) + other.offsetOf(strong)) < imageHz)
-            || (ratio < copyRatio
-                && (signal.sweepRateHz == 0
-                    || std::abs(signal.sweepRateHz / strong.sweepRateHz - 1) < copyRateShare));
+            || (ratio < copyRatio && signal.maySweepLike(strong, copyRateShare));
     }
 };
 
@@ -133,11 +139,11 @@ void HomerDetector::process(const SampleBlock &block)
 void HomerDetector::advanceTo(double nowS)
 {
     for (const Channel &overdue : m_channels) {
-        if (!overdue.open || overdue.lastSampleS() + stretchEndedS > nowS)
+        if (!overdue.open || overdue.overdueS() > nowS)
             continue;
         const double endS = overdue.lastSampleS();
         endStretches([&](const Channel &channel) { return channel.lastSampleS() == endS; },
-                     endS + stretchEndedS);
+                     overdue.overdueS());
     }
     giveUpUnheard(nowS);
 }

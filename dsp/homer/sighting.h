@@ -10,6 +10,7 @@ struct Sighting
     Track track;
     Run rows;
     bool certain = false; ///< Heard for long, and well.
+    bool rough = false;   ///< A sweep, but other rates and ranges would fit as well.
 };
 
 /// From the first of these rows to the last.

@@ -170,7 +170,6 @@ Strength homerStrength(const Scene &scene, Run frames, const Hypothesis &hypothe
     Strength strength = strengthUnder(Meter(scene, frames), hypothesis, sweep, scene.coverage.dcHz);
     if (strength.cn0DbHz() > raisesNoiseDbHz)
         strength.noise = noiseBetweenTones(scene, frames, strength);
-    strength.sweepRateHz = sweep.rateHz;
     return strength;
 }
 

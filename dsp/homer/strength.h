@@ -9,9 +9,16 @@ namespace safet::dsp::homer {
 struct Strength
 {
     double offsetHz = 0;
-    double power = 0;       ///< In full scale squared.
-    double noise = 0;       ///< Per hertz.
-    double sweepRateHz = 0; ///< 0 for a bare carrier.
+    double power = 0;                    ///< In full scale squared.
+    double noise = 0;                    ///< Per hertz.
+    std::optional<double> sweepRateHz{}; ///< Absent for a bare carrier, and until it is measured.
+
+    /// Within this share, or else not known to differ.
+    bool maySweepLike(const Strength &other, double share) const
+    {
+        return !sweepRateHz || !other.sweepRateHz
+            || std::abs(*sweepRateHz / *other.sweepRateHz - 1) < share;
+    }
 
     double cn0DbHz() const { return 10 * std::log10(power / noise); }
 };

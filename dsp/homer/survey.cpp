@@ -56,6 +56,13 @@ float meanOver(const Bins &values, int first, int end)
     return std::accumulate(values.begin() + first, values.begin() + end, 0.0F) / (end - first);
 }
 
+/// Whether these frames are mostly gaps, as from a shared radio.
+bool areLooks(const Frames &frames, Run run)
+{
+    return run.size() * hopS
+         < (frames[run.end - 1].stamp.timeS - frames[run.first].stamp.timeS) / 2;
+}
+
 SteadyLevels steadyLevels(const Frames &frames, Run run, const Coverage &coverage)
 {
     SteadyLevels steady;
@@ -93,14 +100,19 @@ float levelBeside(const Bins &level, int bin)
 /// and a sweep is loud only in passing.
 bool isSteady(const Frames &frames, int bin)
 {
-    constexpr int blockFrames = 12;
     /// The steady level over the mean power: 1 for a strong line, and 0.28 for noise.
     constexpr double leastSteadiness = 0.12;
     const Run recent = frames.watched(shortSurveyS);
+    // Two looks meet a sweep at different tones, and may be all that there is of a new homer.
+    const bool inLooks = areLooks(frames, recent);
+    const int blockFrames = inLooks ? 8 : 12;
+    const int stride = inLooks ? 1 : blockFrames;
     double loudest = 0;
     double loudestSteady = 0;
-    for (std::int64_t end = recent.end; end > recent.first; end -= blockFrames) {
+    for (std::int64_t end = recent.end; end > recent.first; end -= stride) {
         const Run block{std::max(frames.all().first, end - blockFrames), end};
+        if (block.size() < blockFrames && end < recent.end)
+            break;
         double power = 0;
         double level = 0;
         for (std::int64_t n = block.first; n < block.end; ++n) {
@@ -172,7 +184,7 @@ void whiten(const SteadyLevels &slow, const SteadyLevels &fast, const Coverage &
     }
 }
 
-std::optional<Hump> findHump(const Groups &excess)
+std::optional<Hump> findHump(const Groups &excess, bool inLooks)
 {
     constexpr int narrowest = 2;
     constexpr int widest = 56;
@@ -194,10 +206,12 @@ std::optional<Hump> findHump(const Groups &excess)
         return std::nullopt;
     // A curved sweep lingers at one end, and is thin at the other.
     const double edge = std::max(2.0, 0.08 * best / std::sqrt(end - first));
-    while (first > 0 && excess[first - 1] > edge)
-        --first;
-    while (end < groupCount && excess[end] > edge)
-        ++end;
+    // In a few looks FM is a few sets of lines, with holes between them.
+    const int reach = inLooks ? 4 : 1;
+    for (int next = first - 1; next >= std::max(0, first - reach); --next)
+        first = excess[next] > (next == first - 1 ? edge : 2 * edge) ? next : first;
+    for (int next = end; next < std::min(groupCount, end + reach); ++next)
+        end = excess[next] > (next == end ? edge : 2 * edge) ? next + 1 : end;
     return Hump{offsetOfBin((first + end) * groupBins / 2.0 - 0.5),
                 (end - first) * groupBins * binHz};
 }
@@ -223,7 +237,9 @@ void Survey::update(const Frames &frames, const Coverage &coverage)
 {
     const Run recent = frames.watched(shortSurveyS);
     const SteadyLevels fast = steadyLevels(frames, recent, coverage);
-    const SteadyLevels slow = steadyLevels(frames, frames.watched(longSurveyS), coverage);
+    const Run all = frames.watched(longSurveyS);
+    const SteadyLevels slow = steadyLevels(frames, all, coverage);
+    frameCount = all.size();
     noise = std::exp(fast.floor + steadyBias);
     lines.clear();
     notch.fill(1);
@@ -242,11 +258,14 @@ void Survey::update(const Frames &frames, const Coverage &coverage)
         if (notch[k] == 1)
             excess[k / groupBins] += snr[k] / groupBins / deviation;
     }
-    hump = findHump(excess);
+    hump = findHump(excess, areLooks(frames, recent));
 }
 
-bool Survey::isLoudAt(double offsetHz) const
+bool Survey::whiteningDistorts(double offsetHz) const
 {
+    constexpr int fewestFrames = 14;
+    if (frameCount < fewestFrames)
+        return true;
     constexpr int reach = 56;
     constexpr double loudSnr = 4;
     const int middle = std::clamp(binOfOffset(offsetHz), reach, frameSize - reach);

@@ -27,6 +27,7 @@ struct Survey
 {
     double noise = 0;        ///< Per hertz.
     std::vector<Line> lines; ///< The strongest first.
+    int frameCount = 0;      ///< That it rests on.
     std::optional<Hump> hump;
     Bins snr{};       ///< Each bin's mean power over the noise, less 1, in the last second.
     Bins notch{};     ///< Gains that push the lines down to the level beside them.
@@ -41,9 +42,9 @@ struct Survey
     double sidebandsAt(double offsetHz) const;
     double snrOf(const Line &line) const { return snr[binOfOffset(line.offsetHz)]; }
 
-    /// Whether something that is not steady far outweighs the noise near here. Its own leakage
-    /// has then shaped the whitening, which would distort it.
-    bool isLoudAt(double offsetHz) const;
+    /// Whether the whitening would distort a sweep near here, because the sweep itself has shaped
+    /// it: by far outweighing the noise, or by looking steady in the first few frames.
+    bool whiteningDistorts(double offsetHz) const;
 };
 
 /// The mean power in each bin.

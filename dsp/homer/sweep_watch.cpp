@@ -10,6 +10,7 @@ constexpr double searchAgainS = 0.4;
 /// A sighting must end this much after the last, or it is the same one seen another way.
 constexpr double freshS = 0.25;
 /// The sweep is measured anew this often, and less often once the longest span is full.
+constexpr double roughRefreshS = 0.35;
 constexpr double earlyRefreshS = 1;
 constexpr double lateRefreshS = 2.5;
 constexpr int earlyRefreshes = 6;
@@ -51,8 +52,7 @@ std::optional<Spell> SweepWatch::listen(Scene &scene)
         if (followed && goesOnAfter(m_lastHeard.timeS, plane, *followed)) {
             m_sighting = followed;
             const Spell spell = noteHeard(scene);
-            if (nowS - m_refreshedS
-                >= (m_refreshes < earlyRefreshes ? earlyRefreshS : lateRefreshS))
+            if (nowS - m_refreshedS >= refreshPeriodS())
                 refresh(scene);
             return spell;
         }
@@ -88,6 +88,14 @@ void SweepWatch::lock(const Finding &finding)
     m_locked = finding.candidate;
     m_sighting = finding.sighting;
     m_rank = finding.rank;
+    m_rough = finding.sighting.rough;
+}
+
+double SweepWatch::refreshPeriodS() const
+{
+    if (m_refreshes >= earlyRefreshes)
+        return lateRefreshS;
+    return m_rough ? roughRefreshS : earlyRefreshS;
 }
 
 void SweepWatch::refresh(Scene &scene)
@@ -116,8 +124,10 @@ void SweepWatch::release()
     m_releasedS = m_lastHeard.timeS;
 }
 
-Sweep SweepWatch::sweep() const
+std::optional<Sweep> SweepWatch::sweep() const
 {
+    if (m_rough)
+        return std::nullopt;
     Sweep sweep = m_sighting->track.sweep();
     m_trace->sharpen(sweep);
     if (hypothesis().kind == Hypothesis::Kind::Swept)
@@ -135,7 +145,10 @@ Strength SweepWatch::strength(const Scene &scene, double sinceS) const
             return frame.stamp.watchS > m_lastHeard.watchS - spanS && frame.stamp.timeS >= sinceS;
         });
         frames.end = std::max(frames.first + 1, scene.frames.latest(after).first);
-        return homerStrength(scene, frames, hypothesis(), m_sighting->track.sweep());
+        Strength measured = homerStrength(scene, frames, hypothesis(), m_sighting->track.sweep());
+        if (!m_rough)
+            measured.sweepRateHz = 1 / m_sighting->track.periodS;
+        return measured;
     };
     const Strength quick = over(quickLevelS);
     return quick.cn0DbHz() >= quickLevelDbHz ? quick : over(slowLevelS);

@@ -30,7 +30,7 @@ public:
 
     // These need a sweep that listen() has found.
     const Hypothesis &hypothesis() const { return m_locked->hypothesis(); }
-    Sweep sweep() const;
+    std::optional<Sweep> sweep() const; ///< Absent until it has been measured.
     Strength strength(const Scene &scene, double sinceS) const;
     std::vector<TonePoint> tones(Scene &scene, double sinceS);
     bool hearsMorse(Scene &scene);
@@ -47,6 +47,7 @@ private:
     std::optional<Finding> bestOf(const Look &look) const;
     std::optional<Finding> search(Scene &scene) const;
     void lock(const Finding &finding);
+    double refreshPeriodS() const;
     void refresh(Scene &scene);
     Spell noteHeard(Scene &scene);
 
@@ -55,6 +56,7 @@ private:
     std::optional<Sighting> m_sighting;
     double m_rank = 0;
     bool m_provisional = false; ///< Locked, but not yet told.
+    bool m_rough = false;
     int m_refreshes = 0;
     double m_refreshedS = 0;
     Stamp m_lastHeard;

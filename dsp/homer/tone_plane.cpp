@@ -13,6 +13,9 @@ namespace {
 /// A frame with a tone stronger than this is scaled down to it, so that a cell scores in full only
 /// within 3 dB of the strongest. Noise reaches it in about one frame in thirty.
 constexpr float clearScore = 2 * fullScore;
+/// Noise reaches this in about one frame in 10,000 or fewer. A pure tone scores up to twice as
+/// much.
+constexpr float loudScore = 15;
 
 using Sidebands = std::array<std::array<Sample, toneCount>, slopeCount>;
 
@@ -81,7 +84,9 @@ void GlideBank::score(const Baseband &baseband, bool twoSided, Sample carrier, T
     combine(m_upper, m_lower, carrier, row.scores);
     row.peak = peakOf(row.scores);
     const float deviation = twoSided ? std::sqrt((1 + std::norm(carrier)) / 2) : 1;
-    row.peak.clear = normalise(row.scores, deviation) > clearScore;
+    const float highest = normalise(row.scores, deviation);
+    row.peak.clear = highest > clearScore;
+    row.peak.loud = highest > loudScore;
 }
 
 void GlideBank::transform(const Baseband &baseband)

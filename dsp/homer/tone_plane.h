@@ -30,6 +30,7 @@ struct Peak
     float slopeHzPerS = 0;
     float imbalance = 0; ///< The sidebands' difference over their sum.
     bool clear = false;  ///< Too strong for noise.
+    bool loud = false;   ///< Far too strong for it.
 };
 
 /// How well one frame matches a gliding tone of each frequency and slope.

@@ -156,19 +156,46 @@ const std::array homerNuisances = std::to_array<HomerNuisance>({
      [](HomerRig &rig, unsigned spell) { addModulated(rig, test::tune(nuisanceSpellS, spell)); }},
 });
 
+/// As a radio that takes 20 ms to retune looks.
+void shareRadioUntil(HomerRig &rig, double endS)
+{
+    while (rig.nowS < endS)
+        rig.lookUntil(rig.nowS + 0.01, 0.09, rig.between(0.2, 0.25));
+}
+
+/// The radio is away between transmissions, so that each is a new signal.
+void hearTransmissions(HomerRig &rig)
+{
+    constexpr double transmissionS = 3;
+    for (double startS = 0; startS < nuisanceSpellS; startS += transmissionS) {
+        shareRadioUntil(rig, rig.nowS + transmissionS);
+        rig.skipUntil(rig.nowS + 2 * dsp::HomerDetector::unknownAfterS);
+    }
+}
+
 void homerFalseAlarms(const Options &options)
 {
     const int minutes = options.trials(60);
-    std::printf("| On the air, 24 to 80 dB-Hz | Minutes | `present` |\n|---|---|---|\n");
+    std::printf(
+        "`present` in %d minutes.\n\n| On the air, 24 to 80 dB-Hz | Own radio | Shared radio "
+        "| Shared, in transmissions of 3 s |\n|---|---|---|---|\n",
+        minutes);
+    const std::array<void (*)(HomerRig &), 3> ways = {
+        [](HomerRig &rig) { rig.listenUntil(nuisanceSpellS); },
+        [](HomerRig &rig) { shareRadioUntil(rig, nuisanceSpellS); }, hearTransmissions};
     for (const HomerNuisance &nuisance : homerNuisances) {
-        std::ptrdiff_t alarms = 0;
+        std::array<std::ptrdiff_t, ways.size()> alarms{};
         for (int spell = 1; spell <= minutes; ++spell) {
-            HomerRig rig(spell);
-            nuisance.add(rig, spell);
-            rig.listenUntil(nuisanceSpellS);
-            alarms += std::ranges::count(rig.states(), HomerState::Present);
+            HomerRig drawn(spell);
+            nuisance.add(drawn, spell);
+            for (std::size_t way = 0; way < ways.size(); ++way) {
+                HomerRig rig(spell);
+                rig.air = drawn.air;
+                ways.at(way)(rig);
+                alarms.at(way) += std::ranges::count(rig.states(), HomerState::Present);
+            }
         }
-        std::printf("| %s | %d | %td |\n", nuisance.name, minutes, alarms);
+        std::printf("| %s | %td | %td | %td |\n", nuisance.name, alarms[0], alarms[1], alarms[2]);
     }
 }
 

@@ -37,8 +37,8 @@ void printPoolRuns(int runs, double retuneS)
         sum.strangersHeard += trial.strangersHeard;
         sum.wrongEvents += trial.wrongEvents;
         sum.homerShare += trial.homerShare;
-        (trial.burstInFirstSeconds ? interruptedS : presentS)
-            .push_back(trial.presentAfterS.value_or(notAtAllS));
+        presentS.push_back(trial.presentAfterS.value_or(notAtAllS));
+        interruptedS.push_back(test::presentDespiteABurst(seed, retuneS).value_or(notAtAllS));
         ceasedS.push_back(trial.ceasedAfterS.value_or(notAtAllS));
     }
     std::printf("| Retune | %.0f ms |\n|---|---|\n| First bursts heard | %d of %d |\n"
@@ -48,7 +48,7 @@ void printPoolRuns(int runs, double retuneS)
                 1000 * retuneS, firstHeard, runs, sum.burstsMissedAfterFirstHeard,
                 sum.looksInKnownBursts, sum.strangersHeard, runs * test::PoolTrial::strangers);
     printDelays("Homer present", presentS, 2);
-    printDelays("The same, with a burst in its first 2 s", interruptedS, 2);
+    printDelays("The same, with a burst put into its first 2 s", interruptedS, 2);
     printDelays("Homer ceased", ceasedS, 6);
     std::printf("| Homer's share of the time | %.0f %% |\n| Any other event | %d |\n\n",
                 100 * sum.homerShare / runs, sum.wrongEvents);

@@ -1,6 +1,7 @@
 #include "tests/support/homer_rig.h"
 #include "tests/support/homer_sounds.h"
 #include "tests/support/near.h"
+#include "tests/support/speech.h"
 #include "tests/support/test_registry.h"
 
 using namespace safet;
@@ -44,6 +45,45 @@ private slots:
         }
     }
 
+    void threeLooksAnnounceItAndMoreMeasureIt()
+    {
+        HomerRig rig;
+        rig.add(HomerSignal{.carrier = {.cn0DbHz = 45}, .rateHz = 3, .pauses = {{0.4, 1}}});
+        rig.lookUntil(1.6, 0.09, 0.22);
+        QCOMPARE(rig.states(), std::vector{HomerState::Present});
+        QVERIFY(!rig.events[0].reading.sweep);
+        SAFET_NEAR(rig.events[0].offsetS, 0, 0.05);
+
+        rig.lookUntil(4, 0.09, 0.22);
+        QCOMPARE(rig.states(), std::vector{HomerState::Present});
+        SAFET_NEAR(rig.updates.back().reading.sweep.value_or(Sweep()).rateHz, 3, 0.05);
+    }
+
+    void aGatedHomerResumesBeforeItIsMeasuredAgain()
+    {
+        HomerRig rig;
+        rig.add(HomerSignal{.carrier = {.cn0DbHz = 45}, .pauses = {{4, 12}}});
+        rig.lookUntil(19, 0.09, 0.22);
+        QCOMPARE(rig.states(),
+                 (std::vector{HomerState::Present, HomerState::Ceased, HomerState::Present}));
+        QVERIFY(rig.events[2].resumed);
+    }
+
+    void theFirstWordsOfATransmissionAreNoHomer()
+    {
+        SAFET_NEEDS_SPEECH();
+        const std::vector<float> talk = speech(30);
+        constexpr auto length = static_cast<int>(1.5 * speechRateHz);
+        for (int from = 0; from + length <= std::ssize(talk); from += length) {
+            HomerRig rig(from + 1);
+            rig.add(CarrierSignal{.cn0DbHz = rig.between(40, 70)},
+                    {{talk.begin() + from, talk.begin() + from + length}, speechRateHz},
+                    AudioEmitter::Am{});
+            rig.lookUntil(1.5, 0.09, 0.22);
+            QVERIFY(rig.events.empty());
+        }
+    }
+
     void looksInStepWithTheSweepTellItFromTwoNotes()
     {
         HomerRig sweep;
@@ -51,10 +91,12 @@ private slots:
         sweep.lookUntil(2, 0.025, 0.17);
         QCOMPARE(sweep.states(), std::vector{HomerState::Present});
 
-        HomerRig notes;
-        notes.add(CarrierSignal{.cn0DbHz = 45}, repeatedNotes(2, 1 / 0.34), AudioEmitter::Am{});
-        notes.lookUntil(10, 0.025, 0.17);
-        QCOMPARE(notes.states(), std::vector{HomerState::Carrier});
+        for (int seed = 1; seed <= 7; ++seed) {
+            HomerRig notes(seed);
+            notes.add(CarrierSignal{.cn0DbHz = 45}, repeatedNotes(2, 1 / 0.34), AudioEmitter::Am{});
+            notes.lookUntil(10, 0.025, 0.17);
+            QCOMPARE(notes.states(), std::vector{HomerState::Carrier});
+        }
     }
 
     void holesAroundBurstsDoNotEndIt()

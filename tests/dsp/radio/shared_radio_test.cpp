@@ -32,6 +32,12 @@ private slots:
         }
     }
 
+    void aBurstAtTheStartLeavesTimeToFindTheHomer()
+    {
+        for (int seed = 1; seed <= 20; ++seed)
+            SAFET_NEAR(presentDespiteABurst(seed, 0.02).value_or(99), 1, 1);
+    }
+
     void aSlowRadioHearsEveryBurstAfterTheFirst()
     {
         const PoolTrial trial = tryPoolRun(3, 0.06);

@@ -96,11 +96,25 @@ PoolTrial tryPoolRun(std::uint64_t seed, double retuneS)
     for (const double startS : strangersS)
         trial.strangersHeard += log.hasBurstAt(startS) ? 1 : 0;
     trial.wrongEvents = static_cast<int>(log.bursts().size()) - heard - trial.strangersHeard;
-    trial.burstInFirstSeconds = std::ranges::any_of(startsS, [&](double startS) {
-        return dsp::TimeSpan{-1, 2}.holds(startS - std::max(0.0, run.homerStartS));
-    });
     scoreHomer(log, run, trial);
     return trial;
+}
+
+std::optional<double> presentDespiteABurst(std::uint64_t seed, double retuneS)
+{
+    constexpr double patienceS = 20;
+    Draws draws(seed);
+    dsp::PoolRun run = drawPoolRun(seed, draws);
+    const double startS = std::max(0.0, run.homerStartS);
+    run.firstBurstS = std::max(earliestBurstS, startS + draws.between(-0.75, 2));
+
+    EventLog log;
+    SimulatedRig rig(dsp::poolAir(run), narrowRadio(retuneS), narrowOptions(), log.sink());
+    while (log.homers(HomerState::Present).empty() && rig.nowS() < startS + patienceS)
+        rig.runUntil(rig.nowS() + 0.1);
+    PoolTrial trial;
+    scoreHomer(log, run, trial);
+    return trial.presentAfterS;
 }
 
 bool catchesSpreadBurst(std::uint64_t seed, double retuneS, double cn0DbHz)

@@ -15,7 +15,6 @@ struct PoolTrial
     int strangersHeard = 0; ///< Single bursts from other beacons.
     int wrongEvents = 0;    ///< Rows, and homer states, beyond what was on the air.
     int looksInKnownBursts = 0;
-    bool burstInFirstSeconds = false; ///< Of the homer's first two, which it shortens.
     std::optional<double> presentAfterS;
     std::optional<double> ceasedAfterS;
     double homerShare = 0;
@@ -24,6 +23,10 @@ struct PoolTrial
 /// The seed draws the start times. Signals are 45 dB-Hz: steady in every other run, and in the rest
 /// that strong in the troughs of waves 10 dB deep.
 PoolTrial tryPoolRun(std::uint64_t seed, double retuneS);
+
+/// The hardest start of such a run: a burst falls into the homer's first two seconds, holds the
+/// radio and silences the homer for up to one of them. Gives the time until `present`.
+std::optional<double> presentDespiteABurst(std::uint64_t seed, double retuneS);
 
 /// Whether one shared radio reads a second-generation burst that it did not expect, at any time and
 /// within 12 kHz of its channel.
