@@ -1,12 +1,12 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/event_printer.h"
+#include "dsp/source/radio/driver_thread.h"
 #include "dsp/source/radio/system_radios.h"
 
 #include <QJsonObject>
 
 #include <future>
-#include <thread>
 
 namespace safet::app {
 namespace {
@@ -14,14 +14,12 @@ namespace {
 std::vector<dsp::FoundRadio> findRadiosInTime()
 {
     constexpr std::chrono::seconds patience{15};
-    std::packaged_task search([] { return dsp::SystemRadios().find({}); });
-    auto found = search.get_future();
-    std::thread thread(std::move(search));
-    if (found.wait_for(patience) != std::future_status::ready) {
-        thread.detach();
+    const auto search = std::make_shared<std::packaged_task<std::vector<dsp::FoundRadio>()>>(
+        [] { return dsp::SystemRadios().find({}); });
+    auto found = search->get_future();
+    const dsp::DriverThread thread([search] { (*search)(); });
+    if (!thread.waitUntil(std::chrono::steady_clock::now() + patience))
         throw dsp::SourceError("a radio's driver does not answer");
-    }
-    thread.join();
     return found.get();
 }
 

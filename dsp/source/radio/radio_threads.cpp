@@ -27,12 +27,8 @@ RadioThreads::~RadioThreads()
     const auto deadline = std::chrono::steady_clock::now() + closingTime;
     m_stopping = true;
     m_worker.join();
-    for (ReaderThread &reader : m_readers) {
-        if (reader.done.wait_until(deadline) == std::future_status::ready)
-            reader.thread.join();
-        else
-            reader.thread.detach();
-    }
+    for (const DriverThread &reader : m_readers)
+        reader.waitUntil(deadline);
 }
 
 void RadioThreads::work()
@@ -48,22 +44,14 @@ void RadioThreads::work()
 
 void RadioThreads::staffVacancies()
 {
-    for (auto reader = m_readers.begin(); reader != m_readers.end();) {
-        if (reader->done.wait_for(std::chrono::seconds(0)) == std::future_status::ready) {
-            reader->thread.join();
-            reader = m_readers.erase(reader);
-        } else {
-            ++reader;
-        }
-    }
+    m_readers.remove_if([](const DriverThread &reader) { return reader.waitUntil(); });
     for (const RadioHub::Ticket &ticket : m_hub->takeVacancies()) {
         if (m_readers.size() >= mostReaders)
             return;
-        std::packaged_task<void()> task([hub = m_hub, finder = m_finder, ticket] {
+        m_readers.emplace_back([hub = m_hub, finder = m_finder, ticket] {
             RadioReader reader(hub, finder, ticket);
             while (reader.step()) {}
         });
-        m_readers.push_back({task.get_future(), std::thread(std::move(task))});
     }
 }
 

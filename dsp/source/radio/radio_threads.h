@@ -1,9 +1,10 @@
 #pragma once
 
+#include "dsp/source/radio/driver_thread.h"
 #include "dsp/source/radio/radio_hub.h"
 
 #include <atomic>
-#include <future>
+#include <list>
 #include <thread>
 
 namespace safet::dsp {
@@ -26,19 +27,13 @@ public:
     ~RadioThreads();
 
 private:
-    struct ReaderThread
-    {
-        std::future<void> done;
-        std::thread thread;
-    };
-
     void work();
     void staffVacancies();
 
     std::shared_ptr<RadioHub> m_hub;
     std::shared_ptr<RadioFinder> m_finder;
     Consumer m_consumer;
-    std::vector<ReaderThread> m_readers;
+    std::list<DriverThread> m_readers;
     std::atomic<bool> m_stopping = false;
     std::thread m_worker;
 };

@@ -8,16 +8,29 @@
 #include <SoapySDR/Registry.hpp>
 
 #include <algorithm>
+#include <csignal>
+#include <shared_mutex>
 
 namespace safet::test {
 namespace {
 
 using SoapySDR::Kwargs;
 
+/// Like a vendor's library, the driver tidies up at exit, and first waits for its radios to close.
+struct FakeLibrary
+{
+    ~FakeLibrary() { const std::unique_lock allClosed(inUse); }
+
+    std::shared_mutex inUse;
+} fakeLibrary;
+
 class FakeSoapyDevice : public SoapySDR::Device
 {
 public:
     explicit FakeSoapyDevice(const Kwargs &line) : m_radio(playScene(line, modelOf(line))) {}
+
+    /// As libiio may, when it closes a connection that has broken.
+    ~FakeSoapyDevice() override { std::raise(SIGPIPE); }
 
     size_t getNumChannels(const int direction) const override
     {
@@ -88,6 +101,7 @@ public:
     }
 
 private:
+    std::shared_lock<std::shared_mutex> m_use{fakeLibrary.inUse};
     std::shared_ptr<SimulatedRadio> m_radio;
     double m_centerHz = 0;
     std::span<const dsp::Sample> m_rest;
