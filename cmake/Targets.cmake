@@ -5,7 +5,7 @@ if(SAFET_WERROR)
     add_compile_options(-Werror)
 endif()
 if(SAFET_SANITIZE)
-    add_compile_options(-fsanitize=${SAFET_SANITIZE} -fno-sanitize-recover=all -g1)
+    add_compile_options(-fsanitize=${SAFET_SANITIZE} -fno-sanitize-recover=all -g1 -O1)
     add_link_options(-fsanitize=${SAFET_SANITIZE})
 endif()
 

@@ -26,8 +26,11 @@ function(safet_test_suite folder)
     add_executable(test-${folder} main.cpp)
     safet_sources(test-${folder} ${folder} TOGETHER)
     target_link_libraries(test-${folder} PRIVATE safet-test-support ${ARGN})
-    # Optimising them would take longer than running them.
-    target_compile_options(test-${folder} PRIVATE -O0)
+    # Optimising them would take longer than running them. But the linker prefers their copies of
+    # the standard templates, which under a sanitizer are too slow unoptimised.
+    if(NOT SAFET_SANITIZE)
+        target_compile_options(test-${folder} PRIVATE -O0)
+    endif()
     foreach(file IN LISTS files)
         file(STRINGS ${file} lines REGEX "^SAFET_TEST\\(")
         foreach(line IN LISTS lines)

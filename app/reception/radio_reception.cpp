@@ -1,7 +1,6 @@
 #include "app/reception/radio_reception.h"
 
 #include "app/reception/pipeline.h"
-#include "dsp/source/radio/clock.h"
 #include "dsp/source/radio/radio_threads.h"
 #include "dsp/source/radio/system_radios.h"
 
@@ -9,8 +8,8 @@ namespace safet::app {
 
 struct RadioReception::Running
 {
-    Running(const RadioOptions &options, EventSink sink)
-        : hub(std::make_shared<dsp::RadioHub>(options, std::make_shared<dsp::SteadyClock>())),
+    Running(const RadioOptions &options, EventSink sink, std::shared_ptr<dsp::Clock> clock)
+        : hub(std::make_shared<dsp::RadioHub>(options, std::move(clock))),
           pipeline(options.receiver, hub->tap(sink)),
           threads(hub, std::make_shared<dsp::SystemRadios>(),
                   {pipeline, std::move(sink),
@@ -22,8 +21,9 @@ struct RadioReception::Running
     dsp::RadioThreads threads;
 };
 
-RadioReception::RadioReception(const RadioOptions &options, EventSink sink)
-    : m_running(std::make_unique<Running>(options, std::move(sink)))
+RadioReception::RadioReception(const RadioOptions &options, EventSink sink,
+                               std::shared_ptr<dsp::Clock> clock)
+    : m_running(std::make_unique<Running>(options, std::move(sink), std::move(clock)))
 {}
 
 RadioReception::~RadioReception() = default;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/reception/reception.h"
+#include "dsp/source/radio/clock.h"
 #include "dsp/source/radio/radio_controls.h"
 
 #include <memory>
@@ -14,7 +15,8 @@ using dsp::RadioOptions;
 class RadioReception : public Reception
 {
 public:
-    RadioReception(const RadioOptions &options, EventSink sink);
+    RadioReception(const RadioOptions &options, EventSink sink,
+                   std::shared_ptr<dsp::Clock> clock = std::make_shared<dsp::SteadyClock>());
     ~RadioReception() override;
 
     ReceptionStatus status() const override;

@@ -109,7 +109,7 @@ void screenSection(const Options &options)
     std::printf("| Live screen | Listening after | Of one core | Memory |\n|---|---|---|---|\n");
     printLiveScreen("The demo", {"--demo"}, options);
     const QString radio = "driver=fake,rate=1024000,serial=%1";
-    test::SceneFile scene({radio.arg(1)}, "period_s=50");
+    test::SceneFile scene({radio.arg(1)}, "period_s=50", 1);
     printLiveScreen("One radio", {}, options);
     scene.setRadios({radio.arg(1), radio.arg(2)});
     printLiveScreen("Two radios", {}, options);

@@ -21,7 +21,13 @@ add_library(safet-fakes STATIC)
 safet_sources(safet-fakes pluto rig)
 target_link_libraries(safet-fakes PUBLIC safet-fake-radio safet-core safet-test-support
     PRIVATE PkgConfig::FAKE_SOAPY ${CMAKE_DL_LIBS})
-target_compile_definitions(safet-fakes PRIVATE SAFET_SOAPY_LIBDIR="${FAKE_SOAPY_LIBDIR}")
+if(SAFET_SANITIZE)
+    set(pace 0.125)
+else()
+    set(pace 1)
+endif()
+target_compile_definitions(safet-fakes PRIVATE
+    SAFET_SOAPY_LIBDIR="${FAKE_SOAPY_LIBDIR}" SAFET_LIVE_PACE=${pace})
 add_dependencies(safet-fakes fakeSupport rtlsdr)
 
 # They make every sample, in real time.

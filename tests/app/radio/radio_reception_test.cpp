@@ -17,7 +17,7 @@ class RadioReceptionTest : public QObject
         bool given = false;
         return QTest::qWaitFor(
             [&] { return given = given || !reception.pipeline().takeSpectra(band).empty(); },
-            60'000);
+            livePatienceMs());
     }
 
 private slots:
@@ -25,7 +25,7 @@ private slots:
     {
         const SceneFile scene({"driver=fake,serial=1"});
         EventLog log;
-        app::RadioReception reception({}, log.sink());
+        app::RadioReception reception({}, log.sink(), liveClock());
         for (const Band band : dsp::bothBands)
             QVERIFY(givesSpectra(reception, band));
         SAFET_EVENTUALLY(!log.bursts().empty());
@@ -42,11 +42,13 @@ private slots:
         app::RadioOptions options;
         options.controls.pinned = Band::Burst;
         std::atomic<bool> slow = true;
-        app::RadioReception reception(options, [&, sink = log.sink()](const Event &event) {
+        const auto clock = liveClock();
+        const auto consume = [&, sink = log.sink()](const Event &event) {
             sink(event);
             if (slow && std::holds_alternative<BurstEvent>(event))
-                std::this_thread::sleep_for(std::chrono::milliseconds(1100));
-        });
+                clock->sleep(1.1);
+        };
+        app::RadioReception reception(options, consume, clock);
         SAFET_EVENTUALLY(!log.bursts().empty());
         reception.pipeline().takeSpectra(Band::Burst);
         SAFET_EVENTUALLY(log.bursts().size() >= 4);
@@ -76,9 +78,17 @@ private slots:
                  "driver=fake,serial=1");
     }
 
+    void listenOutlivesADriversBrokenPipe()
+    {
+        const SceneFile scene({"driver=fake,serial=1"}, {}, 1);
+        const ProgramResult result = runSafet({"listen", "--duration", "2", "--json"});
+        QCOMPARE(result.status, 0);
+        QCOMPARE(result.objects("radio").value(0)["state"].toString(), "listening");
+    }
+
     void listenEndsThoughTheDriverHangs()
     {
-        const SceneFile scene({"driver=fake,serial=1,health=hung"});
+        const SceneFile scene({"driver=fake,serial=1,health=hung"}, {}, 1);
         const ProgramResult result =
             runSafet({"listen", "--radio", "driver=fake", "--duration", "4", "--json"});
         QCOMPARE(result.status, 1);

@@ -1,4 +1,4 @@
-// Debian's own libraries and modules, over a fake librtlsdr and a fake iiod, in real time.
+// Debian's own libraries and modules, over a fake librtlsdr and a fake iiod, with the real threads.
 
 #include "tests/fakes/pluto/fake_iiod.h"
 #include "tests/fakes/rig/live_rig.h"

@@ -1,4 +1,5 @@
-// The real threads and SoapySDR, with the fake driver, in real time.
+// The real threads and SoapySDR, with the fake driver, in real time or, under a
+// sanitizer, in slow motion.
 
 #include "tests/fakes/rig/live_rig.h"
 #include "tests/fakes/rig/scene_file.h"

@@ -1,8 +1,8 @@
 #include "tests/fakes/radio/scene.h"
 
 #include "dsp/simulate/homer.h"
-#include "dsp/source/radio/clock.h"
 #include "tests/fakes/radio/burst_train.h"
+#include "tests/fakes/radio/paced_clock.h"
 
 #include <charconv>
 #include <fstream>
@@ -58,16 +58,14 @@ dsp::Air airOf(const RadioArguments &line)
     return air;
 }
 
-class ScenePlayer : public dsp::Clock
+class ScenePlayer
 {
 public:
     ScenePlayer(const RadioArguments &air, const RadioArguments &line, const RadioModel &model)
-        : m_epochS(numberOf(air, "epoch_s", firstUseS())),
-          m_radio(airOf(air), model, *this, [line] { return healthOf(line); })
+        : m_clock(numberOf(air, "pace", 1), numberOf(air, "epoch_s", firstUseS())),
+          m_radio(airOf(air), model, m_clock, [line] { return healthOf(line); })
     {}
 
-    double nowS() const override { return monotonicS() - m_epochS; }
-    void sleep(double durationS) override { dsp::SteadyClock().sleep(durationS); }
     SimulatedRadio &radio() { return m_radio; }
 
 private:
@@ -77,17 +75,11 @@ private:
         return timeS;
     }
 
-    double m_epochS;
+    PacedClock m_clock;
     SimulatedRadio m_radio;
 };
 
 } // namespace
-
-double monotonicS()
-{
-    return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch())
-        .count();
-}
 
 std::vector<RadioArguments> sceneRadios(const std::string &driver)
 {

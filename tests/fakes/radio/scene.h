@@ -3,10 +3,11 @@
 // The fake drivers play in real time what a text file describes, and follow it as it changes. The
 // variable SAFET_FAKE_SCENE names it. Each line is `key=value,...`: first the air, then the radios.
 //
-//   epoch_s=1234.5,burst_s=1,period_s=3,burst_db=60,homer_db=55
+//   epoch_s=1234.5,pace=1,burst_s=1,period_s=3,burst_db=60,homer_db=55
 //   driver=fake,serial=1,retune_ms=20,rate=250000,ppm=0,lowest_hz=24e6,health=sound
 //
 // epoch_s is the monotonic clock at the scene's time 0; without it, time starts with the driver.
+// pace is how many of the scene's seconds pass in a real one.
 // health is sound, stalled, unplugged, broken or hung. A radio without a line is unplugged.
 
 #include "tests/fakes/radio/simulated_radio.h"
@@ -14,8 +15,6 @@
 namespace safet::test {
 
 inline constexpr const char *sceneVariable = "SAFET_FAKE_SCENE";
-
-double monotonicS();
 
 /// The radios of one driver that are plugged in.
 std::vector<dsp::RadioArguments> sceneRadios(const std::string &driver);

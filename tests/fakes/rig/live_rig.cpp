@@ -1,14 +1,17 @@
 #include "tests/fakes/rig/live_rig.h"
 
 #include "dsp/simulate/pool.h"
-#include "dsp/source/radio/clock.h"
 #include "dsp/source/radio/system_radios.h"
 
 namespace safet::test {
 
+std::shared_ptr<dsp::Clock> liveClock()
+{
+    return std::make_shared<PacedClock>(livePace);
+}
+
 LiveRig::LiveRig(const std::vector<std::string> &radios)
-    : m_hub(std::make_shared<dsp::RadioHub>(dsp::RadioOptions{radios, {}, {}},
-                                            std::make_shared<dsp::SteadyClock>())),
+    : m_hub(std::make_shared<dsp::RadioHub>(dsp::RadioOptions{radios, {}, {}}, liveClock())),
       m_receiver({}, m_hub->tap(m_log.sink())),
       m_threads(m_hub, std::make_shared<dsp::SystemRadios>(), {m_receiver, m_log.sink(), {}})
 {}

@@ -2,15 +2,25 @@
 
 #include "dsp/source/radio/radio_threads.h"
 #include "tests/fakes/rig/event_log.h"
+#include "tests/fakes/rig/scene_file.h"
 
 #include <QTest>
 
-/// Waits for something that takes a few seconds of real time, on however busy a machine.
-#define SAFET_EVENTUALLY(condition) QTRY_VERIFY_WITH_TIMEOUT(condition, 60'000)
+/// Waits for something that takes a few of the scene's seconds, on however busy a machine.
+#define SAFET_EVENTUALLY(condition)                                                                \
+    QTRY_VERIFY_WITH_TIMEOUT(condition, safet::test::livePatienceMs())
 
 namespace safet::test {
 
-/// Live reception with the real threads, clock and drivers.
+inline int livePatienceMs()
+{
+    return static_cast<int>(60'000 / livePace);
+}
+
+/// For a receiver that is to keep step with a SceneFile.
+std::shared_ptr<dsp::Clock> liveClock();
+
+/// Live reception with the real threads and drivers.
 class LiveRig
 {
 public:

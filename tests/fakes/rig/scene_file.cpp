@@ -28,8 +28,11 @@ QString scenePath()
 
 } // namespace
 
-SceneFile::SceneFile(const QStringList &radios, const QString &air)
-    : m_epochS(monotonicS()), m_air(QString("epoch_s=%1,%2").arg(m_epochS, 0, 'f', 6).arg(air))
+const double livePace = SAFET_LIVE_PACE;
+
+SceneFile::SceneFile(const QStringList &radios, const QString &air, double pace)
+    : m_clock(pace, m_epochS),
+      m_air(QString("epoch_s=%1,pace=%2,%3").arg(m_epochS, 0, 'f', 6).arg(pace).arg(air))
 {
     setRadios(radios);
 }
@@ -45,11 +48,6 @@ void SceneFile::setRadios(const QStringList &radios)
     if (!file.open(QIODevice::WriteOnly)
         || file.write((QStringList(m_air) + radios).join('\n').toUtf8()) < 0 || !file.commit())
         throw std::runtime_error("cannot write the scene");
-}
-
-double SceneFile::nowS() const
-{
-    return monotonicS() - m_epochS;
 }
 
 bool SceneFile::loadRtlSdrModule()

@@ -1,24 +1,32 @@
 #pragma once
 
+#include "tests/fakes/radio/paced_clock.h"
+
 #include <QStringList>
 
 namespace safet::test {
+
+/// A sanitizer cannot keep up with a radio, so under one the scene and the receiver both go in slow
+/// motion. Otherwise this is 1.
+extern const double livePace;
 
 /// Directs the fake drivers, in this process and in those that it starts: see radio/scene.h.
 class SceneFile
 {
 public:
-    explicit SceneFile(const QStringList &radios, const QString &air = {});
+    /// The real program has the real clock, and needs a `pace` of 1.
+    explicit SceneFile(const QStringList &radios, const QString &air = {}, double pace = livePace);
     ~SceneFile();
 
     void setRadios(const QStringList &radios);
-    double nowS() const;
+    double nowS() const { return m_clock.nowS(); }
 
     /// Loads the system's RTL-SDR module over the fake library. False if it is not installed.
     static bool loadRtlSdrModule();
 
 private:
-    double m_epochS;
+    double m_epochS = monotonicS();
+    PacedClock m_clock;
     QString m_air;
 };
 
