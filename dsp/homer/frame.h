@@ -1,5 +1,6 @@
 #pragma once
 
+#include "dsp/estimates.h"
 #include "dsp/homer/ring.h"
 #include "dsp/samples.h"
 
@@ -26,20 +27,6 @@ constexpr double offsetOfBin(double bin)
 inline int binOfOffset(double offsetHz)
 {
     return middleBin + static_cast<int>(std::lround(offsetHz / binHz));
-}
-
-/// Where a parabola through three evenly spaced values peaks, in steps from the middle one.
-inline double peakShift(double before, double middle, double after)
-{
-    const double bend = 2 * middle - before - after;
-    return bend > 0 ? std::clamp((after - before) / (2 * bend), -1.0, 1.0) : 0;
-}
-
-/// The same for powers: a windowed tone's peak is nearly a parabola in decibels.
-inline double powerPeakShift(float before, float middle, float after)
-{
-    constexpr float tiny = 1e-30F;
-    return peakShift(std::log(before + tiny), std::log(middle + tiny), std::log(after + tiny));
 }
 
 struct Stamp

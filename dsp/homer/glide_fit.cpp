@@ -82,10 +82,7 @@ std::optional<Track> bestTrack(std::span<const Glide> glides)
 
 double medianSlope(std::vector<Glide> glides)
 {
-    const auto steepness = [](const Glide &glide) { return std::abs(glide.slopeHzPerS); };
-    const auto middle = glides.begin() + std::ssize(glides) / 2;
-    std::ranges::nth_element(glides, middle, {}, steepness);
-    return steepness(*middle);
+    return medianOf(glides, [](const Glide &glide) { return std::abs(glide.slopeHzPerS); });
 }
 
 /// The share of the slopes heard that the track explains. Those of steady notes are only noise.

@@ -44,13 +44,6 @@ SAFET_VECTORISED void addPower(Bins &sums, const Frame &frame)
         sums[k] += std::norm(frame.spectrum[k]);
 }
 
-float quantileOf(std::span<float> values, double share)
-{
-    const auto place = values.begin() + static_cast<int>(share * values.size());
-    std::nth_element(values.begin(), place, values.end());
-    return *place;
-}
-
 float meanOver(const Bins &values, int first, int end)
 {
     return std::accumulate(values.begin() + first, values.begin() + end, 0.0F) / (end - first);
@@ -174,7 +167,7 @@ void whiten(const SteadyLevels &slow, const SteadyLevels &fast, const Coverage &
         const int count = std::min(spanBins, coverage.endBin - first);
         std::array<float, spanBins> near{};
         std::copy_n(slow.level.begin() + first, count, near.begin());
-        const float usual = quantileOf(std::span(near).first(count), 0.5);
+        const float usual = medianOf(std::span(near).first(count));
         for (int k = first; k < first + count; ++k) {
             float level = slow.level[k] > usual + 3 * slow.deviation ? slow.level[k] : usual;
             if (fast.level[k] - fast.floor > level - slow.floor + 4 * fast.deviation)

@@ -23,13 +23,6 @@ constexpr double onTrackHz = 130;
 /// The median bend between points 8 ms apart, which is nearly all noise. About 43 dB-Hz.
 constexpr double mostJitterHz = 30;
 
-double quantileAmong(std::vector<double> &values, double share)
-{
-    const auto place = values.begin() + static_cast<int>(share * values.size());
-    std::nth_element(values.begin(), place, values.end());
-    return *place;
-}
-
 } // namespace
 
 void ToneTrace::extend(Scene &scene, Candidate &candidate, const Track &track)
@@ -125,7 +118,7 @@ bool ToneTrace::isClean(Run points) const
                                    + m_points[n + apart].toneHz));
     }
     return bendsHz.size() >= 60 && onTrack >= leastPointsOnTrack * bendsHz.size()
-        && quantileAmong(bendsHz, 0.5) <= mostJitterHz;
+        && medianOf(bendsHz) <= mostJitterHz;
 }
 
 /// The tone that the sweep before (-1) or after (+1) a flyback has at that moment, which is just
@@ -193,11 +186,11 @@ void ToneTrace::sharpen(Sweep &sweep) const
     }
     const double tracedSpanS = m_points.back().timeS - m_points[points.first].timeS;
     if (sweep.direction != SweepDirection::UpAndDown && !lowsHz.empty()) {
-        sweep.lowHz = quantileAmong(lowsHz, 0.5);
-        sweep.highHz = quantileAmong(highsHz, 0.5);
+        sweep.lowHz = medianOf(lowsHz);
+        sweep.highHz = medianOf(highsHz);
     } else if (points.size() * pointStepS > 0.6 * tracedSpanS) {
-        sweep.lowHz = quantileAmong(tonesHz, 0.015);
-        sweep.highHz = quantileAmong(tonesHz, 0.985);
+        sweep.lowHz = quantileOf(tonesHz, 0.015);
+        sweep.highHz = quantileOf(tonesHz, 0.985);
     }
 }
 

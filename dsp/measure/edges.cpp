@@ -3,7 +3,7 @@
 
 #include "dsp/measure/edges.h"
 
-#include "dsp/measure/statistics.h"
+#include "dsp/measure/linear_fit.h"
 
 #include <cmath>
 #include <numeric>

@@ -4,7 +4,8 @@
 
 #include "dsp/measure/phase_levels.h"
 
-#include "dsp/measure/statistics.h"
+#include "dsp/estimates.h"
+#include "dsp/measure/linear_fit.h"
 
 #include <cmath>
 #include <numbers>

@@ -3,7 +3,7 @@
 
 #include "dsp/measure/power_points.h"
 
-#include "dsp/measure/statistics.h"
+#include "dsp/estimates.h"
 
 #include <cmath>
 #include <numeric>
@@ -25,7 +25,7 @@ constexpr double powerPointErrorS = 0.2e-3;
 
 double medianBetween(std::span<const double> powers, int from, int to)
 {
-    return medianOf({powers.begin() + from, powers.begin() + to});
+    return medianOf(std::vector(powers.begin() + from, powers.begin() + to));
 }
 
 /// Going in from `gone`, the first cell that reaches the level.
@@ -53,7 +53,7 @@ std::optional<Estimate> findPowerPoint(const Excerpt &excerpt, double dataS, int
             powers.push_back(std::norm(excerpt.mean(timeOf(std::ssize(powers)), powerCellS)));
     };
     addCells(plateauFar + group);
-    const double gonePower = goneShare * medianOf(powers);
+    const double gonePower = goneShare * medianOf(std::vector(powers));
     do {
         const double timeS = timeOf(std::ssize(powers) + group);
         if (timeS < excerpt.startS() || timeS > excerpt.endS())

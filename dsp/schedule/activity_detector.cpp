@@ -7,6 +7,7 @@
 #include "dsp/channel/downconverter.h"
 #include "dsp/channel/fft.h"
 #include "dsp/channel/vectorised.h"
+#include "dsp/estimates.h"
 
 #include <algorithm>
 #include <array>
@@ -35,13 +36,6 @@ constexpr std::size_t endGroups = 4;
 
 /// Five standard deviations of the logarithm of middle over end, for groups of one bin.
 constexpr float humpMargin = 3.9F;
-
-float medianOfGroups(std::span<float> values)
-{
-    const auto middle = values.begin() + std::ssize(values) / 2;
-    std::nth_element(values.begin(), middle, values.end());
-    return *middle;
-}
 
 float meanPower(std::span<const float> powers)
 {
@@ -151,8 +145,7 @@ private:
             groups[i] = meanPower(std::span(m_power).subspan(i * perGroup, perGroup));
 
         const bool hump = m_seesWholeBand && findsHump(groups, perGroup);
-        const bool line =
-            findsLine(m_power, medianOfGroups(groups), m_usual, m_seeded ? m_learning : 1);
+        const bool line = findsLine(m_power, medianOf(groups), m_usual, m_seeded ? m_learning : 1);
         const Activity lineKind = m_seeded ? Activity::Carrier : Activity::Doubtful;
         m_seeded = true;
         if (hump)
@@ -164,8 +157,7 @@ private:
     {
         const std::span all(groups);
         const float end = std::min(meanPower(all.first(endGroups)), meanPower(all.last(endGroups)));
-        const float middle =
-            medianOfGroups(all.subspan((groupCount - middleGroups) / 2, middleGroups));
+        const float middle = medianOf(all.subspan((groupCount - middleGroups) / 2, middleGroups));
         const float margin = humpMargin / std::sqrt(static_cast<float>(perGroup));
         const float excess = std::log(middle / end) - m_usualHump;
         m_usualHump += m_seeded ? m_learning * std::clamp(excess, -margin, margin) : excess;

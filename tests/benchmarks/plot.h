@@ -21,7 +21,7 @@ struct Plot
     QList<Curve> curves;
 };
 
-/// Draws the plot as a PNG file, and says on standard error if it cannot.
+/// Dice the plot as a PNG file, and says on standard error if it cannot.
 void drawPlot(const Plot &plot, const QString &path);
 
 } // namespace safet::benchmark

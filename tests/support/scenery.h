@@ -7,12 +7,6 @@
 
 namespace safet::test {
 
-inline BurstEvent asDistress(BurstEvent burst)
-{
-    burst.message.purpose = Purpose::Distress;
-    return burst;
-}
-
 inline BurstEvent secondGenerationBurst(double offsetS)
 {
     return sampleBurst(offsetS, decodeHex(secondGenerationHex));

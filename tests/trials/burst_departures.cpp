@@ -37,12 +37,7 @@ void addSpur(BurstScene &scene, double frequencyHz, double cn0DbHz)
 void clipHard(BurstSignal &burst, BurstScene &scene)
 {
     burst.cn0DbHz = 110;
-    scene.radio = [](std::span<dsp::Sample> samples, double) {
-        for (dsp::Sample &sample : samples)
-            sample = {std::clamp(sample.real(), -0.05F, 0.05F),
-                      std::clamp(sample.imag(), -0.05F, 0.05F)};
-        return true;
-    };
+    scene.radio = clippingAt(0.05F);
 }
 
 /// A shared radio comes back 30 ms before the data, with another phase.

@@ -3,32 +3,26 @@
 #include "core/message/events.h"
 #include "dsp/receiver.h"
 #include "dsp/simulate/beacon.h"
-
-#include <random>
+#include "tests/support/dice.h"
 
 namespace safet::test {
-
-/// Draws the same on every machine, which the standard's distributions do not promise.
-class Dice
-{
-public:
-    explicit Dice(std::uint64_t seed) : m_engine(seed) {}
-
-    std::uint64_t bits() { return m_engine(); }
-    double between(double low, double high)
-    {
-        return low + (high - low) * std::ldexp(bits() >> 11, -53);
-    }
-
-private:
-    std::mt19937_64 m_engine;
-};
 
 /// A long standard-location frame whose id and position bits are all random.
 Bits randomFrame(Dice &dice);
 
 /// Anywhere in the channels, with timing, shape and polarity drawn across T.001's tolerances.
 dsp::BurstSignal randomBurst(Dice &dice, double cn0DbHz);
+
+/// For a scene's `radio`: a converter whose range ends at this level.
+inline auto clippingAt(float level)
+{
+    return [level](std::span<dsp::Sample> samples, double) {
+        for (dsp::Sample &sample : samples)
+            sample = {std::clamp(sample.real(), -level, level),
+                      std::clamp(sample.imag(), -level, level)};
+        return true;
+    };
+}
 
 /// Some air, and the radio that hears it.
 struct BurstScene

@@ -50,12 +50,7 @@ void addFirstGeneration(SpreadSignal &burst, SpreadScene &scene)
 void clipHard(SpreadSignal &burst, SpreadScene &scene)
 {
     burst.cn0DbHz += 50;
-    scene.radio = [](std::span<dsp::Sample> samples, double) {
-        for (dsp::Sample &sample : samples)
-            sample = {std::clamp(sample.real(), -0.01F, 0.01F),
-                      std::clamp(sample.imag(), -0.01F, 0.01F)};
-        return true;
-    };
+    scene.radio = clippingAt(0.01F);
 }
 
 /// The radio is on the other band from before the burst until `lateS` into it.

@@ -3,6 +3,8 @@
 
 #include "dsp/burst/iq/baseband.h"
 
+#include "dsp/estimates.h"
+
 #include <algorithm>
 #include <cmath>
 #include <numbers>
@@ -160,8 +162,7 @@ double BasebandCutter::noiseDensityOf(std::span<const Sample> samples)
             power[2 * i] = std::norm(bins[i]);
             power[2 * i + 1] = std::norm(bins[noiseFrameSize - 1 - i]);
         }
-        std::ranges::nth_element(power, power.begin() + noiseBins);
-        levels.push_back(power[noiseBins] / std::numbers::ln2 / windowPower / burstRateHz);
+        levels.push_back(medianOf(power) / std::numbers::ln2 / windowPower / burstRateHz);
     }
     if (levels.empty())
         return 0;

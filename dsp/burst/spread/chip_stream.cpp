@@ -7,6 +7,7 @@
 
 #include "dsp/burst/spread/spreading.h"
 #include "dsp/channel/vectorised.h"
+#include "dsp/estimates.h"
 
 #include <algorithm>
 #include <cmath>
@@ -120,9 +121,8 @@ ChipStream::Level ChipStream::shapeSpectrum(std::span<const Sample> spectrum)
         std::ranges::fill(shaped, Sample());
         return {};
     }
-    const auto middle = groups.begin() + groups.size() / 2;
-    std::ranges::nth_element(groups, middle);
-    const float median = std::max(*middle / binsPerGroup, std::numeric_limits<float>::min());
+    const float usual = medianOf(groups);
+    const float median = std::max(usual / binsPerGroup, std::numeric_limits<float>::min());
 
     const float kept =
         limitAndWeigh(spectrum, powers.data(), binCeiling * median, m_response.data(), &shaped[0]);
@@ -132,7 +132,7 @@ ChipStream::Level ChipStream::shapeSpectrum(std::span<const Sample> spectrum)
         bin *= scale;
     float broad = 0;
     for (const float group : groups)
-        broad += std::min(group, groupCeiling * *middle);
+        broad += std::min(group, groupCeiling * usual);
     return {broad / (frameSize * hopSize), median / hopSize};
 }
 

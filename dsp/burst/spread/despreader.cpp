@@ -6,6 +6,7 @@
 #include "dsp/burst/spread/despreader.h"
 
 #include "dsp/channel/vectorised.h"
+#include "dsp/estimates.h"
 
 #include <algorithm>
 #include <cmath>
@@ -230,8 +231,7 @@ std::optional<double> Despreader::findCarrier(const ChipStream &stream, const Ca
     const std::size_t bin = line - powers.begin();
     const double below = powers[(bin + powers.size() - 1) % powers.size()];
     const double above = powers[(bin + 1) % powers.size()];
-    const double curvature = 2 * *line - below - above;
-    const double place = bin + (curvature > 0 ? (above - below) / (2 * curvature) : 0);
+    const double place = bin + peakShift(below, *line, above);
     return candidate.offsetHz + std::remainder(place / powers.size(), 1) * chipRateHz / chipsPerSum;
 }
 

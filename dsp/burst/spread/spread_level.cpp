@@ -3,6 +3,8 @@
 
 #include "dsp/burst/spread/spread_level.h"
 
+#include "dsp/estimates.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -27,13 +29,6 @@ double despreadDbHz(const DespreadBurst &burst)
          + despreadLossDb;
 }
 
-float medianOf(std::vector<ChipStream::Level> levels, float ChipStream::Level::*member)
-{
-    const auto middle = levels.begin() + std::ssize(levels) / 2;
-    std::ranges::nth_element(levels, middle, {}, member);
-    return *middle.*member;
-}
-
 std::optional<double> powerDbHz(const DespreadBurst &burst, const ChipStream &stream)
 {
     const auto start = static_cast<std::int64_t>(burst.start);
@@ -41,7 +36,7 @@ std::optional<double> powerDbHz(const DespreadBurst &burst, const ChipStream &st
     std::vector<ChipStream::Level> quiet = stream.levels(start - quietSamples, start);
     std::ranges::copy(stream.levels(end, end + quietSamples), std::back_inserter(quiet));
     std::erase_if(quiet, [](const ChipStream::Level &level) { return level.floor == 0; });
-    const std::vector<ChipStream::Level> during = stream.levels(start, end);
+    std::vector<ChipStream::Level> during = stream.levels(start, end);
     if (quiet.size() < 3 || during.empty())
         return std::nullopt;
 

@@ -128,7 +128,7 @@ class LayoutTest : public QObject
             m_rig->hear(update);
         }
         for (int i = 0; i < 4; ++i)
-            m_rig->hear(asDistress(burstFrom(3 + 53 * i, 32.6 + i * 0.002, -117.3 + i * 0.003)));
+            m_rig->hear(inDistress(burstFrom(3 + 53 * i, 32.6 + i * 0.002, -117.3 + i * 0.003)));
         m_rig->radios.nowS = 170;
         m_rig->changeSettings([](app::Settings &settings) {
             settings.position.source = app::PositionSource::Typed;
@@ -147,7 +147,7 @@ class LayoutTest : public QObject
             burst.message.purpose = static_cast<Purpose>(i % 5);
             m_rig->hear(burst);
         }
-        BurstEvent last = asDistress(sampleBurst(190, decodeHex(secondGenerationHex)));
+        BurstEvent last = inDistress(sampleBurst(190, decodeHex(secondGenerationHex)));
         last.message.position = Position{33.12345, -118.12345, PositionQuality::Coarse, 0.5};
         last.message.country = "Saint Vincent and the Grenadines";
         m_rig->hear(sweepingHomer(189, HomerState::Ceased));
@@ -215,7 +215,7 @@ private slots:
         QVERIFY(putFile(m_rig->root.filePath("mystery.dat"), QByteArray(1'000'000, '\x80')));
         m_rig->window->dashboard().errands().replay(m_rig->root.filePath("mystery.dat"),
                                                     {"cu8", 16e3, {}});
-        m_rig->station.situation().apply(asDistress(sampleBurst(0)));
+        m_rig->station.situation().apply(inDistress(sampleBurst(0)));
         enter("replay");
         checkPages();
         checkSettingsAndSheets();

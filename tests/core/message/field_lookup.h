@@ -21,7 +21,5 @@ inline QString meaningOf(const Message &message, const QString &name)
 {
     return QString::fromStdString(fieldNamed(message, name).meaning);
 }
-inline constexpr std::string_view offAirSecondGenerationHex =
-    "3FFFE1A738C95C7BE00BD8BE00000000001FFFF0FFFF7FFFEF0470400A448FD";
 
 } // namespace safet::test

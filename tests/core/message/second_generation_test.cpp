@@ -2,6 +2,7 @@
 #include "core/message/pattern.h"
 #include "tests/core/message/field_lookup.h"
 #include "tests/support/near.h"
+#include "tests/support/sample_events.h"
 #include "tests/support/test_registry.h"
 
 #include <QRandomGenerator>
@@ -48,7 +49,7 @@ private slots:
 
     void readsAndCorrectsAMessageFromTheAir()
     {
-        Message message = decodeHex(test::offAirSecondGenerationHex);
+        Message message = decodeHex(test::secondGenerationHex);
         QCOMPARE(message.country, "France");
         QCOMPARE(message.identity, "certificate 65535, serial 8615");
         QCOMPARE(message.purpose, Purpose::Test);

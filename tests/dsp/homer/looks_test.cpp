@@ -99,6 +99,17 @@ private slots:
         }
     }
 
+    void theSlowestLegalSweepIsFoundInTime()
+    {
+        for (int seed = 1; seed <= 8; ++seed) {
+            HomerRig rig(seed);
+            const HomerSignal homer = rig.placed({.fromHz = 1300, .toHz = 600, .rateHz = 2}, 45);
+            rig.add(homer);
+            rig.lookUntil(homer.carrier.startS + 1.5, 0.09, 0.22);
+            QCOMPARE(rig.states(), std::vector{HomerState::Present});
+        }
+    }
+
     void holesAroundBurstsDoNotEndIt()
     {
         HomerRig rig;

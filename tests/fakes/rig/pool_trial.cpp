@@ -3,9 +3,9 @@
 #include "dsp/simulate/pool.h"
 #include "dsp/simulate/spread.h"
 #include "tests/fakes/radio/burst_train.h"
-#include "tests/fakes/rig/draws.h"
 #include "tests/fakes/rig/event_log.h"
 #include "tests/fakes/rig/simulated_rig.h"
+#include "tests/support/dice.h"
 #include "tests/support/sample_events.h"
 
 namespace safet::test {
@@ -16,27 +16,27 @@ constexpr double trialLevelDbHz = 45;
 /// The radio takes this long to open.
 constexpr double earliestBurstS = 0.2;
 
-dsp::PoolRun drawPoolRun(std::uint64_t seed, Draws &draws)
+dsp::PoolRun drawPoolRun(std::uint64_t seed, Dice &dice)
 {
     dsp::PoolRun run;
     run.seed = seed;
-    run.homerStartS = draws.between(-5, 5);
-    run.firstBurstS = draws.between(earliestBurstS, dsp::PoolRun::burstPeriodS);
+    run.homerStartS = dice.between(-5, 5);
+    run.firstBurstS = dice.between(earliestBurstS, dsp::PoolRun::burstPeriodS);
     run.fadingDb = seed % 2 == 0 ? 0 : 10;
     run.burstCn0DbHz = run.homerCn0DbHz = trialLevelDbHz + run.fadingDb;
     return run;
 }
 
 /// Self-tests, which the schedule never comes to expect, each on a channel of its own.
-std::vector<double> addStrangers(dsp::Air &air, Draws &draws)
+std::vector<double> addStrangers(dsp::Air &air, Dice &dice)
 {
     std::vector<double> startsS;
     for (int i = 0; i < PoolTrial::strangers; ++i) {
         dsp::BurstSignal burst = poolBurst(trialLevelDbHz);
         burst.frame = Bits::fromHex("FFFED0" + std::string(dsp::PoolRun::message.substr(6)));
         burst.frequencyHz = 406.034e6 + 3e3 * i;
-        burst.preambleS = draws.between(0.1578, 0.1616);
-        burst.startS = draws.between(earliestBurstS, dsp::PoolRun::homerLengthS);
+        burst.preambleS = dice.between(0.1578, 0.1616);
+        burst.startS = dice.between(earliestBurstS, dsp::PoolRun::homerLengthS);
         air.add(std::make_shared<dsp::BurstEmitter>(burst));
         startsS.push_back(burst.startS);
     }
@@ -60,10 +60,10 @@ void scoreHomer(const EventLog &log, const dsp::PoolRun &run, PoolTrial &trial)
 
 PoolTrial tryPoolRun(std::uint64_t seed, double retuneS)
 {
-    Draws draws(seed);
-    const dsp::PoolRun run = drawPoolRun(seed, draws);
+    Dice dice(seed);
+    const dsp::PoolRun run = drawPoolRun(seed, dice);
     dsp::Air air = dsp::poolAir(run);
-    const std::vector<double> strangersS = addStrangers(air, draws);
+    const std::vector<double> strangersS = addStrangers(air, dice);
     std::vector<double> startsS = strangersS;
     for (int i = 0; i < dsp::PoolRun::bursts; ++i)
         startsS.push_back(run.burstStartS(i));
@@ -103,10 +103,10 @@ PoolTrial tryPoolRun(std::uint64_t seed, double retuneS)
 std::optional<double> presentDespiteABurst(std::uint64_t seed, double retuneS)
 {
     constexpr double patienceS = 20;
-    Draws draws(seed);
-    dsp::PoolRun run = drawPoolRun(seed, draws);
+    Dice dice(seed);
+    dsp::PoolRun run = drawPoolRun(seed, dice);
     const double startS = std::max(0.0, run.homerStartS);
-    run.firstBurstS = std::max(earliestBurstS, startS + draws.between(-0.75, 2));
+    run.firstBurstS = std::max(earliestBurstS, startS + dice.between(-0.75, 2));
 
     EventLog log;
     SimulatedRig rig(dsp::poolAir(run), narrowRadio(retuneS), narrowOptions(), log.sink());
@@ -119,11 +119,10 @@ std::optional<double> presentDespiteABurst(std::uint64_t seed, double retuneS)
 
 bool catchesSpreadBurst(std::uint64_t seed, double retuneS, double cn0DbHz)
 {
-    Draws draws(seed);
-    dsp::SpreadSignal burst{.frame = frameOfHex(secondGenerationHex),
-                            .startS = draws.between(2, 5),
-                            .cn0DbHz = cn0DbHz};
-    const double clockError = draws.between(-12e3, 12e3) / burst.frequencyHz;
+    Dice dice(seed);
+    dsp::SpreadSignal burst{
+        .frame = frameOfHex(secondGenerationHex), .startS = dice.between(2, 5), .cn0DbHz = cn0DbHz};
+    const double clockError = dice.between(-12e3, 12e3) / burst.frequencyHz;
     burst.frequencyHz *= 1 + clockError;
     burst.chipRateHz *= 1 + clockError;
     burst.shape = seed % 2 == 0 ? dsp::ChipShape::HalfSine : dsp::ChipShape::RootRaisedCosine;

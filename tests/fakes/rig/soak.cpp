@@ -4,8 +4,8 @@
 #include "dsp/simulate/homer.h"
 #include "dsp/simulate/pool.h"
 #include "tests/fakes/radio/burst_train.h"
-#include "tests/fakes/rig/draws.h"
 #include "tests/fakes/rig/simulated_rig.h"
+#include "tests/support/dice.h"
 
 #include <QTemporaryDir>
 
@@ -134,7 +134,7 @@ private:
         }
     }
 
-    Draws m_draws;
+    Dice m_draws;
     QTemporaryDir m_folder;
     History m_history;
     Run m_run;

@@ -185,7 +185,7 @@ private slots:
         screen.situation.apply(sweepingHomer(5, HomerState::Present));
         screen.notices->report("Saved", ui::Tone::Good);
         QCOMPARE(textOf(screen.stage, "noticeText"), "Saved");
-        screen.situation.apply(asDistress(sampleBurst(6)));
+        screen.situation.apply(inDistress(sampleBurst(6)));
         screen.situation.advanceTo(9000);
         for (const char *expected :
              {"DISTRESS", "Homer 121.650 MHz started", "Saved", "The disk"}) {
@@ -201,7 +201,7 @@ private slots:
     {
         Screen screen(ui::Lighting::Night);
         screen.situation.apply(sweepingHomer(5, HomerState::Present));
-        screen.situation.apply(asDistress(sampleBurst(6)));
+        screen.situation.apply(inDistress(sampleBurst(6)));
         QCoreApplication::processEvents();
         const QImage image = screen.stage.grab(screen.page->geometry()).toImage();
         int lit = 0;

@@ -97,8 +97,8 @@ private slots:
         ui::Outlook outlook(situation);
         auto *map = new ui::MapView(outlook);
         const Stage stage(map);
-        situation.apply(asDistress(burstFrom(0, 20, 179.8)));
-        situation.apply(asDistress(burstFrom(50, 20, -179.8)));
+        situation.apply(inDistress(burstFrom(0, 20, 179.8)));
+        situation.apply(inDistress(burstFrom(50, 20, -179.8)));
         const QImage image = map->grab().toImage();
         const auto trackAt = [&](double longitudeDeg) {
             const QPoint place =

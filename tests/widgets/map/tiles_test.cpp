@@ -70,7 +70,7 @@ private slots:
         ui::Outlook outlook(situation);
         auto *part = new ui::MapPart(outlook);
         Stage stage(part);
-        situation.apply(asDistress(burstFrom(0, 66.4, 89.6)));
+        situation.apply(inDistress(burstFrom(0, 66.4, 89.6)));
         part->setTiles({QUrl::fromLocalFile(folder.path()), "Tiles made by the test"});
         QVERIFY(!part->tilesFailed());
         QTRY_VERIFY_WITH_TIMEOUT(quartersMeetAtTheCorner(*part), 30'000);

@@ -18,7 +18,7 @@ class HistoryPageTest : public QObject
             live.id = history.addRun(live);
             history.store(live,
                           std::vector<Event>{sweepingHomer(1, HomerState::Present),
-                                             asDistress(sampleBurst(3)), secondGenerationBurst(9)});
+                                             inDistress(sampleBurst(3)), secondGenerationBurst(9)});
             demo.kind = RunKind::Demo;
             demo.id = history.addRun(demo);
             std::vector<Event> many(100);

@@ -41,8 +41,8 @@ private slots:
         std::vector<Cue> heard;
         connect(&speaker, &ui::Speaker::played, [&](Cue cue) { heard.push_back(cue); });
         situation.apply(sweepingHomer(1, HomerState::Present));
-        situation.apply(asDistress(sampleBurst(3)));
-        situation.apply(asDistress(sampleBurst(56)));
+        situation.apply(inDistress(sampleBurst(3)));
+        situation.apply(inDistress(sampleBurst(56)));
         situation.apply(sweepingHomer(60, HomerState::Ceased));
         speaker.setVolume(0);
         situation.apply(sweepingHomer(90, HomerState::Present));
@@ -56,7 +56,7 @@ private slots:
         ui::Speaker speaker;
         speaker.setVolume(whisper);
         const ui::Alerts alerts(situation, speaker, std::chrono::milliseconds(5));
-        situation.apply(asDistress(sampleBurst(3)));
+        situation.apply(inDistress(sampleBurst(3)));
         situation.apply(sweepingHomer(4, HomerState::Present));
         std::vector<Cue> heard;
         connect(&speaker, &ui::Speaker::played, [&](Cue cue) { heard.push_back(cue); });

@@ -21,7 +21,4 @@ struct LinearFit
 /// By least squares. There must be more points than terms.
 LinearFit fitLinear(std::span<const FitPoint> points);
 
-/// Of values that are not empty.
-double medianOf(std::vector<double> values);
-
 } // namespace safet::dsp

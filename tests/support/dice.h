@@ -5,14 +5,15 @@
 namespace safet::test {
 
 /// The same numbers with every compiler, unlike the standard's distributions.
-class Draws
+class Dice
 {
 public:
-    explicit Draws(std::uint64_t seed) : m_engine(seed) {}
+    explicit Dice(std::uint64_t seed) : m_engine(seed) {}
 
+    std::uint64_t bits() { return m_engine(); }
     double between(double low, double high)
     {
-        return low + (high - low) * static_cast<double>(m_engine() >> 11) / 0x1p53;
+        return low + (high - low) * static_cast<double>(bits() >> 11) / 0x1p53;
     }
 
 private:

@@ -1,6 +1,5 @@
-#include "dsp/measure/statistics.h"
+#include "dsp/measure/linear_fit.h"
 
-#include <algorithm>
 #include <cmath>
 #include <complex>
 #include <numeric>
@@ -33,13 +32,6 @@ LinearFit fitLinear(std::span<const FitPoint> points)
     }
     fit.scatter = std::sqrt(squares / static_cast<double>(points.size() - count));
     return fit;
-}
-
-double medianOf(std::vector<double> values)
-{
-    const auto middle = values.begin() + std::ssize(values) / 2;
-    std::ranges::nth_element(values, middle);
-    return *middle;
 }
 
 } // namespace safet::dsp
