@@ -85,20 +85,20 @@ UsbResult saveToStick(const std::vector<RunLog> &runs, const QString &root)
 
 } // namespace
 
-UsbSaver::UsbSaver(QString root) : m_root(std::move(root)) {}
+UsbSaver::UsbSaver(QString root) : m_root(std::move(root))
+{
+    const auto report = [this] { emit finished(m_job.get()); };
+    connect(this, &UsbSaver::jobEnding, this, report, Qt::QueuedConnection);
+}
 
 void UsbSaver::save(std::vector<RunLog> runs)
 {
-    if (m_busy)
+    if (busy())
         return;
-    m_busy = true;
-    m_thread = std::jthread([this, logs = std::move(runs)] {
-        const UsbResult result = saveToStick(logs, m_root);
-        const auto report = [this, result] {
-            m_busy = false;
-            emit finished(result);
-        };
-        QMetaObject::invokeMethod(this, report, Qt::QueuedConnection);
+    m_job = std::async(std::launch::async, [this, logs = std::move(runs)] {
+        UsbResult result = saveToStick(logs, m_root);
+        emit jobEnding(QPrivateSignal());
+        return result;
     });
 }
 

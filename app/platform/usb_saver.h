@@ -4,7 +4,7 @@
 
 #include <QObject>
 
-#include <thread>
+#include <future>
 
 namespace safet::app {
 
@@ -25,17 +25,18 @@ public:
     /// `root` is where /sys, /proc, /media and /usr/bin/udisksctl lie.
     explicit UsbSaver(QString root = "/");
 
-    bool busy() const { return m_busy; }
+    bool busy() const { return m_job.valid(); }
     /// finished() follows, also when there is no stick. Does nothing while busy.
     void save(std::vector<RunLog> runs);
 
 signals:
     void finished(const safet::app::UsbResult &result);
+    /// From the saving thread.
+    void jobEnding(QPrivateSignal);
 
 private:
     QString m_root;
-    bool m_busy = false;
-    std::jthread m_thread;
+    std::future<UsbResult> m_job;
 };
 
 } // namespace safet::app

@@ -2,21 +2,25 @@
 
 #include "core/message/events.h"
 
+#include <QObject>
+
 #include <mutex>
 #include <utility>
 
 namespace safet::app {
 
 /// Carries events from the detectors' thread to the GUI thread. None is ever dropped.
-class EventQueue
+class EventQueue : public QObject
 {
+    Q_OBJECT
+
 public:
-    /// Returns whether it was empty, so that the taker needs waking.
-    bool push(const Event &event)
+    void push(const Event &event)
     {
         const std::scoped_lock lock(m_mutex);
         m_events.push_back(event);
-        return m_events.size() == 1;
+        if (m_events.size() == 1)
+            emit noLongerEmpty();
     }
 
     std::vector<Event> takeAll()
@@ -24,6 +28,10 @@ public:
         const std::scoped_lock lock(m_mutex);
         return std::exchange(m_events, {});
     }
+
+signals:
+    /// On the pushing thread, so it needs a queued connection.
+    void noLongerEmpty();
 
 private:
     std::mutex m_mutex;

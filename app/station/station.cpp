@@ -68,6 +68,7 @@ Station::Station(const QString &dataDir, const Host &host, QObject *parent)
         parts.clock.observeGps(utc, parts.host.clock().uptimeS);
     });
     connect(&parts.ticker, &QTimer::timeout, this, &Station::tick);
+    connect(&parts.queue, &EventQueue::noLongerEmpty, this, &Station::drain, Qt::QueuedConnection);
 
     parts.clock.observe(parts.host.clock());
     parts.ownPosition.use(settings().position);
@@ -97,10 +98,7 @@ void Station::start(const SourceChoice &source)
     parts.playedS = 0;
     beginRun(input.run());
 
-    EventSink sink = [this](const Event &event) {
-        if (m_parts->queue.push(event))
-            QMetaObject::invokeMethod(this, &Station::drain, Qt::QueuedConnection);
-    };
+    EventSink sink = [this](const Event &event) { m_parts->queue.push(event); };
     parts.reception = source.kind == RunKind::Live && parts.host.radios
                         ? parts.host.radios(std::move(sink))
                         : input.start(std::move(sink));
