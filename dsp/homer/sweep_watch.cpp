@@ -9,7 +9,8 @@ namespace {
 constexpr double searchAgainS = 0.4;
 /// A sighting must end this much after the last, or it is the same one seen another way.
 constexpr double freshS = 0.25;
-/// The sweep is measured anew this often, and less often once the longest span is full.
+/// The sweep is measured anew every other look while it is rough, then less often, and still less
+/// once the longest span is full.
 constexpr double roughRefreshS = 0.35;
 constexpr double earlyRefreshS = 1;
 constexpr double lateRefreshS = 2.5;

@@ -13,8 +13,7 @@ namespace {
 /// A frame with a tone stronger than this is scaled down to it, so that a cell scores in full only
 /// within 3 dB of the strongest. Noise reaches it in about one frame in thirty.
 constexpr float clearScore = 2 * fullScore;
-/// Noise reaches this in about one frame in 10,000 or fewer. A pure tone scores up to twice as
-/// much.
+/// Noise hardly ever reaches this, and a pure tone scores no more than about twice as much.
 constexpr float loudScore = 15;
 
 using Sidebands = std::array<std::array<Sample, toneCount>, slopeCount>;
