@@ -23,7 +23,7 @@ endif()
 # Builds a folder as the program test-<folder>, with a CTest entry for each SAFET_TEST in it.
 function(safet_test_suite folder)
     file(GLOB_RECURSE files CONFIGURE_DEPENDS ${folder}/*_test.cpp)
-    add_executable(test-${folder} main.cpp)
+    add_executable(test-${folder} main.cpp real_fork.cpp)
     safet_sources(test-${folder} ${folder} TOGETHER)
     target_link_libraries(test-${folder} PRIVATE safet-test-support ${ARGN})
     # Optimising them would take longer than running them. But the linker prefers their copies of
