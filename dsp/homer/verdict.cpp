@@ -20,7 +20,8 @@ constexpr double polishGain = 1.35;
 /// A legal test is three sweeps, which at the highest rate last 0.75 s.
 constexpr double leastHeardS = 0.66;
 constexpr double leastPeriodsHeard = 1.68;
-/// A sweep outside the limits must last longer and be clearer.
+/// A sweep outside the limits must last longer and be clearer. Looks must add up to half of that
+/// time: in fewer, a loud voice's upper harmonics can line up by chance.
 constexpr double certainAfterS = 2.4;
 constexpr double certainShare = 1.5;
 constexpr double narrowestSpanHz = 430;
@@ -114,7 +115,8 @@ std::optional<Sighting> judge(Fold &fold, double periodS)
         return std::nullopt;
     }
     const Sweep sweep = track->sweep();
-    const bool certain = heardS >= certainAfterS && score >= certainShare * needed;
+    const bool certain = heardS >= certainAfterS && heard.size() * hopS >= certainAfterS / 2
+                      && score >= certainShare * needed;
     if (sweep.highHz - sweep.lowHz < narrowestSpanHz || !(certain || track->isRegular()))
         return std::nullopt;
     return Sighting{*track, heard, certain};
