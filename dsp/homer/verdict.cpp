@@ -21,7 +21,7 @@ constexpr double polishGain = 1.35;
 constexpr double leastHeardS = 0.66;
 constexpr double leastPeriodsHeard = 1.68;
 /// A sweep outside the limits must last longer and be clearer. Looks must add up to half of that
-/// time: in fewer, a loud voice's upper harmonics can line up by chance.
+/// time: in fewer, steps of notes and fast sirens line up.
 constexpr double certainAfterS = 2.4;
 constexpr double certainShare = 1.5;
 constexpr double narrowestSpanHz = 430;
@@ -31,6 +31,7 @@ constexpr int sweepParts = 6;
 constexpr double leastPartShare = 0.35;
 constexpr double leastShareOnTrack = 0.75;
 /// For a second, a whistle can come near a sweep by chance. But it was there before, off the track.
+/// So can a voice, in looks that add up to no more.
 constexpr double briefS = 1.6;
 constexpr double briefContextS = 2.2;
 constexpr double leastShareOnBriefTrack = 0.88;
@@ -103,20 +104,20 @@ std::optional<Sighting> judge(Fold &fold, double periodS)
     const TonePlane &plane = fold.plane();
     const Run heard = heardRows(plane, fold.rows(), *track);
     const double heardS = secondsOf(plane, heard);
+    const double listenedS = heard.size() * hopS; // Less, by the gaps between looks.
 
     const bool strong = score >= needed && path.score <= mostPathScore(score, path.steps);
     const bool lasts = heardS >= std::max(leastHeardS, leastPeriodsHeard * periodS)
                     && repeatOf(fold, *track) >= leastRepeatShare * needed;
-    const bool alone =
-        heardS < briefS
-            ? shareOnTrack(plane, plane.watched(briefContextS), *track) >= leastShareOnBriefTrack
-            : shareOnTrack(plane, fold.rows(), *track) >= leastShareOnTrack;
+    const Run context = heardS < briefS ? plane.watched(briefContextS) : fold.rows();
+    const bool alone = shareOnTrack(plane, context, *track)
+                    >= (listenedS < briefS ? leastShareOnBriefTrack : leastShareOnTrack);
     if (!strong || !lasts || !alone || weakestPartOf(fold, *track) < leastPartShare) {
         return std::nullopt;
     }
     const Sweep sweep = track->sweep();
-    const bool certain = heardS >= certainAfterS && heard.size() * hopS >= certainAfterS / 2
-                      && score >= certainShare * needed;
+    const bool certain =
+        heardS >= certainAfterS && listenedS >= certainAfterS / 2 && score >= certainShare * needed;
     if (sweep.highHz - sweep.lowHz < narrowestSpanHz || !(certain || track->isRegular()))
         return std::nullopt;
     return Sighting{*track, heard, certain};

@@ -156,19 +156,12 @@ const std::array homerNuisances = std::to_array<HomerNuisance>({
      [](HomerRig &rig, unsigned spell) { addModulated(rig, test::tune(nuisanceSpellS, spell)); }},
 });
 
-/// As a radio that takes 20 ms to retune looks.
-void shareRadioUntil(HomerRig &rig, double endS)
-{
-    while (rig.nowS < endS)
-        rig.lookUntil(rig.nowS + 0.01, 0.09, rig.between(0.2, 0.25));
-}
-
 /// The radio is away between transmissions, so that each is a new signal.
 void hearTransmissions(HomerRig &rig)
 {
     constexpr double transmissionS = 3;
     for (double startS = 0; startS < nuisanceSpellS; startS += transmissionS) {
-        shareRadioUntil(rig, rig.nowS + transmissionS);
+        rig.shareRadioUntil(rig.nowS + transmissionS);
         rig.skipUntil(rig.nowS + 2 * dsp::HomerDetector::unknownAfterS);
     }
 }
@@ -182,7 +175,7 @@ void homerFalseAlarms(const Options &options)
         minutes);
     const std::array<void (*)(HomerRig &), 3> ways = {
         [](HomerRig &rig) { rig.listenUntil(nuisanceSpellS); },
-        [](HomerRig &rig) { shareRadioUntil(rig, nuisanceSpellS); }, hearTransmissions};
+        [](HomerRig &rig) { rig.shareRadioUntil(nuisanceSpellS); }, hearTransmissions};
     for (const HomerNuisance &nuisance : homerNuisances) {
         std::array<std::ptrdiff_t, ways.size()> alarms{};
         for (int spell = 1; spell <= minutes; ++spell) {

@@ -70,6 +70,13 @@ public:
         }
     }
 
+    /// Looks as a shared radio does that takes 20 ms to retune.
+    void shareRadioUntil(double endS)
+    {
+        while (nowS < endS)
+            lookUntil(nowS + 0.01, 0.09, between(0.2, 0.25));
+    }
+
     void skipUntil(double endS)
     {
         m_index = 0;

@@ -84,6 +84,16 @@ private slots:
         }
     }
 
+    void aVoiceThatLinesUpForADozenLooksIsNoHomer()
+    {
+        SAFET_NEEDS_SPEECH();
+        HomerRig rig(27);
+        rig.add(CarrierSignal{orionHz + 5662.507, 75.236, 0.735397},
+                {speech(60, {"es+f2", 47, 178, 27}), speechRateHz}, AudioEmitter::Am{});
+        rig.shareRadioUntil(6);
+        QCOMPARE(rig.states(), std::vector{HomerState::Carrier});
+    }
+
     void looksInStepWithTheSweepTellItFromTwoNotes()
     {
         HomerRig sweep;
