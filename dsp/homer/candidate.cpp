@@ -20,6 +20,19 @@ constexpr double mostImbalance = 0.5;
 /// The sidebands, in standard deviations, from which a line counts as modulated.
 constexpr double modulatedLine = 3;
 
+/// Whether a line lies within the speech band of a far stronger and far more modulated carrier.
+bool isOvershadowed(const Survey &survey, double offsetHz)
+{
+    constexpr double speechBandHz = 5000;
+    constexpr double farMore = 3;
+    const double sidebands = std::max(modulatedLine, survey.sidebandsAt(offsetHz));
+    return std::ranges::any_of(survey.lines, [&](const Line &line) {
+        return std::abs(line.offsetHz - offsetHz) < speechBandHz
+            && survey.snrOf(line) > farMore * survey.snrOf({offsetHz})
+            && survey.sidebandsAt(line.offsetHz) > farMore * sidebands;
+    });
+}
+
 } // namespace
 
 const TonePlane &Candidate::plane(Scene &scene)
@@ -103,8 +116,10 @@ std::optional<Sighting> Candidate::searchSpan(Scene &scene, std::size_t span, do
 /// Whether the tone may well be one sideband of something else, which a better hypothesis hears.
 bool Candidate::isDoubtful(const Survey &survey, const Sighting &sighting) const
 {
+    if (m_hypothesis.kind == Hypothesis::Kind::Sidebands)
+        return isOneSided(sighting) || isOvershadowed(survey, m_hypothesis.offsetHz);
     if (m_hypothesis.kind != Hypothesis::Kind::Swept)
-        return m_hypothesis.kind == Hypothesis::Kind::Sidebands && isOneSided(sighting);
+        return false;
     return std::ranges::any_of(survey.lines, [&](const Line &line) {
         return survey.sidebandsAt(line.offsetHz) > modulatedLine
             && survey.snrOf(line) > survey.sidebandsAt(line.offsetHz) / 2;

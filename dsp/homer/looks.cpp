@@ -128,7 +128,8 @@ std::optional<Sighting> sweepInFirstLooks(const TonePlane &plane, double afterS)
     if (!mostlyGlide(glides) || glides.back().timeS <= afterS)
         return std::nullopt;
     const std::optional<GlideFit> fit = fitGlides(glides);
-    if (!fit || fit->misfit > mostFirstMisfit)
+    if (!fit || fit->misfit > mostFirstMisfit
+        || shareOnTrack(plane, rows, fit->track) < leastShareOfLooksOnTrack)
         return std::nullopt;
     return Sighting{.track = fit->track, .rows = rows, .rough = true};
 }

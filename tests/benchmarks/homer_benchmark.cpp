@@ -1,9 +1,8 @@
 #include "tests/benchmarks/benchmark.h"
 #include "tests/benchmarks/plot.h"
 #include "tests/benchmarks/speed.h"
-#include "tests/support/homer_rig.h"
-#include "tests/support/homer_sounds.h"
 #include "tests/support/speech.h"
+#include "tests/trials/homer_nuisances.h"
 
 #include <cstdio>
 
@@ -11,6 +10,7 @@ namespace safet::benchmark {
 namespace {
 
 using test::HomerRig;
+using test::nuisanceSpellS;
 
 /// At any legal rate.
 dsp::HomerSignal drawnHomer(HomerRig &rig, const dsp::HomerSignal &kind, double cn0DbHz)
@@ -100,62 +100,6 @@ void homerCeasing(const Options &options)
     }
 }
 
-constexpr double nuisanceSpellS = 60;
-
-struct HomerNuisance
-{
-    const char *name;
-    void (*add)(HomerRig &rig, unsigned spell);
-};
-
-/// Anywhere in the channel, from the threshold to very strong.
-dsp::CarrierSignal drawnCarrier(HomerRig &rig)
-{
-    return {test::orionHz + rig.between(-9e3, 9e3), rig.between(24, 80), rig.between(0, 1)};
-}
-
-void addModulated(HomerRig &rig, const dsp::Audio &sound)
-{
-    rig.add(drawnCarrier(rig), sound, dsp::AudioEmitter::Am{});
-}
-
-void addCarriers(HomerRig &rig, unsigned spell)
-{
-    for (unsigned i = 0; i <= spell % 4; ++i) {
-        dsp::CarrierSignal carrier = drawnCarrier(rig);
-        carrier.driftHzPerS = rig.between(-10, 10);
-        rig.add(carrier);
-    }
-}
-
-void addTones(HomerRig &rig, unsigned spell)
-{
-    std::vector<double> tonesHz(1 + spell % 2);
-    std::ranges::generate(tonesHz, [&] { return std::round(rig.between(300, 1600)); });
-    addModulated(rig, dsp::steadyTones(tonesHz));
-}
-
-void addSpeech(HomerRig &rig, unsigned spell)
-{
-    constexpr std::array voices{"en", "en-us+f3", "fr", "es+f2", "en+m7", "de+f5"};
-    const test::Voice voice{voices.at(spell % voices.size()), static_cast<int>(rig.between(10, 99)),
-                            static_cast<int>(rig.between(130, 230)), spell};
-    addModulated(rig, {test::speech(nuisanceSpellS, voice), test::speechRateHz});
-}
-
-const std::array homerNuisances = std::to_array<HomerNuisance>({
-    {"noise", [](HomerRig &, unsigned) {}},
-    {"one to four carriers", addCarriers},
-    {"steady AM tones", addTones},
-    {"AM speech", addSpeech},
-    {"AM whistling",
-     [](HomerRig &rig, unsigned spell) {
-         addModulated(rig, test::whistling(nuisanceSpellS, spell));
-     }},
-    {"AM tunes",
-     [](HomerRig &rig, unsigned spell) { addModulated(rig, test::tune(nuisanceSpellS, spell)); }},
-});
-
 /// The radio is away between transmissions, so that each is a new signal.
 void hearTransmissions(HomerRig &rig)
 {
@@ -176,7 +120,7 @@ void homerFalseAlarms(const Options &options)
     const std::array<void (*)(HomerRig &), 3> ways = {
         [](HomerRig &rig) { rig.listenUntil(nuisanceSpellS); },
         [](HomerRig &rig) { rig.shareRadioUntil(nuisanceSpellS); }, hearTransmissions};
-    for (const HomerNuisance &nuisance : homerNuisances) {
+    for (const test::HomerNuisance &nuisance : test::homerNuisances()) {
         std::array<std::ptrdiff_t, ways.size()> alarms{};
         for (int spell = 1; spell <= minutes; ++spell) {
             HomerRig drawn(spell);

@@ -3,6 +3,7 @@
 #include "tests/support/near.h"
 #include "tests/support/speech.h"
 #include "tests/support/test_registry.h"
+#include "tests/trials/homer_nuisances.h"
 
 using namespace safet;
 using namespace safet::dsp;
@@ -84,14 +85,28 @@ private slots:
         }
     }
 
-    void aVoiceThatLinesUpForADozenLooksIsNoHomer()
+    void aVoiceThatLinesUpByChanceIsNoHomer_data()
+    {
+        QTest::addColumn<int>("spell");
+        QTest::addColumn<int>("looksSeed");
+        QTest::addColumn<double>("untilS");
+        QTest::newRow("in a dozen looks") << 27 << 27 << 5.0;
+        QTest::newRow("in its few loud tones") << 83 << 1083 << 54.0;
+        QTest::newRow("about a ripple beside its carrier") << 114 << 2114 << 54.0;
+    }
+    void aVoiceThatLinesUpByChanceIsNoHomer()
     {
         SAFET_NEEDS_SPEECH();
-        HomerRig rig(27);
-        rig.add(CarrierSignal{orionHz + 5662.507, 75.236, 0.735397},
-                {speech(60, {"es+f2", 47, 178, 27}), speechRateHz}, AudioEmitter::Am{});
-        rig.shareRadioUntil(6);
-        QCOMPARE(rig.states(), std::vector{HomerState::Carrier});
+        QFETCH(int, spell);
+        QFETCH(int, looksSeed);
+        QFETCH(double, untilS);
+        HomerRig talker(spell);
+        addAmSpeech(talker, spell);
+        HomerRig rig(looksSeed);
+        rig.air = talker.air;
+        rig.shareRadioUntil(untilS);
+        QVERIFY(rig.first(HomerState::Carrier));
+        QVERIFY(!rig.first(HomerState::Present));
     }
 
     void looksInStepWithTheSweepTellItFromTwoNotes()
