@@ -69,14 +69,14 @@ bool isWholeTone(const TonePlane &plane, std::int64_t n)
 /// Every loud tone of a signal that is new, the newest first. Otherwise empty.
 std::vector<Glide> firstGlides(const TonePlane &plane, Run &rows)
 {
-    const Run recent = plane.latest([&](const ToneRow &row) {
-        return plane.back().stamp.timeS - row.stamp.timeS <= mostGlideSpanS;
-    });
+    const Run all = plane.all();
     std::vector<Glide> glides;
     int looks = 0;
     bool lookCounted = false;
-    for (std::int64_t n = recent.end - 1; n >= recent.first; --n) {
+    for (std::int64_t n = all.end - 1; n >= all.first; --n) {
         const ToneRow &row = plane[n];
+        if (plane.back().stamp.timeS - row.stamp.timeS > mostGlideSpanS)
+            break;
         if (isWholeTone(plane, n)) {
             looks += std::exchange(lookCounted, true) ? 0 : 1;
             if (looks > mostFirstLooks || glides.size() == mostFirstGlides)
@@ -106,16 +106,26 @@ bool mostlyGlide(std::span<const Glide> glides)
     return lead > 0;
 }
 
+/// The fit to the glides of these rows, if they are late enough and their other tones agree.
+std::optional<GlideFit> fitLooks(const TonePlane &plane, Run rows, std::span<const Glide> glides,
+                                 double afterS)
+{
+    if (glides.empty() || plane[rows.first].stamp.timeS <= afterS)
+        return std::nullopt;
+    const std::optional<GlideFit> fit = fitGlides(glides);
+    if (!fit || shareOnTrack(plane, rows, fit->track) < leastShareOfLooksOnTrack)
+        return std::nullopt;
+    return fit;
+}
+
 } // namespace
 
 std::optional<Sighting> sweepInLatestLooks(const TonePlane &plane, double afterS)
 {
     Run rows;
     const std::vector<Glide> glides = latestGlides(plane, rows);
-    if (glides.empty() || plane[rows.first].stamp.timeS <= afterS)
-        return std::nullopt;
-    const std::optional<GlideFit> fit = fitGlides(glides);
-    if (!fit || shareOnTrack(plane, rows, fit->track) < leastShareOfLooksOnTrack)
+    const std::optional<GlideFit> fit = fitLooks(plane, rows, glides, afterS);
+    if (!fit)
         return std::nullopt;
     const Run heard = heardRows(plane, rows, fit->track);
     return heard.size() > 0 ? std::optional(Sighting{fit->track, heard}) : std::nullopt;
@@ -125,11 +135,10 @@ std::optional<Sighting> sweepInFirstLooks(const TonePlane &plane, double afterS)
 {
     Run rows;
     const std::vector<Glide> glides = firstGlides(plane, rows);
-    if (!mostlyGlide(glides) || glides.back().timeS <= afterS)
+    if (!mostlyGlide(glides))
         return std::nullopt;
-    const std::optional<GlideFit> fit = fitGlides(glides);
-    if (!fit || fit->misfit > mostFirstMisfit
-        || shareOnTrack(plane, rows, fit->track) < leastShareOfLooksOnTrack)
+    const std::optional<GlideFit> fit = fitLooks(plane, rows, glides, afterS);
+    if (!fit || fit->misfit > mostFirstMisfit)
         return std::nullopt;
     return Sighting{.track = fit->track, .rows = rows, .rough = true};
 }

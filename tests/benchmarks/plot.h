@@ -21,7 +21,7 @@ struct Plot
     QList<Curve> curves;
 };
 
-/// Dice the plot as a PNG file, and says on standard error if it cannot.
+/// Draws the plot as a PNG file, and says on standard error if it cannot.
 void drawPlot(const Plot &plot, const QString &path);
 
 } // namespace safet::benchmark

@@ -30,7 +30,7 @@ class Soak
 {
 public:
     Soak(double lengthS, std::uint64_t seed)
-        : m_draws(seed),
+        : m_dice(seed),
           m_history(m_folder.filePath("history.sqlite"), History::Access::Write),
           m_rig(makeAir(lengthS), narrowRadio(), narrowOptions(),
                 [this](const Event &event) { store(event); })
@@ -46,7 +46,7 @@ public:
     SoakResult run(double lengthS, double meanFaultIntervalS)
     {
         while (m_rig.nowS() < lengthS) {
-            m_rig.runUntil(m_rig.nowS() + m_draws.between(0.2, 1.8) * meanFaultIntervalS);
+            m_rig.runUntil(m_rig.nowS() + m_dice.between(0.2, 1.8) * meanFaultIntervalS);
             if (m_rig.nowS() < lengthS / 4)
                 m_result.earlyHeapBytes = std::max(m_result.earlyHeapBytes, heapInUse());
             else if (m_rig.nowS() > lengthS * 3 / 4)
@@ -61,9 +61,9 @@ public:
 private:
     dsp::Air makeAir(double lengthS)
     {
-        m_startsS = {m_draws.between(1, 50)};
+        m_startsS = {m_dice.between(1, 50)};
         while (m_startsS.back() < lengthS - 60)
-            m_startsS.push_back(m_startsS.back() + m_draws.between(47.5, 52.5));
+            m_startsS.push_back(m_startsS.back() + m_dice.between(47.5, 52.5));
         dsp::Air air;
         air.add(std::make_shared<BurstTrain>(poolBurst(45), m_startsS));
         for (int hour = 0; hour * soakHourS < lengthS; ++hour) {
@@ -98,19 +98,19 @@ private:
         constexpr std::array illnesses = {RadioHealth::Unplugged, RadioHealth::Broken,
                                           RadioHealth::Hung, RadioHealth::Stalled};
         const double fromS = m_rig.nowS();
-        const auto kind = static_cast<std::size_t>(m_draws.between(0, illnesses.size() + 2));
+        const auto kind = static_cast<std::size_t>(m_dice.between(0, illnesses.size() + 2));
         ++m_result.faults;
         if (kind < illnesses.size()) {
             m_rig.setHealth(illnesses.at(kind));
-            m_rig.runUntil(fromS + std::exp(m_draws.between(std::log(0.1), std::log(60))));
+            m_rig.runUntil(fromS + std::exp(m_dice.between(std::log(0.1), std::log(60))));
             m_rig.setHealth(RadioHealth::Sound);
             m_wellS = m_rig.nowS();
             m_outages.push_back({fromS, m_wellS + soakReturnS});
         } else if (kind == illnesses.size()) {
-            m_rig.holdUpReader(m_draws.between(0.2, 1.9));
+            m_rig.holdUpReader(m_dice.between(0.2, 1.9));
             m_outages.push_back({fromS, m_rig.nowS() + 0.1});
         } else {
-            m_rig.holdUpWorker(m_draws.between(0.5, 4)); // No outage: the queue holds it all.
+            m_rig.holdUpWorker(m_dice.between(0.5, 4)); // No outage: the queue holds it all.
         }
     }
 
@@ -134,7 +134,7 @@ private:
         }
     }
 
-    Dice m_draws;
+    Dice m_dice;
     QTemporaryDir m_folder;
     History m_history;
     Run m_run;
