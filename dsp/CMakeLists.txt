@@ -2,6 +2,7 @@ pkg_check_modules(FFTW REQUIRED IMPORTED_TARGET fftw3f)
 pkg_check_modules(SNDFILE REQUIRED IMPORTED_TARGET sndfile)
 pkg_check_modules(SOAPY REQUIRED IMPORTED_TARGET SoapySDR)
 pkg_check_modules(IIO REQUIRED IMPORTED_TARGET libiio)
+pkg_check_modules(USB REQUIRED IMPORTED_TARGET libusb-1.0)
 find_package(nlohmann_json 3 REQUIRED)
 find_library(LIQUID_LIBRARY liquid REQUIRED)
 
@@ -10,7 +11,7 @@ safet_sources(safet-dsp .)
 target_link_libraries(safet-dsp
     PUBLIC safet-message Threads::Threads
     PRIVATE PkgConfig::FFTW PkgConfig::SNDFILE PkgConfig::SOAPY PkgConfig::IIO
-            nlohmann_json::nlohmann_json ${LIQUID_LIBRARY})
+            PkgConfig::USB nlohmann_json::nlohmann_json ${LIQUID_LIBRARY})
 
 # Optimised in every build type: unoptimised, it cannot keep up with a radio. Sources hand on
 # finite samples only, so complex products need no check for NaN.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/message/events.h"
 #include "dsp/samples.h"
 
 namespace safet::dsp {
@@ -15,6 +16,9 @@ public:
 
     /// No radio has samples on the way from before `nowS`: what is missing until then is a gap.
     virtual void advanceTo(double nowS) = 0;
+
+    /// No radio hears this band any more.
+    virtual void loseBand([[maybe_unused]] Band band, [[maybe_unused]] double nowS) {}
 
     /// The input has ended: reports what is still pending.
     virtual void finish() = 0;

@@ -25,10 +25,16 @@ public:
 
     void process(const SampleBlock &block) override;
     void advanceTo(double nowS) override;
+    void loseBand(Band band, double nowS) override;
     void finish() override;
+
+    /// It costs more than all the rest, so a computer that is too slow goes without it.
+    void setSecondGenerationPaused(bool paused) { m_secondGenerationPaused = paused; }
 
 private:
     std::vector<std::unique_ptr<Detector>> m_detectors;
+    const Detector *m_secondGeneration = nullptr;
+    bool m_secondGenerationPaused = false;
 };
 
 } // namespace safet::dsp

@@ -45,6 +45,10 @@ struct SampleBlock
     /// The first sample's place in its stretch. A gap, a retune or a seek starts a new stretch at
     /// index 0, with an unrelated carrier phase.
     std::int64_t firstIndex = 0;
+    double gainDb = 0; ///< The radio's, where it is known.
+    /// The computer has lost track of when these samples were taken, so they may be of another
+    /// tuning. What is heard in them is real, but their silence proves nothing.
+    bool doubtful = false;
 
     bool startsStretch() const { return firstIndex == 0; }
     double timeOf(std::int64_t index) const

@@ -208,6 +208,13 @@
     </message>
 </context>
 <context>
+    <name>CheckReport</name>
+    <message>
+        <source>The report cannot be packed: %1</source>
+        <translation>No se puede empaquetar el informe: %1</translation>
+    </message>
+</context>
+<context>
     <name>DatabaseWords</name>
     <message>
         <source>The history %1 is damaged: %2</source>
@@ -279,6 +286,133 @@
     <message>
         <source>%1. It is kept as %2, and a new one is begun.</source>
         <translation>%1. Se conserva como %2 y se empieza uno nuevo.</translation>
+    </message>
+</context>
+<context>
+    <name>MachineCheck</name>
+    <message>
+        <source>Processor</source>
+        <translation>Procesador</translation>
+    </message>
+    <message>
+        <source>It takes both bands at %1 times real time.</source>
+        <translation>Procesa ambas bandas a %1 veces el tiempo real.</translation>
+    </message>
+    <message>
+        <source>Close other programs, switch second-generation beacons off, or use a faster computer.</source>
+        <translation>Cierre otros programas, desactive las balizas de segunda generación o use un ordenador más rápido.</translation>
+    </message>
+    <message>
+        <source>No under-voltage.</source>
+        <translation>Sin caídas de tensión.</translation>
+    </message>
+    <message>
+        <source>Under-voltage now.</source>
+        <translation>Tensión baja ahora.</translation>
+    </message>
+    <message>
+        <source>There has been under-voltage since power-on.</source>
+        <translation>Ha habido tensión baja desde el encendido.</translation>
+    </message>
+    <message>
+        <source>Not measured: only a Raspberry Pi reports under-voltage.</source>
+        <translation>No medido: solo una Raspberry Pi avisa de la tensión baja.</translation>
+    </message>
+    <message>
+        <source>Power supply</source>
+        <translation>Alimentación</translation>
+    </message>
+    <message>
+        <source>Use a stronger supply, and a short, thick cable.</source>
+        <translation>Use una fuente más potente y un cable corto y grueso.</translation>
+    </message>
+    <message>
+        <source>Temperature</source>
+        <translation>Temperatura</translation>
+    </message>
+    <message>
+        <source>Not measured: this is no Raspberry Pi.</source>
+        <translation>No medido: no es una Raspberry Pi.</translation>
+    </message>
+    <message>
+        <source>Shade the case, and fit a heat sink or a fan.</source>
+        <translation>Ponga la maleta a la sombra e instale un disipador o un ventilador.</translation>
+    </message>
+    <message>
+        <source>It is not set, so times will be wrong.</source>
+        <translation>No está en hora: las horas serán erróneas.</translation>
+    </message>
+    <message>
+        <source>Times come from the GPS.</source>
+        <translation>La hora viene del GPS.</translation>
+    </message>
+    <message>
+        <source>Clock</source>
+        <translation>Reloj</translation>
+    </message>
+    <message>
+        <source>Connect a GPS, or fit a clock with a battery.</source>
+        <translation>Conecte un GPS o instale un reloj con pila.</translation>
+    </message>
+    <message>
+        <source>GPS</source>
+        <translation>GPS</translation>
+    </message>
+    <message>
+        <source>It has a fix.</source>
+        <translation>Tiene posición.</translation>
+    </message>
+    <message>
+        <source>Check its cable and Settings, Own position, and give it a view of the sky.</source>
+        <translation>Revise su cable y el ajuste de la posición propia, y dele vista al cielo.</translation>
+    </message>
+    <message>
+        <source>None. The own position is typed in.</source>
+        <translation>Ninguno. La posición propia está tecleada.</translation>
+    </message>
+    <message>
+        <source>None, so there is no range or bearing.</source>
+        <translation>Ninguno: no hay distancia ni demora.</translation>
+    </message>
+    <message>
+        <source>Choose one in Settings, Own position.</source>
+        <translation>Elija uno en el ajuste de la posición propia.</translation>
+    </message>
+    <message>
+        <source>Disk</source>
+        <translation>Disco</translation>
+    </message>
+    <message>
+        <source>%1 MB are free in %2.</source>
+        <translation>Hay %1 MB libres en %2.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written: %2</source>
+        <translation>No se puede escribir en %1: %2</translation>
+    </message>
+    <message>
+        <source>Delete old recordings, or use another card or data folder.</source>
+        <translation>Borre grabaciones antiguas, o use otra tarjeta u otra carpeta de datos.</translation>
+    </message>
+    <message>
+        <source>Sound</source>
+        <translation>Sonido</translation>
+    </message>
+    <message>
+        <source>There is no sound device, so alarms are silent.</source>
+        <translation>No hay dispositivo de sonido: las alarmas no suenan.</translation>
+    </message>
+    <message>
+        <source>Plug in a speaker.</source>
+        <translation>Conecte un altavoz.</translation>
+    </message>
+    <message>
+        <source>Muted, so alarms are silent.</source>
+        <translation>Silenciado: las alarmas no suenan.</translation>
+    </message>
+    <message>
+        <source>Switch the sound on.</source>
+        <translation>Active el sonido.</translation>
     </message>
 </context>
 <context>
@@ -395,6 +529,141 @@
         <source>%1: %2</source>
         <translation>%1: %2</translation>
     </message>
+    <message>
+        <source>that is outside its range</source>
+        <translation>queda fuera de su margen</translation>
+    </message>
+    <message>
+        <source>%1 has no bias tee.</source>
+        <translation>%1 no puede alimentar la antena.</translation>
+    </message>
+    <message>
+        <source>it is plugged in, but this user is not permitted to open it. Run %1, log in again, and plug it in anew.</source>
+        <translation>está conectada, pero este usuario no tiene permiso para abrirla. Ejecute %1, inicie sesión de nuevo y vuelva a conectarla.</translation>
+    </message>
+    <message>
+        <source>an RTL-SDR Blog V4 is deaf with this librtlsdr. Install librtlsdr 2.0 or later, as Debian 13 has.</source>
+        <translation>una RTL-SDR Blog V4 no oye nada con esta librtlsdr. Instale librtlsdr 2.0 o posterior, como la de Debian 13.</translation>
+    </message>
+</context>
+<context>
+    <name>RadioCheck</name>
+    <message>
+        <source>Radio</source>
+        <translation>Radio</translation>
+    </message>
+    <message>
+        <source>No radio found</source>
+        <translation>No se encuentra ninguna radio</translation>
+    </message>
+    <message>
+        <source>Plug one in. Any but an RTL-SDR or a Pluto needs its SoapySDR module installed.</source>
+        <translation>Conecte una. Salvo RTL-SDR y Pluto, hay que instalar su módulo de SoapySDR.</translation>
+    </message>
+    <message>
+        <source>Use radios that differ in their serial numbers.</source>
+        <translation>Use radios con números de serie distintos.</translation>
+    </message>
+    <message>
+        <source>Close other programs that use it, and try another USB socket or cable.</source>
+        <translation>Cierre otros programas que la usen y pruebe otro puerto o cable USB.</translation>
+    </message>
+    <message>
+        <source>%1 MS/s, through %2</source>
+        <translation>%1 MS/s, mediante %2</translation>
+    </message>
+    <message>
+        <source>%1 ms, and %2 ms to change the gain.</source>
+        <translation>%1 ms, y %2 ms para cambiar la ganancia.</translation>
+    </message>
+    <message>
+        <source>Retune time</source>
+        <translation>Tiempo de sintonía</translation>
+    </message>
+    <message>
+        <source>It can serve both bands and lose no burst.</source>
+        <translation>Puede atender ambas bandas sin perder ráfagas.</translation>
+    </message>
+    <message>
+        <source>It stays on one band, so that does not matter.</source>
+        <translation>Se queda en una banda, así que no importa.</translation>
+    </message>
+    <message>
+        <source>It may miss a new beacon&apos;s first burst, and news of the homer is slow.</source>
+        <translation>Puede perder la primera ráfaga de una baliza, y la señal de recalada se sigue con retraso.</translation>
+    </message>
+    <message>
+        <source>Add a second radio.</source>
+        <translation>Añada una segunda radio.</translation>
+    </message>
+    <message>
+        <source>It can serve both bands with one gain, and lose no burst.</source>
+        <translation>Puede atender ambas bandas con una sola ganancia, sin perder ráfagas.</translation>
+    </message>
+    <message>
+        <source>Lost samples</source>
+        <translation>Muestras perdidas</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ninguno</translation>
+    </message>
+    <message>
+        <source>%1 %, which breaks bursts.</source>
+        <translation>%1 %, lo que estropea las ráfagas.</translation>
+    </message>
+    <message>
+        <source>Plug it in directly, with a short cable, and close other programs.</source>
+        <translation>Conéctela directamente, con un cable corto, y cierre otros programas.</translation>
+    </message>
+    <message>
+        <source>Add a radio that covers this band.</source>
+        <translation>Añada una radio que cubra esta banda.</translation>
+    </message>
+    <message>
+        <source>Noise and gain, %1</source>
+        <translation>Ruido y ganancia, %1</translation>
+    </message>
+    <message>
+        <source>A step of %1 dB in gain moves the noise by %2 dB.</source>
+        <translation>Un paso de %1 dB de ganancia mueve el ruido %2 dB.</translation>
+    </message>
+    <message>
+        <source>The radio has no gain to set.</source>
+        <translation>La radio no tiene ganancia ajustable.</translation>
+    </message>
+    <message>
+        <source>A strong signal overloads the radio, and hides the noise.</source>
+        <translation>Una señal fuerte satura la radio y oculta el ruido.</translation>
+    </message>
+    <message>
+        <source>Check again with no transmitter near.</source>
+        <translation>Repita sin ningún transmisor cerca.</translation>
+    </message>
+    <message>
+        <source>It may be deaf. Set the gain to automatic, plug it in anew, or try another radio.</source>
+        <translation>Puede que no oiga. Ponga la ganancia en automático, vuelva a conectarla o pruebe otra radio.</translation>
+    </message>
+    <message>
+        <source>Spurs, %1</source>
+        <translation>Espurias, %1</translation>
+    </message>
+    <message>
+        <source>Steady signals: %1. The strongest has %2 dB-Hz, on %3 MHz.</source>
+        <translation>Señales continuas: %1. La más fuerte tiene %2 dB-Hz, en %3 MHz.</translation>
+    </message>
+    <message>
+        <source>Unless a beacon is on, move the antenna and the radio away from the computer and its screen.</source>
+        <translation>Si no hay una baliza encendida, aleje la antena y la radio del ordenador y de su pantalla.</translation>
+    </message>
+    <message>
+        <source>406 MHz band</source>
+        <translation>banda de 406 MHz</translation>
+    </message>
+    <message>
+        <source>homer band</source>
+        <translation>banda de recalada</translation>
+    </message>
 </context>
 <context>
     <name>Report</name>
@@ -494,6 +763,21 @@
     </message>
 </context>
 <context>
+    <name>UnitFinding</name>
+    <message>
+        <source>PASS</source>
+        <translation>BIEN</translation>
+    </message>
+    <message>
+        <source>WARN</source>
+        <translation>AVISO</translation>
+    </message>
+    <message>
+        <source>FAIL</source>
+        <translation>FALLO</translation>
+    </message>
+</context>
+<context>
     <name>UnitWords</name>
     <message>
         <source>%1 m</source>
@@ -538,10 +822,6 @@
     <message>
         <source>PRESENT</source>
         <translation>PRESENTE</translation>
-    </message>
-    <message>
-        <source>CARRIER ONLY</source>
-        <translation>SOLO PORTADORA</translation>
     </message>
     <message>
         <source>CEASED</source>
@@ -703,6 +983,14 @@
         <source>%1 ceased at %2</source>
         <translation>%1: cese a las %2</translation>
     </message>
+    <message>
+        <source>CARRIER ONLY, may be a homer</source>
+        <translation>SOLO PORTADORA, puede ser una baliza</translation>
+    </message>
+    <message>
+        <source>heard again</source>
+        <translation>se oye de nuevo</translation>
+    </message>
 </context>
 <context>
     <name>safet::app::Dashboard</name>
@@ -798,6 +1086,10 @@
         <source>Record the homer band</source>
         <translation>Grabar la banda de recalada</translation>
     </message>
+    <message>
+        <source>Check the unit…</source>
+        <translation>Comprobar el equipo…</translation>
+    </message>
 </context>
 <context>
     <name>safet::app::Errands</name>
@@ -836,6 +1128,10 @@
     <message>
         <source>Data folder</source>
         <translation>Carpeta de datos</translation>
+    </message>
+    <message>
+        <source>Save the unit&apos;s check</source>
+        <translation>Guardar la comprobación del equipo</translation>
     </message>
 </context>
 <context>
@@ -1141,6 +1437,10 @@
         <source>Shown on the map, as their maker requires.</source>
         <translation>Se muestra en el mapa, como exige su autor.</translation>
     </message>
+    <message>
+        <source>Power to the antenna (bias tee)</source>
+        <translation>Alimentar la antena (bias tee)</translation>
+    </message>
 </context>
 <context>
     <name>safet::app::SourceBar</name>
@@ -1188,6 +1488,10 @@
         <source>NO RADIO. Plug one in: the search goes on.</source>
         <translation>SIN RADIO. Conecte una: la búsqueda continúa.</translation>
     </message>
+    <message>
+        <source>CHECKING the unit. No radio is listening.</source>
+        <translation>COMPROBANDO el equipo. Ninguna radio escucha.</translation>
+    </message>
 </context>
 <context>
     <name>safet::app::Station</name>
@@ -1206,6 +1510,26 @@
     <message>
         <source>The clock is not set: times are wrong until GPS or the system sets it</source>
         <translation>El reloj no está ajustado: las horas son erróneas hasta que el GPS o el sistema lo ajuste</translation>
+    </message>
+    <message>
+        <source>the waterfall</source>
+        <translation>la cascada</translation>
+    </message>
+    <message>
+        <source>second-generation beacons</source>
+        <translation>las balizas de segunda generación</translation>
+    </message>
+    <message>
+        <source>The computer cannot keep up. Off: %1.</source>
+        <translation>El ordenador no da abasto. Desactivado: %1.</translation>
+    </message>
+    <message>
+        <source>Any beacon may be missed.</source>
+        <translation>Puede perderse cualquier baliza.</translation>
+    </message>
+    <message>
+        <source>The computer has caught up.</source>
+        <translation>El ordenador se ha puesto al día.</translation>
     </message>
 </context>
 <context>
@@ -1623,10 +1947,6 @@
         <translation>Recalada %1</translation>
     </message>
     <message>
-        <source>A signal without a sweep</source>
-        <translation>Una señal sin barrido</translation>
-    </message>
-    <message>
         <source>No homer heard</source>
         <translation>Ninguna señal de recalada</translation>
     </message>
@@ -1657,6 +1977,14 @@
     <message>
         <source>Level over time</source>
         <translation>Nivel en el tiempo</translation>
+    </message>
+    <message>
+        <source>It may be a homer</source>
+        <translation>Puede ser una baliza</translation>
+    </message>
+    <message>
+        <source>No sweep made out: too weak, too strong, or none</source>
+        <translation>No se distingue barrido: muy débil, muy fuerte o no hay</translation>
     </message>
 </context>
 <context>
@@ -1860,6 +2188,37 @@
     <message>
         <source>not set</source>
         <translation>sin ajustar</translation>
+    </message>
+</context>
+<context>
+    <name>safet::ui::UnitCheckSheet</name>
+    <message>
+        <source>Check the unit</source>
+        <translation>Comprobar el equipo</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Iniciar</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Guardar…</translation>
+    </message>
+    <message>
+        <source>To USB</source>
+        <translation>A USB</translation>
+    </message>
+    <message>
+        <source>This checks the radios, the computer, the GPS and the sound. It takes up to 30 s, and no beacon is heard meanwhile.</source>
+        <translation>Comprueba las radios, el ordenador, el GPS y el sonido. Tarda hasta 30 s, y mientras tanto no se oye ninguna baliza.</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>Comprobando…</translation>
+    </message>
+    <message>
+        <source>Fail: %1 · Warn: %2 · Pass: %3</source>
+        <translation>Fallo: %1 · Aviso: %2 · Bien: %3</translation>
     </message>
 </context>
 </TS>

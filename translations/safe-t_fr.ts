@@ -208,6 +208,13 @@
     </message>
 </context>
 <context>
+    <name>CheckReport</name>
+    <message>
+        <source>The report cannot be packed: %1</source>
+        <translation>Le rapport ne peut pas être archivé&#xa0;: %1</translation>
+    </message>
+</context>
+<context>
     <name>DatabaseWords</name>
     <message>
         <source>The history %1 is damaged: %2</source>
@@ -279,6 +286,133 @@
     <message>
         <source>%1. It is kept as %2, and a new one is begun.</source>
         <translation>%1. Il est conservé sous %2, et un nouveau est ouvert.</translation>
+    </message>
+</context>
+<context>
+    <name>MachineCheck</name>
+    <message>
+        <source>Processor</source>
+        <translation>Processeur</translation>
+    </message>
+    <message>
+        <source>It takes both bands at %1 times real time.</source>
+        <translation>Il traite les deux bandes à %1 fois le temps réel.</translation>
+    </message>
+    <message>
+        <source>Close other programs, switch second-generation beacons off, or use a faster computer.</source>
+        <translation>Fermez les autres programmes, désactivez les balises de seconde génération ou prenez un ordinateur plus rapide.</translation>
+    </message>
+    <message>
+        <source>No under-voltage.</source>
+        <translation>Aucune sous-tension.</translation>
+    </message>
+    <message>
+        <source>Under-voltage now.</source>
+        <translation>Sous-tension en ce moment.</translation>
+    </message>
+    <message>
+        <source>There has been under-voltage since power-on.</source>
+        <translation>Il y a eu une sous-tension depuis la mise en marche.</translation>
+    </message>
+    <message>
+        <source>Not measured: only a Raspberry Pi reports under-voltage.</source>
+        <translation>Non mesuré&#xa0;: seul un Raspberry Pi signale la sous-tension.</translation>
+    </message>
+    <message>
+        <source>Power supply</source>
+        <translation>Alimentation</translation>
+    </message>
+    <message>
+        <source>Use a stronger supply, and a short, thick cable.</source>
+        <translation>Prenez une alimentation plus puissante et un câble court et épais.</translation>
+    </message>
+    <message>
+        <source>Temperature</source>
+        <translation>Température</translation>
+    </message>
+    <message>
+        <source>Not measured: this is no Raspberry Pi.</source>
+        <translation>Non mesuré&#xa0;: ce n’est pas un Raspberry Pi.</translation>
+    </message>
+    <message>
+        <source>Shade the case, and fit a heat sink or a fan.</source>
+        <translation>Mettez la mallette à l’ombre, et posez un dissipateur ou un ventilateur.</translation>
+    </message>
+    <message>
+        <source>It is not set, so times will be wrong.</source>
+        <translation>Elle n’est pas réglée&#xa0;: les heures seront fausses.</translation>
+    </message>
+    <message>
+        <source>Times come from the GPS.</source>
+        <translation>L’heure vient du GPS.</translation>
+    </message>
+    <message>
+        <source>Clock</source>
+        <translation>Horloge</translation>
+    </message>
+    <message>
+        <source>Connect a GPS, or fit a clock with a battery.</source>
+        <translation>Branchez un GPS ou posez une horloge à pile.</translation>
+    </message>
+    <message>
+        <source>GPS</source>
+        <translation>GPS</translation>
+    </message>
+    <message>
+        <source>It has a fix.</source>
+        <translation>Il a une position.</translation>
+    </message>
+    <message>
+        <source>Check its cable and Settings, Own position, and give it a view of the sky.</source>
+        <translation>Vérifiez son câble et le réglage de votre position, et dégagez sa vue du ciel.</translation>
+    </message>
+    <message>
+        <source>None. The own position is typed in.</source>
+        <translation>Aucun. Votre position est saisie.</translation>
+    </message>
+    <message>
+        <source>None, so there is no range or bearing.</source>
+        <translation>Aucun&#xa0;: ni distance ni relèvement.</translation>
+    </message>
+    <message>
+        <source>Choose one in Settings, Own position.</source>
+        <translation>Choisissez-en un dans le réglage de votre position.</translation>
+    </message>
+    <message>
+        <source>Disk</source>
+        <translation>Disque</translation>
+    </message>
+    <message>
+        <source>%1 MB are free in %2.</source>
+        <translation>%1 Mo sont libres dans %2.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written: %2</source>
+        <translation>Impossible d’écrire dans %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Delete old recordings, or use another card or data folder.</source>
+        <translation>Supprimez d’anciens enregistrements, ou changez de carte ou de dossier de données.</translation>
+    </message>
+    <message>
+        <source>Sound</source>
+        <translation>Son</translation>
+    </message>
+    <message>
+        <source>There is no sound device, so alarms are silent.</source>
+        <translation>Aucun périphérique audio&#xa0;: les alarmes sont muettes.</translation>
+    </message>
+    <message>
+        <source>Plug in a speaker.</source>
+        <translation>Branchez un haut-parleur.</translation>
+    </message>
+    <message>
+        <source>Muted, so alarms are silent.</source>
+        <translation>Son coupé&#xa0;: les alarmes sont muettes.</translation>
+    </message>
+    <message>
+        <source>Switch the sound on.</source>
+        <translation>Activez le son.</translation>
     </message>
 </context>
 <context>
@@ -395,6 +529,141 @@
         <source>%1: %2</source>
         <translation>%1&#xa0;: %2</translation>
     </message>
+    <message>
+        <source>that is outside its range</source>
+        <translation>c’est hors de sa gamme</translation>
+    </message>
+    <message>
+        <source>%1 has no bias tee.</source>
+        <translation>%1 ne peut pas alimenter l’antenne.</translation>
+    </message>
+    <message>
+        <source>it is plugged in, but this user is not permitted to open it. Run %1, log in again, and plug it in anew.</source>
+        <translation>elle est branchée, mais cet utilisateur n’a pas le droit de l’ouvrir. Lancez %1, reconnectez-vous et rebranchez-la.</translation>
+    </message>
+    <message>
+        <source>an RTL-SDR Blog V4 is deaf with this librtlsdr. Install librtlsdr 2.0 or later, as Debian 13 has.</source>
+        <translation>une RTL-SDR Blog V4 est sourde avec cette librtlsdr. Installez librtlsdr 2.0 ou plus récente, comme dans Debian 13.</translation>
+    </message>
+</context>
+<context>
+    <name>RadioCheck</name>
+    <message>
+        <source>Radio</source>
+        <translation>Radio</translation>
+    </message>
+    <message>
+        <source>No radio found</source>
+        <translation>Aucune radio trouvée</translation>
+    </message>
+    <message>
+        <source>Plug one in. Any but an RTL-SDR or a Pluto needs its SoapySDR module installed.</source>
+        <translation>Branchez-en une. Sauf RTL-SDR et Pluto, il faut installer son module SoapySDR.</translation>
+    </message>
+    <message>
+        <source>Use radios that differ in their serial numbers.</source>
+        <translation>Utilisez des radios aux numéros de série différents.</translation>
+    </message>
+    <message>
+        <source>Close other programs that use it, and try another USB socket or cable.</source>
+        <translation>Fermez les autres programmes qui l’utilisent, et essayez une autre prise ou un autre câble USB.</translation>
+    </message>
+    <message>
+        <source>%1 MS/s, through %2</source>
+        <translation>%1 Méch/s, par %2</translation>
+    </message>
+    <message>
+        <source>%1 ms, and %2 ms to change the gain.</source>
+        <translation>%1 ms, et %2 ms pour changer le gain.</translation>
+    </message>
+    <message>
+        <source>Retune time</source>
+        <translation>Temps d’accord</translation>
+    </message>
+    <message>
+        <source>It can serve both bands and lose no burst.</source>
+        <translation>Elle peut servir les deux bandes sans perdre de salve.</translation>
+    </message>
+    <message>
+        <source>It stays on one band, so that does not matter.</source>
+        <translation>Elle reste sur une bande&#xa0;: c’est sans importance.</translation>
+    </message>
+    <message>
+        <source>It may miss a new beacon&apos;s first burst, and news of the homer is slow.</source>
+        <translation>Elle peut manquer la première salve d’une balise, et le signal de ralliement est suivi avec retard.</translation>
+    </message>
+    <message>
+        <source>Add a second radio.</source>
+        <translation>Ajoutez une seconde radio.</translation>
+    </message>
+    <message>
+        <source>It can serve both bands with one gain, and lose no burst.</source>
+        <translation>Elle peut servir les deux bandes avec un seul gain, sans perdre de salve.</translation>
+    </message>
+    <message>
+        <source>Lost samples</source>
+        <translation>Échantillons perdus</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Aucun</translation>
+    </message>
+    <message>
+        <source>%1 %, which breaks bursts.</source>
+        <translation>%1 %, ce qui abîme les salves.</translation>
+    </message>
+    <message>
+        <source>Plug it in directly, with a short cable, and close other programs.</source>
+        <translation>Branchez-la directement, avec un câble court, et fermez les autres programmes.</translation>
+    </message>
+    <message>
+        <source>Add a radio that covers this band.</source>
+        <translation>Ajoutez une radio qui couvre cette bande.</translation>
+    </message>
+    <message>
+        <source>Noise and gain, %1</source>
+        <translation>Bruit et gain, %1</translation>
+    </message>
+    <message>
+        <source>A step of %1 dB in gain moves the noise by %2 dB.</source>
+        <translation>Un pas de gain de %1 dB déplace le bruit de %2 dB.</translation>
+    </message>
+    <message>
+        <source>The radio has no gain to set.</source>
+        <translation>La radio n’a pas de gain réglable.</translation>
+    </message>
+    <message>
+        <source>A strong signal overloads the radio, and hides the noise.</source>
+        <translation>Un signal fort sature la radio et masque le bruit.</translation>
+    </message>
+    <message>
+        <source>Check again with no transmitter near.</source>
+        <translation>Recommencez sans émetteur à proximité.</translation>
+    </message>
+    <message>
+        <source>It may be deaf. Set the gain to automatic, plug it in anew, or try another radio.</source>
+        <translation>Elle est peut-être sourde. Mettez le gain en automatique, rebranchez-la ou essayez une autre radio.</translation>
+    </message>
+    <message>
+        <source>Spurs, %1</source>
+        <translation>Raies parasites, %1</translation>
+    </message>
+    <message>
+        <source>Steady signals: %1. The strongest has %2 dB-Hz, on %3 MHz.</source>
+        <translation>Signaux continus&#xa0;: %1. Le plus fort a %2 dB-Hz, sur %3 MHz.</translation>
+    </message>
+    <message>
+        <source>Unless a beacon is on, move the antenna and the radio away from the computer and its screen.</source>
+        <translation>Si aucune balise n’émet, éloignez l’antenne et la radio de l’ordinateur et de son écran.</translation>
+    </message>
+    <message>
+        <source>406 MHz band</source>
+        <translation>bande 406 MHz</translation>
+    </message>
+    <message>
+        <source>homer band</source>
+        <translation>bande de ralliement</translation>
+    </message>
 </context>
 <context>
     <name>Report</name>
@@ -494,6 +763,21 @@
     </message>
 </context>
 <context>
+    <name>UnitFinding</name>
+    <message>
+        <source>PASS</source>
+        <translation>BON</translation>
+    </message>
+    <message>
+        <source>WARN</source>
+        <translation>ALERTE</translation>
+    </message>
+    <message>
+        <source>FAIL</source>
+        <translation>ÉCHEC</translation>
+    </message>
+</context>
+<context>
     <name>UnitWords</name>
     <message>
         <source>%1 m</source>
@@ -538,10 +822,6 @@
     <message>
         <source>PRESENT</source>
         <translation>PRÉSENT</translation>
-    </message>
-    <message>
-        <source>CARRIER ONLY</source>
-        <translation>PORTEUSE SEULE</translation>
     </message>
     <message>
         <source>CEASED</source>
@@ -703,6 +983,14 @@
         <source>%1 ceased at %2</source>
         <translation>%1&#xa0;: arrêt à %2</translation>
     </message>
+    <message>
+        <source>CARRIER ONLY, may be a homer</source>
+        <translation>PORTEUSE SEULE, peut-être une balise</translation>
+    </message>
+    <message>
+        <source>heard again</source>
+        <translation>entendu de nouveau</translation>
+    </message>
 </context>
 <context>
     <name>safet::app::Dashboard</name>
@@ -798,6 +1086,10 @@
         <source>Record the homer band</source>
         <translation>Enregistrer la bande de ralliement</translation>
     </message>
+    <message>
+        <source>Check the unit…</source>
+        <translation>Contrôler l’appareil…</translation>
+    </message>
 </context>
 <context>
     <name>safet::app::Errands</name>
@@ -836,6 +1128,10 @@
     <message>
         <source>Data folder</source>
         <translation>Dossier de données</translation>
+    </message>
+    <message>
+        <source>Save the unit&apos;s check</source>
+        <translation>Enregistrer le contrôle de l’appareil</translation>
     </message>
 </context>
 <context>
@@ -1141,6 +1437,10 @@
         <source>Shown on the map, as their maker requires.</source>
         <translation>Affiché sur la carte, comme l’exige leur auteur.</translation>
     </message>
+    <message>
+        <source>Power to the antenna (bias tee)</source>
+        <translation>Alimenter l’antenne (bias tee)</translation>
+    </message>
 </context>
 <context>
     <name>safet::app::SourceBar</name>
@@ -1188,6 +1488,10 @@
         <source>NO RADIO. Plug one in: the search goes on.</source>
         <translation>PAS DE RADIO. Branchez-en une&#xa0;: la recherche continue.</translation>
     </message>
+    <message>
+        <source>CHECKING the unit. No radio is listening.</source>
+        <translation>CONTRÔLE de l’appareil. Aucune radio n’écoute.</translation>
+    </message>
 </context>
 <context>
     <name>safet::app::Station</name>
@@ -1206,6 +1510,26 @@
     <message>
         <source>The clock is not set: times are wrong until GPS or the system sets it</source>
         <translation>L’horloge n’est pas réglée&#xa0;: les heures sont fausses tant que le GPS ou le système ne l’a pas réglée</translation>
+    </message>
+    <message>
+        <source>the waterfall</source>
+        <translation>la cascade</translation>
+    </message>
+    <message>
+        <source>second-generation beacons</source>
+        <translation>les balises de seconde génération</translation>
+    </message>
+    <message>
+        <source>The computer cannot keep up. Off: %1.</source>
+        <translation>L’ordinateur ne suit pas. À l’arrêt&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Any beacon may be missed.</source>
+        <translation>Toute balise peut être manquée.</translation>
+    </message>
+    <message>
+        <source>The computer has caught up.</source>
+        <translation>L’ordinateur a rattrapé son retard.</translation>
     </message>
 </context>
 <context>
@@ -1623,10 +1947,6 @@
         <translation>Ralliement %1</translation>
     </message>
     <message>
-        <source>A signal without a sweep</source>
-        <translation>Un signal sans balayage</translation>
-    </message>
-    <message>
         <source>No homer heard</source>
         <translation>Aucun signal de ralliement</translation>
     </message>
@@ -1657,6 +1977,14 @@
     <message>
         <source>Level over time</source>
         <translation>Niveau dans le temps</translation>
+    </message>
+    <message>
+        <source>It may be a homer</source>
+        <translation>C’est peut-être une balise</translation>
+    </message>
+    <message>
+        <source>No sweep made out: too weak, too strong, or none</source>
+        <translation>Aucun balayage perçu&#xa0;: trop faible, trop fort ou absent</translation>
     </message>
 </context>
 <context>
@@ -1860,6 +2188,37 @@
     <message>
         <source>not set</source>
         <translation>non réglée</translation>
+    </message>
+</context>
+<context>
+    <name>safet::ui::UnitCheckSheet</name>
+    <message>
+        <source>Check the unit</source>
+        <translation>Contrôler l’appareil</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Lancer</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Enregistrer…</translation>
+    </message>
+    <message>
+        <source>To USB</source>
+        <translation>Clé USB</translation>
+    </message>
+    <message>
+        <source>This checks the radios, the computer, the GPS and the sound. It takes up to 30 s, and no beacon is heard meanwhile.</source>
+        <translation>Contrôle les radios, l’ordinateur, le GPS et le son. Cela prend jusqu’à 30 s, pendant lesquelles aucune balise n’est entendue.</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>Contrôle en cours…</translation>
+    </message>
+    <message>
+        <source>Fail: %1 · Warn: %2 · Pass: %3</source>
+        <translation>Échec&#xa0;: %1 · Alerte&#xa0;: %2 · Bon&#xa0;: %3</translation>
     </message>
 </context>
 </TS>

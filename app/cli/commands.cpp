@@ -4,21 +4,8 @@ namespace safet::app {
 
 QList<Command> commands()
 {
-    QList<Command> all;
-    all << windowCommand();
-
-    all << listenCommand();
-
-    all << scanCommand();
-
-    all << decodeCommand();
-
-    all << exportCommand();
-
-    all << simulateCommand();
-
-    all << radiosCommand();
-    return all;
+    return {windowCommand(), listenCommand(),   scanCommand(),   decodeCommand(),
+            exportCommand(), simulateCommand(), radiosCommand(), checkCommand()};
 }
 
 } // namespace safet::app

@@ -21,4 +21,6 @@ Command simulateCommand();
 
 Command radiosCommand();
 
+Command checkCommand();
+
 } // namespace safet::app

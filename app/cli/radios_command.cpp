@@ -1,26 +1,20 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/event_printer.h"
-#include "dsp/source/radio/driver_thread.h"
-#include "dsp/source/radio/system_radios.h"
+#include "dsp/source/driver/system_radios.h"
+#include "dsp/source/radio/driver_job.h"
 
 #include <QJsonObject>
-
-#include <future>
 
 namespace safet::app {
 namespace {
 
 std::vector<dsp::FoundRadio> findRadiosInTime()
 {
-    constexpr std::chrono::seconds patience{15};
-    const auto search = std::make_shared<std::packaged_task<std::vector<dsp::FoundRadio>()>>(
-        [] { return dsp::SystemRadios().find({}); });
-    auto found = search->get_future();
-    const dsp::DriverThread thread([search] { (*search)(); });
-    if (!thread.waitUntil(std::chrono::steady_clock::now() + patience))
-        throw dsp::SourceError("a radio's driver does not answer");
-    return found.get();
+    constexpr double patienceS = 15;
+    dsp::SteadyClock clock;
+    return dsp::DriverJob<std::vector<dsp::FoundRadio>>([] { return dsp::SystemRadios().find({}); })
+        .resultBy(patienceS, clock);
 }
 
 int runRadios(const Arguments &arguments)
@@ -34,6 +28,8 @@ int runRadios(const Arguments &arguments)
             printJson({{"type", "device"}, {"arguments", key}, {"label", label}});
         else
             printLine(key + '\t' + label);
+        if (!radio.obstacle.empty())
+            printRemark(label + ": " + QString::fromStdString(radio.obstacle));
     }
     for (const std::string &warning : dsp::duplicateSerialWarnings(radios))
         printRemark(QString::fromStdString(warning));

@@ -9,6 +9,8 @@
 namespace safet::app {
 namespace {
 
+using FileWriter = std::function<void(const QString &)>;
+
 /// UDisks lets an unprivileged user mount a stick. Returns why it failed, or nothing.
 QString askUdisks(const QString &verb, const QString &volume, const QString &root)
 {
@@ -33,7 +35,7 @@ QString stickFileName(const std::vector<RunLog> &runs)
 }
 
 /// Returns why it failed, or nothing.
-QString writeToVolume(const std::vector<RunLog> &runs, const QString &name, const QString &volume,
+QString writeToVolume(const FileWriter &write, const QString &name, const QString &volume,
                       const QString &root)
 {
     if (mountPointOf(volume, root).isEmpty()) {
@@ -42,10 +44,9 @@ QString writeToVolume(const std::vector<RunLog> &runs, const QString &name, cons
             return UsbSaver::tr("Cannot mount %1: %2").arg(volume, fault);
     }
     try {
-        exportRuns(runs, QDir::cleanPath(root + mountPointOf(volume, root) + '/' + name),
-                   ExportFormat::Kml);
+        write(QDir::cleanPath(root + mountPointOf(volume, root) + '/' + name));
         return {};
-    } catch (const ExportError &error) {
+    } catch (const std::exception &error) {
         return error.what();
     }
 }
@@ -62,7 +63,7 @@ QString unmountStick(const UsbStick &stick, const QString &root)
     return {};
 }
 
-UsbResult saveToStick(const std::vector<RunLog> &runs, const QString &root)
+UsbResult saveToStick(const QString &name, const FileWriter &write, const QString &root)
 {
     const std::vector<UsbStick> sticks = findUsbSticks(root);
     if (sticks.empty())
@@ -70,8 +71,7 @@ UsbResult saveToStick(const std::vector<RunLog> &runs, const QString &root)
 
     // Only the largest volume: a file on any other would not be found by whoever takes the stick.
     const UsbStick &stick = sticks.front();
-    const QString name = stickFileName(runs);
-    const QString writeFault = writeToVolume(runs, name, stick.volumes.first(), root);
+    const QString writeFault = writeToVolume(write, name, stick.volumes.first(), root);
     const QString unmountFault = unmountStick(stick, root);
     if (!writeFault.isEmpty())
         return {false, unmountFault.isEmpty(), UsbSaver::tr("Not saved. %1").arg(writeFault)};
@@ -91,14 +91,27 @@ UsbSaver::UsbSaver(QString root) : m_root(std::move(root))
     connect(this, &UsbSaver::jobEnding, this, report, Qt::QueuedConnection);
 }
 
-void UsbSaver::save(std::vector<RunLog> runs)
+void UsbSaver::save(const QString &name, FileWriter write)
 {
     if (busy())
         return;
-    m_job = std::async(std::launch::async, [this, logs = std::move(runs)] {
-        UsbResult result = saveToStick(logs, m_root);
+    m_job = std::async(std::launch::async, [this, name, write = std::move(write)] {
+        UsbResult result;
+        try {
+            result = saveToStick(name, write, m_root);
+        } catch (const std::exception &error) {
+            result.text = tr("Not saved. %1").arg(error.what());
+        }
         emit jobEnding(QPrivateSignal());
         return result;
+    });
+}
+
+void UsbSaver::save(std::vector<RunLog> runs)
+{
+    const QString name = stickFileName(runs);
+    save(name, [logs = std::move(runs)](const QString &path) {
+        exportRuns(logs, path, ExportFormat::Kml);
     });
 }
 

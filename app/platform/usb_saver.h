@@ -15,8 +15,8 @@ struct UsbResult
     QString text; ///< For the operator, translated.
 };
 
-/// Saves KML to a USB stick on a thread of its own: mounts the stick if nothing has, writes, syncs
-/// and unmounts it.
+/// Saves a file to a USB stick on a thread of its own: mounts the stick if nothing has, writes,
+/// syncs and unmounts it.
 class UsbSaver : public QObject
 {
     Q_OBJECT
@@ -27,6 +27,9 @@ public:
 
     bool busy() const { return m_job.valid(); }
     /// finished() follows, also when there is no stick. Does nothing while busy.
+    /// `write` is given the path, on that thread, and may throw.
+    void save(const QString &name, std::function<void(const QString &)> write);
+    /// As KML.
     void save(std::vector<RunLog> runs);
 
 signals:

@@ -122,6 +122,11 @@ void Pipeline::advanceTo(double nowS)
         band.spectrometer.advanceTo(nowS);
 }
 
+void Pipeline::loseBand(Band band, double nowS)
+{
+    m_parts->receiver->loseBand(band, nowS);
+}
+
 void Pipeline::finish()
 {
     m_parts->receiver->finish();
@@ -145,9 +150,10 @@ void Pipeline::restart()
     parts.startReceiver();
 }
 
-void Pipeline::setSpectraPaused(bool paused)
+void Pipeline::shed(dsp::Shedding shedding)
 {
-    m_parts->spectraPaused = paused;
+    m_parts->spectraPaused = shedding >= dsp::Shedding::Spectra;
+    m_parts->receiver->setSecondGenerationPaused(shedding >= dsp::Shedding::SecondGeneration);
 }
 
 std::vector<dsp::SpectrumRow> Pipeline::takeSpectra(Band band)

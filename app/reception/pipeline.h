@@ -3,6 +3,7 @@
 #include "app/reception/evidence.h"
 #include "dsp/channel/spectrum_row.h"
 #include "dsp/receiver.h"
+#include "dsp/source/reception_status.h"
 
 namespace safet::app {
 
@@ -21,11 +22,11 @@ public:
 
     void process(const dsp::SampleBlock &block) override;
     void advanceTo(double nowS) override;
+    void loseBand(Band band, double nowS) override;
     void finish() override;
     /// The input jumps: a homer that was heard becomes unknown, and the detectors start afresh.
     void restart();
-    /// A worker that is behind gives up the waterfall first.
-    void setSpectraPaused(bool paused);
+    void shed(dsp::Shedding shedding);
 
     // For any thread. None waits for the detectors or the disk.
 

@@ -1,8 +1,8 @@
 #include "app/reception/radio_reception.h"
 
 #include "app/reception/pipeline.h"
+#include "dsp/source/driver/system_radios.h"
 #include "dsp/source/radio/radio_threads.h"
-#include "dsp/source/radio/system_radios.h"
 
 namespace safet::app {
 
@@ -13,7 +13,7 @@ struct RadioReception::Running
           pipeline(options.receiver, hub->tap(sink)),
           threads(hub, std::make_shared<dsp::SystemRadios>(),
                   {pipeline, std::move(sink),
-                   [this](bool behind) { pipeline.setSpectraPaused(behind); }})
+                   [this](dsp::Shedding shedding) { pipeline.shed(shedding); }})
     {}
 
     std::shared_ptr<dsp::RadioHub> hub;

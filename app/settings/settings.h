@@ -55,6 +55,7 @@ struct Settings
 {
     ReceptionSettings reception;
     PinnedBand pinnedBand = PinnedBand::None;
+    bool biasTee = false;
     double clockTolerancePpm = defaultClockPpm; ///< For the beacon check.
     PositionSettings position;
     LampSettings lamps;

@@ -139,6 +139,7 @@ std::vector<SettingsKey> keysOf(Settings &settings)
         numberKey("ppm", reception.ppm, {-1000, 1000}),
         numberKey("clock_tolerance_ppm", settings.clockTolerancePpm, {0, mostClockPpm}),
         optionalKey("gain_db", reception.gainDb, {-20, 120}),
+        flagKey("bias_tee", settings.biasTee),
         numberKey("burst_center_hz", reception.burstCenterHz, radioHz),
         frequenciesKey("homer_hz", reception.homerHz),
         flagKey("second_generation", reception.secondGeneration),

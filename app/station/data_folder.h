@@ -22,6 +22,7 @@ public:
     QString locks() const { return m_folder + "/history.lock"; }
     QString settings() const { return m_folder + "/settings.json"; }
     QString kml() const { return m_folder + "/kml"; }
+    QString unitCheck() const { return m_folder + "/unit-check.tar"; }
     QString recordings() const { return m_folder + "/recordings"; }
 
 private:

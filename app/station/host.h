@@ -2,6 +2,7 @@
 
 #include "app/platform/system_clock.h"
 #include "app/reception/reception.h"
+#include "dsp/source/radio/clock.h"
 
 #include <memory>
 
@@ -12,6 +13,9 @@ struct Host
 {
     QString root = "/"; ///< Where /sys and /proc lie.
     std::function<ClockReading()> clock = [] { return readSystemClock(); };
+    std::function<std::shared_ptr<dsp::Clock>()> radioClock = [] {
+        return std::make_shared<dsp::SteadyClock>();
+    };
     /// If set, it stands in for the radios.
     std::function<std::unique_ptr<Reception>(EventSink)> radios;
 };

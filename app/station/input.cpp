@@ -27,19 +27,29 @@ dsp::RadioControls radioControlsOf(const Settings &settings)
     controls.gainDb = settings.reception.gainDb;
     if (settings.pinnedBand != PinnedBand::None)
         controls.pinned = settings.pinnedBand == PinnedBand::Burst ? Band::Burst : Band::Homer;
+    controls.biasTee = settings.biasTee;
     return controls;
 }
 
 } // namespace
+
+dsp::RadioOptions radioOptionsOf(const Settings &settings)
+{
+    dsp::RadioOptions options{
+        {}, receiverSettingsOf(settings.reception), radioControlsOf(settings)};
+    for (const QString &radio : settings.reception.radios)
+        options.radios.push_back(radio.toStdString());
+    return options;
+}
 
 Input::Input(const SourceChoice &source, const Settings &settings)
     : m_source(source), m_settings(settings)
 {
     m_run.kind = source.kind;
     if (source.kind == RunKind::Live) {
-        if (m_source.radios.isEmpty())
-            m_source.radios = settings.reception.radios;
-        m_run.source = m_source.radios.join("; ");
+        if (!source.radios.isEmpty())
+            m_settings.reception.radios = source.radios;
+        m_run.source = m_settings.reception.radios.join("; ");
     } else if (source.kind == RunKind::Demo) {
         m_samples = std::make_unique<dsp::PoolSource>();
         m_run.source = QCoreApplication::translate("Input", "Simulated pool test");
@@ -67,12 +77,7 @@ std::unique_ptr<Reception> Input::start(EventSink sink)
         const PlaybackOptions options{m_run.source.toStdString(), m_source.speed, receiver};
         return std::make_unique<Playback>(std::move(m_samples), options, std::move(sink));
     }
-    RadioOptions options;
-    options.receiver = receiver;
-    options.controls = radioControlsOf(m_settings);
-    for (const QString &radio : std::as_const(m_source.radios))
-        options.radios.push_back(radio.toStdString());
-    return std::make_unique<RadioReception>(options, std::move(sink));
+    return std::make_unique<RadioReception>(radioOptionsOf(m_settings), std::move(sink));
 }
 
 void applyControls(Reception &reception, const Settings &settings)

@@ -3,6 +3,7 @@
 #include "app/reception/reception.h"
 #include "app/settings/settings.h"
 #include "app/station/source_choice.h"
+#include "dsp/source/radio/radio_controls.h"
 
 namespace safet::app {
 
@@ -35,5 +36,7 @@ bool needsRestart(const Settings &before, const Settings &after);
 
 /// Whether a demo or replay is standing still on purpose.
 bool isPaused(const Reception &reception);
+
+dsp::RadioOptions radioOptionsOf(const Settings &settings);
 
 } // namespace safet::app

@@ -1,5 +1,7 @@
 #include "app/station/station.h"
 
+#include "app/check/unit_check.h"
+#include "app/cli/console.h"
 #include "app/platform/own_position.h"
 #include "app/platform/usb_saver.h"
 #include "app/reception/pipeline.h"
@@ -52,6 +54,7 @@ struct Station::Parts
     ReceptionStatus status;
     EventQueue queue;
     std::unique_ptr<Reception> reception;
+    std::unique_ptr<UnitCheck> check;
 };
 
 Station::Station(const QString &dataDir, QObject *parent) : Station(dataDir, Host(), parent) {}
@@ -127,6 +130,31 @@ const SourceChoice &Station::source() const
     return m_parts->source;
 }
 
+void Station::checkUnit(const QStringList &radios)
+{
+    Parts &parts = *m_parts;
+    if (checking())
+        return;
+    stop();
+    parts.source = {};
+    parts.source.radios = radios;
+    Settings checked = settings();
+    if (!radios.isEmpty())
+        checked.reception.radios = radios;
+    parts.check = std::make_unique<UnitCheck>(checked, dataDir(), parts.ownPosition, parts.host);
+    connect(parts.check.get(), &UnitCheck::finished, this, [this, &parts](const auto &report) {
+        parts.check.release()->deleteLater();
+        if (!parts.reception)
+            start(SourceChoice(parts.source));
+        emit unitChecked(report);
+    });
+}
+
+bool Station::checking() const
+{
+    return m_parts->check != nullptr;
+}
+
 Reception *Station::reception()
 {
     return m_parts->reception.get();
@@ -181,6 +209,19 @@ void Station::setSettings(const Settings &settings)
 QStringList Station::warnings() const
 {
     return m_parts->warnings;
+}
+
+QString Station::loadWarning() const
+{
+    const dsp::Shedding shedding = status().shedding;
+    if (shedding == dsp::Shedding::Nothing)
+        return {};
+    QStringList off{tr("the waterfall")};
+    if (shedding >= dsp::Shedding::SecondGeneration && settings().reception.secondGeneration)
+        off << tr("second-generation beacons");
+    const QString text = tr("The computer cannot keep up. Off: %1.").arg(off.join(", "));
+    return shedding == dsp::Shedding::Samples ? text + u' ' + tr("Any beacon may be missed.")
+                                              : text;
 }
 
 void Station::beginRun(Run run)
@@ -245,7 +286,10 @@ void Station::showStatus()
 {
     Parts &parts = *m_parts;
     ReceptionStatus &status = parts.status;
+    const QString loadBefore = loadWarning();
     status = parts.reception->status();
+    if (const QString load = loadWarning(); load != loadBefore)
+        printRemark(load.isEmpty() ? tr("The computer has caught up.") : "warning: " + load);
     if (const std::optional<double> limitS = parts.source.durationS) {
         status.finished = status.finished || status.nowS >= *limitS;
         status.nowS = std::min(status.nowS, *limitS);

@@ -14,6 +14,7 @@ class History;
 namespace safet::app {
 
 class UsbSaver;
+struct CheckReport;
 struct Host;
 
 /// The receiver without its face, shared by the window and `listen`. It runs one input at a time,
@@ -37,6 +38,11 @@ public:
     void stop();
     const SourceChoice &source() const;
 
+    /// Stops, checks the unit with these radios or else those of the settings, and then listens to
+    /// them.
+    void checkUnit(const QStringList &radios);
+    bool checking() const;
+
     /// Null while stopped. It is replaced between runEnding() and runStarted().
     Reception *reception();
     /// As of the last tick.
@@ -54,6 +60,8 @@ public:
 
     /// What is wrong now with the disk, settings, clock, GPS, lamps or radios, translated.
     QStringList warnings() const;
+    /// What is off because the computer cannot keep up; empty if it can.
+    QString loadWarning() const;
 
 signals:
     void runStarted();
@@ -65,6 +73,7 @@ signals:
     void announced(const safet::Event &event);
     /// Something was stored, or history() has become another one.
     void historyChanged();
+    void unitChecked(const std::shared_ptr<const safet::app::CheckReport> &report);
     void settingsChanged();
     void warningsChanged();
     /// Five times a second, after status() and the Situation's time were brought up to date.

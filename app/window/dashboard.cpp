@@ -166,6 +166,7 @@ void Dashboard::addToolsMenu()
     QMenu *menu = m_topBar->menus().addMenu(tr("&Tools"));
     menu->setObjectName("toolsMenu");
     menu->addAction(tr("Decode…"), Qt::CTRL | Qt::Key_D, m_errands, &Errands::decode);
+    menu->addAction(tr("Check the unit…"), m_errands, &Errands::checkUnit);
     QAction *listen = menu->addAction(tr("Listen to the radios"), m_errands, &Errands::listen);
     menu->addAction(tr("Play the demo"), m_errands, &Errands::playDemo);
     QAction *bursts = menu->addAction(tr("Record the 406 MHz band"), this,
@@ -173,7 +174,7 @@ void Dashboard::addToolsMenu()
     QAction *homer = menu->addAction(tr("Record the homer band"), this,
                                      [this] { m_errands->record(Band::Homer); });
     connect(menu, &QMenu::aboutToShow, this, [=, this] {
-        listen->setEnabled(m_station.source().kind != RunKind::Live);
+        listen->setEnabled(m_station.source().kind != RunKind::Live && !m_station.checking());
         bursts->setEnabled(m_station.status().of(Band::Burst).listening);
         homer->setEnabled(m_station.status().of(Band::Homer).listening);
     });

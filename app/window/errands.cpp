@@ -1,5 +1,6 @@
 #include "app/window/errands.h"
 
+#include "app/check/check_report.h"
 #include "app/platform/usb_saver.h"
 #include "app/reception/pipeline.h"
 #include "app/station/station.h"
@@ -7,6 +8,7 @@
 #include "core/history/history.h"
 #include "widgets/bench/report.h"
 #include "widgets/records/decode_sheet.h"
+#include "widgets/sheets/unit_check_sheet.h"
 
 #include <QStorageInfo>
 
@@ -37,6 +39,8 @@ Errands::Errands(Station &station, QWidget *host)
                                : result.safeToPull ? ui::Tone::Good
                                                    : ui::Tone::Caution);
     });
+    connect(&station, &Station::unitChecked, this,
+            [this](const auto &report) { m_checkReport = report; });
     connect(&station, &Station::inputFinished, this, [this] {
         if (const auto &error = m_station.status().error)
             fail(QString::fromStdString(*error));
@@ -110,6 +114,32 @@ void Errands::decode()
         choose(tr("Open a list of messages"), ui::FileSheet::Mode::Open, {},
                [sheet](const QString &path) { sheet->decodeFile(path); });
     });
+    sheet->openOver(m_host);
+}
+
+void Errands::checkUnit()
+{
+    auto *sheet = new ui::UnitCheckSheet;
+    connect(sheet, &ui::UnitCheckSheet::startAsked, this, [this, sheet] {
+        m_station.checkUnit(m_radios);
+        sheet->showRunning();
+    });
+    const auto write = [this] {
+        return [report = m_checkReport](const QString &path) { report->save(path); };
+    };
+    connect(sheet, &ui::UnitCheckSheet::saveAsked, this, [this, write] {
+        saveAs(tr("Save the unit's check"), CheckReport::fileName(), write());
+    });
+    connect(sheet, &ui::UnitCheckSheet::usbAsked, this, [this, write] {
+        m_station.usbSaver().save(CheckReport::fileName(), write());
+        emit done(tr("Saving to the USB stick. Do not pull it yet."), ui::Tone::Accent);
+    });
+    connect(&m_station, &Station::unitChecked, sheet,
+            [sheet](const auto &report) { sheet->showFindings(report->findings); });
+    if (m_station.checking())
+        sheet->showRunning();
+    else if (m_checkReport)
+        sheet->showFindings(m_checkReport->findings);
     sheet->openOver(m_host);
 }
 

@@ -8,6 +8,7 @@
 namespace safet::app {
 
 class Station;
+struct CheckReport;
 
 /// What the operator asks for by menu or key: another input, an export, a recording.
 class Errands : public QObject
@@ -28,6 +29,7 @@ public:
     void record(std::optional<Band> band);
 
     void decode();
+    void checkUnit();
 
     /// Asks where, then saves one run or all.
     void save(ExportFormat format, const std::optional<Run> &run);
@@ -53,6 +55,7 @@ private:
     QWidget *m_host;
     QStringList m_radios; ///< Those of the command line, to come back to.
     QString m_lastFolder;
+    std::shared_ptr<const CheckReport> m_checkReport;
 };
 
 } // namespace safet::app

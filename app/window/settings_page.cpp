@@ -166,6 +166,7 @@ void SettingsPage::addRadios()
     m_form->addNumber(
         tr("Gain, dB"), {0, 80}, tr("Automatic"), [=, this] { return valueOf(gain); },
         [=, this](std::optional<double> gainDb) { change(gain, gainDb); });
+    addSwitch(tr("Power to the antenna (bias tee)"), SAFET_SETTING(biasTee));
     addNumber(tr("Clock error, ppm"), {-200, 200}, SAFET_SETTING(reception.ppm));
     addNumber(tr("Clock known to within, ppm"), {0, mostClockPpm},
               SAFET_SETTING(clockTolerancePpm));

@@ -117,8 +117,9 @@ void SourceBar::refresh()
         evidence.recording ? tr("Recording %1").arg(minutesAndSeconds(evidence.recordedS)) : "";
 
     m_text->setText(ui::dotted({headline(deaf), recording}));
-    m_text->setIcon(deaf ? ui::Icon::Warning : ui::Icon::None);
-    setFill(deaf ? ui::Tone::Alarm : live ? ui::Tone::Accent : ui::Tone::Caution);
+    const bool hindered = status.shedding != dsp::Shedding::Nothing || m_station.checking();
+    m_text->setIcon(deaf || hindered ? ui::Icon::Warning : ui::Icon::None);
+    setFill(deaf ? ui::Tone::Alarm : live && !hindered ? ui::Tone::Accent : ui::Tone::Caution);
     m_demo->setVisible(deaf);
     m_radios->setVisible(!live && status.finished && !evidence.recording);
     m_stopRecording->setVisible(evidence.recording.has_value());
@@ -148,7 +149,12 @@ QString SourceBar::headline(bool deaf) const
     if (source.kind == RunKind::Demo)
         return m_station.status().finished ? tr("DEMO ended. No radio is listening.")
                                            : tr("DEMO: simulated signals. No radio is listening.");
-    return deaf ? tr("NO RADIO. Plug one in: the search goes on.") : QString();
+    if (m_station.checking())
+        return tr("CHECKING the unit. No radio is listening.");
+    // A radio that the computer has no time for seems lost.
+    if (const QString load = m_station.loadWarning(); !load.isEmpty() || !deaf)
+        return load;
+    return tr("NO RADIO. Plug one in: the search goes on.");
 }
 
 } // namespace safet::app

@@ -124,7 +124,8 @@ struct HomerEvent
     double reportedS = 0;
     HomerState state = HomerState::Unknown;
     HomerReading reading;
-    /// With Present: the episode that last ceased goes on, since the homer is a gated one.
+    /// With Present: the last episode goes on. The homer is a gated one, or could not be heard for
+    /// a while.
     bool resumed = false;
 
     bool operator==(const HomerEvent &) const = default;

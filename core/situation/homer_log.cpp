@@ -47,7 +47,7 @@ HomerEpisode *HomerLog::begin(const HomerEvent &event)
 {
     HomerEpisode *episode = latestOn(event.reading.channelHz);
     if (episode && (event.resumed || episode->state == HomerState::Present)) {
-        episode->intermittent = episode->intermittent || event.resumed;
+        episode->intermittent = episode->intermittent || episode->state == HomerState::Ceased;
         episode->state = HomerState::Present;
     } else {
         episode = episode ? episode : &m_latest.emplace_back();

@@ -32,6 +32,12 @@ constexpr std::array radioSentences{
     QT_TRANSLATE_NOOP("Radio",
                       "Two radios have the same serial number, %1, so only one can be used."),
     QT_TRANSLATE_NOOP("Radio", "%1 Plug in one alone, and give it another: rtl_eeprom -s NUMBER."),
+    QT_TRANSLATE_NOOP("Radio", "that is outside its range"),
+    QT_TRANSLATE_NOOP("Radio", "%1 has no bias tee."),
+    QT_TRANSLATE_NOOP("Radio", "it is plugged in, but this user is not permitted to open it. Run "
+                               "%1, log in again, and plug it in anew."),
+    QT_TRANSLATE_NOOP("Radio", "an RTL-SDR Blog V4 is deaf with this librtlsdr. Install librtlsdr "
+                               "2.0 or later, as Debian 13 has."),
     QT_TRANSLATE_NOOP("Radio", "Recording stopped: %1"),
     QT_TRANSLATE_NOOP("Radio", "A burst's signal was not kept: %1"),
     QT_TRANSLATE_NOOP("Radio", "The disk is too slow: the recording has gaps"),

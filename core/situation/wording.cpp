@@ -54,7 +54,7 @@ QString homerStateText(HomerState state)
     case HomerState::Present:
         return Wording::tr("PRESENT");
     case HomerState::Carrier:
-        return Wording::tr("CARRIER ONLY");
+        return Wording::tr("CARRIER ONLY, may be a homer");
     case HomerState::Ceased:
         return Wording::tr("CEASED");
     case HomerState::Unknown:
@@ -217,7 +217,7 @@ QString eventText(const Event &event, const Units &units)
             homer->state == HomerState::Present || homer->state == HomerState::Carrier;
         return joinedWords(
             {homerName(homer->reading.channelHz) + ' ' + homerStateText(homer->state),
-             homer->resumed ? Wording::tr("intermittent") : QString(),
+             homer->resumed ? Wording::tr("heard again") : QString(),
              heard ? readingText(homer->reading) : QString()});
     }
     const auto *radio = std::get_if<RadioEvent>(&event);

@@ -23,6 +23,9 @@ constexpr double usualRateError = 4.4;
 /// Peaks nearer to each other than this are one alignment.
 constexpr int syncPeakSpacing = 5;
 
+/// A shared radio may miss the sync's first bits. Fewer than these match by chance.
+constexpr float fewestSyncBits = 12;
+
 double rateCost(const BitClock &clock)
 {
     return std::abs(clock.bitRate() - t001::bitRate) > usualRateError ? unusualRateCost : 0;
@@ -47,11 +50,13 @@ void addScores(std::array<float, Starts> &scores, const Sample *steps, Sample re
 }
 
 SAFET_VECTORISED void addSyncBit(const Sample *steps, float sign, std::span<Sample> sums,
-                                 std::span<float> powers)
+                                 std::span<float> powers, std::span<float> heard)
 {
     for (std::size_t i = 0; i < sums.size(); ++i) {
         sums[i] += sign * steps[i];
-        powers[i] += steps[i].real() * steps[i].real() + steps[i].imag() * steps[i].imag();
+        const float power = steps[i].real() * steps[i].real() + steps[i].imag() * steps[i].imag();
+        powers[i] += power;
+        heard[i] += power > 0 ? 1 : 0;
     }
 }
 
@@ -62,17 +67,18 @@ std::vector<SyncPeak> matchEverywhere(std::span<const Sample> steps, int first, 
     std::vector<Sample> common(count);
     std::vector<Sample> rest(count);
     std::vector<float> powers(count);
+    std::vector<float> heard(count);
     for (int bit = 0; bit < syncBits; ++bit) {
         addSyncBit(&steps[first + bit * samplesPerBit],
                    static_cast<float>(t001::syncSign(bit, false)), bit < commonBits ? common : rest,
-                   powers);
+                   powers, heard);
     }
     std::vector<SyncPeak> matches(count);
     for (int i = 0; i < count; ++i) {
         const bool selfTest = (common[i] * std::conj(rest[i])).real() < 0;
-        const Sample level =
-            (selfTest ? common[i] - rest[i] : common[i] + rest[i]) / float{syncBits};
-        const double match = powers[i] > 0 ? std::norm(level) * syncBits / powers[i] : 0;
+        const float bits = std::max(heard[i], fewestSyncBits);
+        const Sample level = (selfTest ? common[i] - rest[i] : common[i] + rest[i]) / bits;
+        const double match = powers[i] > 0 ? std::norm(level) * bits / powers[i] : 0;
         matches[i] = {first + i, selfTest, match, level};
     }
     return matches;

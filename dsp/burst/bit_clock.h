@@ -47,7 +47,7 @@ struct SyncPeak
 {
     int start = 0;
     bool selfTest = false;
-    double match = 0; ///< The share of the 24 steps' power that the sync explains.
+    double match = 0; ///< The share of the heard steps' power that the sync explains.
     Sample level;     ///< The mean step, with the sync's signs taken out.
 };
 

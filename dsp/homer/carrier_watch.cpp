@@ -4,6 +4,8 @@ namespace safet::dsp::homer {
 namespace {
 
 constexpr double carrierLastsS = 3;
+/// Of that, in the frames of a shared radio's looks. In less, a sweep may just not have shown yet.
+constexpr double carrierListenedS = 0.9;
 /// Longer than a wave's fade.
 constexpr double carrierGoneS = 1;
 /// How far from a watched frequency a carrier counts, with a margin for the last bin.
@@ -67,7 +69,8 @@ bool CarrierWatch::lasts(const Scene &scene, const Line &line, Run heard) const
 {
     const Frames &frames = scene.frames;
     const double firstS = frames[heard.first].stamp.watchS;
-    if (frames[heard.end - 1].stamp.watchS - firstS < carrierLastsS)
+    if (frames[heard.end - 1].stamp.watchS - firstS < carrierLastsS
+        || heard.size() * hopS < carrierListenedS)
         return false;
     // The radio's own spike is always there. A carrier on top of it must be seen to come on.
     const std::optional<double> dcHz = scene.coverage.dcHz;

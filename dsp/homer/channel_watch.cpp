@@ -27,14 +27,25 @@ constexpr double sameHomerHz = 500;
 constexpr double sameRateShare = 0.06;
 /// From here up, waves 20 dB deep hide a homer too briefly to look like gating.
 constexpr double sharpEdgesDbHz = 36;
+/// From here up, a single look is enough to hear it.
+constexpr double loudDbHz = 40;
+/// Less gain may leave the radio's own noise as it is, and so take that much from a homer's level.
+constexpr double harmlessGainDropDb = 3;
+/// Clipping by something this much stronger may blot a homer out.
+constexpr double blottedRatio = 0.01;
+
+/// A sweep that may be a copy waits this long for the sweeps to be measured.
+constexpr double longestUnsureS = 8;
 
 } // namespace
 
-ChannelWatch::ChannelWatch(std::optional<double> channelHz, EventSink sink)
+ChannelWatch::ChannelWatch(std::optional<double> channelHz, EventSink sink,
+                           const std::optional<PastEpisode> &past)
     : m_channelHz(channelHz),
       m_sink(std::move(sink)),
       m_framer(channelHz),
-      m_scene{m_framer.frames(), m_framer.coverage()}
+      m_scene{m_framer.frames(), m_framer.coverage()},
+      m_past(past)
 {}
 
 void ChannelWatch::listen()
@@ -62,55 +73,105 @@ std::optional<Strength> ChannelWatch::homer() const
     return m_spell || m_state == State::Present ? std::optional(m_strength) : std::nullopt;
 }
 
-void ChannelWatch::report(double nowS, const GhostTest &isGhost)
+void ChannelWatch::report(double nowS, const Conditions &conditions)
 {
     if (m_state == State::Present)
-        reportHomer(nowS);
-    else if (m_spell && isGhost(m_strength))
-        m_sweeps.release();
+        reportHomer(nowS, conditions);
     else if (m_spell)
-        announce(*m_spell, nowS);
+        weighNewHomer(nowS, conditions);
     else if (m_surveyIsNew && m_scene.coverage.kind == SampleKind::Iq) // Audio keeps no carrier.
-        reportCarrier(nowS, isGhost);
+        reportCarrier(nowS, conditions);
+}
+
+void ChannelWatch::weighNewHomer(double nowS, const Conditions &conditions)
+{
+    if (!m_unsure || nowS > m_unsure->untilS + ceasedAfterS)
+        m_unsure = {nowS, nowS};
+    m_unsure->untilS = nowS;
+    const Origin origin = conditions.originOf(m_strength);
+    if (origin == Origin::Unsure && nowS < m_unsure->fromS + longestUnsureS)
+        return;
+    m_unsure.reset();
+    if (origin != Origin::Air) {
+        m_sweeps.release();
+        return;
+    }
+    m_heardAtGainDb = conditions.gainDb;
+    announce(*m_spell, nowS);
+    m_believed = m_strength;
 }
 
 void ChannelWatch::announce(const Spell &spell, double nowS)
 {
-    const bool resumed = m_ceased && spell.startS() - m_rhythm.lastHeard().timeS < longestGateS
-                      && std::abs(m_strength.offsetHz - m_ceased->offsetHz) < sameHomerHz
-                      && m_strength.maySweepLike(*m_ceased, sameRateShare);
-    if (resumed)
+    bool resumed = m_past && m_strength.maySweepLike(m_past->strength, sameRateShare);
+    // After an outage of any length, another radio with another clock may have taken over.
+    if (resumed && m_past->ceased) {
+        resumed = spell.startS() - m_past->rhythm.lastHeard().timeS < longestGateS
+               && std::abs(m_strength.offsetHz - m_past->strength.offsetHz) < sameHomerHz;
+    }
+    if (resumed && m_past->ceased) {
+        m_rhythm = m_past->rhythm;
         m_rhythm.resume(spell);
-    else
+    } else {
         m_rhythm.begin(spell);
+    }
     m_state = State::Present;
     measure();
     m_sink(HomerEvent{spell.startS(), nowS, HomerState::Present, m_reading, resumed});
     update();
 }
 
-void ChannelWatch::reportHomer(double nowS)
+void ChannelWatch::reportHomer(double nowS, const Conditions &conditions)
 {
     if (m_spell) {
         m_rhythm.extend(*m_spell, m_strength.cn0DbHz() >= sharpEdgesDbHz);
         m_heardSinceUpdate = true;
+        // The first spells after a change are still of frames from before it.
+        m_heardAtGainDb = std::max(conditions.gainDb, m_heardAtGainDb - 1);
+    } else if (isDeaf(conditions)) {
+        m_silence.noteDeaf(m_scene.frames.back().stamp);
     }
     if (m_surveyIsNew && m_heardSinceUpdate) {
         measure();
+        const Origin origin = conditions.originOf(m_strength);
+        if (origin == Origin::Air)
+            m_believed = m_strength;
+        // The homer has been lost among a stronger one's copies, and one of those is followed.
+        if (origin == Origin::Copy && !m_strength.maySweepLike(m_believed, sameRateShare)) {
+            endEpisode(HomerState::Unknown, nowS);
+            return;
+        }
         update();
     }
-    if (!hasCeased())
-        return;
+    const Stamp &lastHeard = m_rhythm.lastHeard();
+    if (hasCeased())
+        endEpisode(HomerState::Ceased, nowS);
+    else if (m_silence.wasDeafAfter(lastHeard) && nowS > lastHeard.timeS + unknownAfterS)
+        endEpisode(HomerState::Unknown, nowS);
+}
+
+bool ChannelWatch::isDeaf(const Conditions &conditions) const
+{
+    const double dropDb = m_heardAtGainDb - conditions.gainDb;
+    return conditions.doubtful
+        || (dropDb > harmlessGainDropDb && m_strength.cn0DbHz() - dropDb < loudDbHz)
+        || (conditions.input.clipsNow()
+            && m_strength.power < blottedRatio * conditions.input.power());
+}
+
+void ChannelWatch::endEpisode(HomerState state, double nowS)
+{
     m_state = State::Listening;
-    m_ceased = m_strength;
+    m_past = {m_believed, m_rhythm, state == HomerState::Ceased};
     m_sweeps.release();
     m_carriers.passOver(m_scene.survey, m_strength.offsetHz);
-    m_sink(HomerEvent{m_rhythm.lastHeard().timeS, nowS, HomerState::Ceased, m_reading});
+    m_sink(HomerEvent{m_rhythm.lastHeard().timeS, nowS, state, m_reading});
 }
 
 bool ChannelWatch::hasCeased()
 {
-    const double quietS = m_scene.frames.back().stamp.watchS - m_rhythm.lastHeard().watchS;
+    const double quietS = m_silence.secondsAfter(m_rhythm.lastHeard(), m_scene.frames,
+                                                 m_strength.cn0DbHz() >= loudDbHz);
     return quietS >= ceasedAfterS && (quietS >= ceasedAfterS + morseLastsS || !hearsMorse());
 }
 
@@ -122,11 +183,12 @@ bool ChannelWatch::hearsMorse()
         && m_sweeps.hearsMorse(m_scene);
 }
 
-void ChannelWatch::reportCarrier(double nowS, const GhostTest &isGhost)
+void ChannelWatch::reportCarrier(double nowS, const Conditions &conditions)
 {
     const std::optional<CarrierWatch::Carrier> carrier =
         m_carriers.listen(m_scene, m_rhythm.lastHeard().timeS);
-    if (!carrier || (m_state == State::Listening && isGhost(carrier->strength))) {
+    if (!carrier
+        || (m_state == State::Listening && conditions.originOf(carrier->strength) != Origin::Air)) {
         if (std::exchange(m_state, State::Listening) == State::Carrier)
             m_sink(HomerUpdate{nowS, m_reading, true});
         return;
@@ -138,11 +200,13 @@ void ChannelWatch::reportCarrier(double nowS, const GhostTest &isGhost)
     m_sink(HomerUpdate{carrier->spell.last.timeS, m_reading});
 }
 
-void ChannelWatch::abandon(double lastSampleS, double nowS)
+std::optional<ChannelWatch::PastEpisode> ChannelWatch::abandon(double lastSampleS, double nowS)
 {
-    const bool present = m_state == State::Present;
-    m_sink(HomerEvent{present ? m_rhythm.lastHeard().timeS : lastSampleS, nowS, HomerState::Unknown,
-                      present ? m_reading : readingOf(std::nullopt)});
+    if (m_state == State::Present)
+        endEpisode(HomerState::Unknown, nowS);
+    else
+        m_sink(HomerEvent{lastSampleS, nowS, HomerState::Unknown, readingOf(std::nullopt)});
+    return m_past;
 }
 
 HomerReading ChannelWatch::readingOf(const std::optional<Strength> &strength) const

@@ -1,19 +1,41 @@
 #pragma once
 
 #include "dsp/homer/carrier_watch.h"
+#include "dsp/homer/copies.h"
 #include "dsp/homer/framer.h"
 #include "dsp/homer/rhythm.h"
+#include "dsp/homer/silence.h"
+#include "dsp/schedule/time_span.h"
 
 namespace safet::dsp::homer {
+
+/// A channel without samples for this long is `unknown`, and so is a homer that could not have been
+/// heard in them. One radio for both bands stays on 406 MHz for up to 7.5 s while a burst is due.
+constexpr double unknownAfterS = 9;
 
 /// One watched frequency, from its samples to its events.
 class ChannelWatch
 {
 public:
-    /// Says whether a signal is only the radio's echo of a stronger one.
-    using GhostTest = std::function<bool(const Strength &)>;
+    /// How the latest frames were heard.
+    struct Conditions
+    {
+        const InputMeter &input;
+        double gainDb = 0;
+        bool doubtful = false; ///< As SampleBlock's.
+        std::function<Origin(const Strength &)> originOf;
+    };
 
-    ChannelWatch(std::optional<double> channelHz, EventSink sink);
+    /// An episode that the homer can still resume.
+    struct PastEpisode
+    {
+        Strength strength;
+        Rhythm rhythm;
+        bool ceased = false; ///< Otherwise it could no longer be heard.
+    };
+
+    ChannelWatch(std::optional<double> channelHz, EventSink sink,
+                 const std::optional<PastEpisode> &past);
 
     Framer &framer() { return m_framer; }
 
@@ -21,17 +43,20 @@ public:
     void listen();
     /// The homer that is heard now.
     std::optional<Strength> homer() const;
-    void report(double nowS, const GhostTest &isGhost);
+    void report(double nowS, const Conditions &conditions);
 
     /// Says that the channel is no longer heard. The watch is of no use after that.
-    void abandon(double lastSampleS, double nowS);
+    std::optional<PastEpisode> abandon(double lastSampleS, double nowS);
 
 private:
     enum class State { Listening, Carrier, Present };
 
     void announce(const Spell &spell, double nowS);
-    void reportHomer(double nowS);
-    void reportCarrier(double nowS, const GhostTest &isGhost);
+    void weighNewHomer(double nowS, const Conditions &conditions);
+    void reportHomer(double nowS, const Conditions &conditions);
+    void reportCarrier(double nowS, const Conditions &conditions);
+    bool isDeaf(const Conditions &conditions) const;
+    void endEpisode(HomerState state, double nowS);
     bool hasCeased();
     bool hearsMorse();
     HomerReading readingOf(const std::optional<Strength> &strength) const;
@@ -52,8 +77,12 @@ private:
     std::optional<Spell> m_spell; ///< What listen() heard.
     bool m_heardSinceUpdate = false;
     Strength m_strength;
+    Strength m_believed; ///< The last that was surely no copy.
     HomerReading m_reading;
-    std::optional<Strength> m_ceased;
+    double m_heardAtGainDb = 0;
+    Silence m_silence;
+    std::optional<TimeSpan> m_unsure; ///< While a sweep that may be a copy is followed.
+    std::optional<PastEpisode> m_past;
 };
 
 } // namespace safet::dsp::homer

@@ -15,18 +15,8 @@ constexpr double stretchEndedS = 0.3;
 constexpr double lookEndedS = 0.03;
 constexpr double longestLookS = 0.2;
 
-/// The filters let through what is 80 dB below a signal outside the channel.
-constexpr double aliasRatio = 1e-7;
-/// The strongest input is remembered for as long as its aliases are: it fades 2 dB a second.
-constexpr double inputPowerKept = 0.978;
-constexpr int inputPowerStride = 61;
-/// A radio's mirror image of a signal, across its centre, is at least 35 dB weaker.
-constexpr double imageRatio = 3e-4;
-constexpr double imageHz = 300;
-/// Rounding and clipping scatter copies of a strong homer, 45 dB down or more: lines, and sweeps at
-/// its own rate.
-constexpr double copyRatio = 3e-5;
-constexpr double copyRateShare = 0.01;
+/// A channel hears a signal whole if that is this near to its middle.
+constexpr double wellInsideHz = 10e3;
 
 } // namespace
 
@@ -34,13 +24,18 @@ struct HomerDetector::Channel
 {
     std::optional<double> hz; ///< Absent for the middle of an input with no known centre.
     bool audio = false;
+    /// It follows a signal that overloads the radio from outside the watched frequencies, so that
+    /// this one's copies can be told. It reports nothing.
+    bool silent = false;
     std::unique_ptr<homer::ChannelWatch> watch{};
+    std::optional<homer::ChannelWatch::PastEpisode> past{};
     Tuning tuning{};
     bool open = false;
     double originS = 0;
     std::int64_t nextIndex = 0;
-    double sliceEnergy = 0;
-    double inputPower = 0;
+    homer::InputMeter input{};
+    double gainDb = 0;
+    bool doubtful = false;
 
     double lastSampleS() const { return originS + static_cast<double>(nextIndex) / tuning.rateHz; }
     double overdueS() const
@@ -52,7 +47,8 @@ struct HomerDetector::Channel
     bool takes(const Tuning &offered) const
     {
         const bool isAudio = offered.kind != SampleKind::Iq;
-        return isAudio == audio && (audio || hz.has_value() == offered.centerHz.has_value())
+        return isAudio == audio && (hz || !silent)
+            && (audio || hz.has_value() == offered.centerHz.has_value())
             && homer::Framer::reaches(offered, hz);
     }
 
@@ -62,29 +58,29 @@ struct HomerDetector::Channel
             && block.originS == originS;
     }
 
-    void take(std::span<const Sample> samples)
+    void take(const SampleBlock &block, std::span<const Sample> samples)
     {
         watch->framer().take(samples);
-        for (auto i = (inputPowerStride - nextIndex % inputPowerStride) % inputPowerStride;
-             i < std::ssize(samples); i += inputPowerStride) {
-            sliceEnergy += std::norm(samples[i]) * inputPowerStride;
-        }
+        input.take(samples, nextIndex);
         nextIndex += std::ssize(samples);
+        gainDb = block.gainDb;
+        doubtful = block.doubtful;
     }
 
-    /// From the radio's centre.
-    double offsetOf(const homer::Strength &signal) const
+    double offsetHz() const { return hz.value_or(0) - tuning.centerHz.value_or(0); }
+
+    homer::Strength fromCenter(homer::Strength signal) const
     {
-        return signal.offsetHz + hz.value_or(0) - tuning.centerHz.value_or(0);
+        signal.offsetHz += offsetHz();
+        return signal;
     }
 
-    /// Whether `signal` is what the radio makes of a strong homer on the other channel.
-    bool echoes(const homer::Strength &signal, const Channel &other,
-                const homer::Strength &strong) const
+    void abandon(double nowS)
     {
-        const double ratio = signal.power / strong.power;
-        return (ratio < imageRatio && std::abs(offsetOf(signal) + other.offsetOf(strong)) < imageHz)
-            || (ratio < copyRatio && signal.maySweepLike(strong, copyRateShare));
+        past = watch->abandon(lastSampleS(), nowS);
+        watch.reset();
+        input = {};
+        open = false;
     }
 };
 
@@ -96,7 +92,8 @@ HomerDetector::HomerDetector(const std::vector<double> &channelsHz, EventSink si
             m_channels.push_back({hz});
     }
     m_channels.push_back({std::nullopt});
-    m_channels.push_back({std::nullopt, true});
+    m_channels.push_back({.hz = {}, .audio = true});
+    m_channels.push_back({.hz = {}, .silent = true});
 }
 
 HomerDetector::~HomerDetector() = default;
@@ -125,12 +122,13 @@ void HomerDetector::process(const SampleBlock &block)
     for (std::span<const Sample> rest = block.samples; !rest.empty() && !m_fed.empty();) {
         const std::int64_t count = std::min(std::ssize(rest), sliceSize - index % sliceSize);
         for (Channel *channel : m_fed)
-            channel->take(rest.first(count));
+            channel->take(block, rest.first(count));
         rest = rest.subspan(count);
         index += count;
         if (index % sliceSize == 0) {
             giveUpUnheard(block.timeOf(index));
             conclude(m_fed, block.timeOf(index));
+            followOverloader(block, index);
         }
     }
     giveUpUnheard(block.endS());
@@ -148,6 +146,17 @@ void HomerDetector::advanceTo(double nowS)
     giveUpUnheard(nowS);
 }
 
+void HomerDetector::loseBand(Band band, double nowS)
+{
+    if (band != Band::Homer)
+        return;
+    endStretches([](const Channel &) { return true; }, nowS);
+    for (Channel &channel : m_channels) {
+        if (channel.watch)
+            channel.abandon(std::max(nowS, channel.lastSampleS()));
+    }
+}
+
 void HomerDetector::finish()
 {
     double endS = 0;
@@ -160,11 +169,13 @@ void HomerDetector::beginStretch(Channel &channel, const SampleBlock &block)
 {
     // After a seek backwards, what was heard lies in the future.
     if (channel.watch && block.startS() < channel.lastSampleS() - stretchEndedS) {
-        channel.watch->abandon(channel.lastSampleS(), channel.lastSampleS());
-        channel.watch.reset();
+        channel.abandon(channel.lastSampleS());
+        channel.past.reset();
     }
-    if (!channel.watch)
-        channel.watch = std::make_unique<homer::ChannelWatch>(channel.hz, m_sink);
+    if (!channel.watch) {
+        channel.watch = std::make_unique<homer::ChannelWatch>(
+            channel.hz, channel.silent ? [](const Event &) {} : m_sink, channel.past);
+    }
     channel.watch->framer().beginStretch(block.tuning, block.startS());
     channel.tuning = block.tuning;
     channel.open = true;
@@ -188,31 +199,50 @@ void HomerDetector::endStretches(const std::function<bool(const Channel &)> &has
 void HomerDetector::conclude(std::span<Channel *const> channels, double nowS)
 {
     for (Channel *channel : channels) {
-        const double power = channel->sliceEnergy / (sliceS * channel->tuning.rateHz);
-        channel->inputPower = std::max(power, channel->inputPower * inputPowerKept);
-        channel->sliceEnergy = 0;
+        channel->input.endSlice(channel->tuning, nowS);
         channel->watch->listen();
     }
     for (Channel *channel : channels) {
-        const auto isGhost = [&](const homer::Strength &signal) {
-            return signal.power < aliasRatio * channel->inputPower
-                || std::ranges::any_of(channels, [&](const Channel *other) {
-                       const std::optional<homer::Strength> strong = other->watch->homer();
-                       return strong && channel->echoes(signal, *other, *strong);
-                   });
+        const auto originOf = [&](const homer::Strength &signal) {
+            m_others.clear();
+            for (const Channel *other : channels) {
+                if (const auto heard = other->watch->homer(); heard && other != channel)
+                    m_others.push_back(other->fromCenter(*heard));
+            }
+            return homer::originOf(channel->fromCenter(signal), m_others, channel->input);
         };
-        channel->watch->report(std::max(nowS, channel->lastSampleS()), std::cref(isGhost));
+        channel->watch->report(
+            std::max(nowS, channel->lastSampleS()),
+            {channel->input, channel->gainDb, channel->doubtful, std::cref(originOf)});
+    }
+}
+
+void HomerDetector::followOverloader(const SampleBlock &block, std::int64_t index)
+{
+    Channel &silent = m_channels.back();
+    const std::optional<double> offsetHz = m_fed.front()->input.overloaderHz();
+    const auto holdsIt = [&](const Channel *channel) {
+        return std::abs(channel->offsetHz() - *offsetHz) < wellInsideHz;
+    };
+    if (offsetHz && std::ranges::any_of(m_fed, holdsIt))
+        return;
+    std::erase(m_fed, &silent);
+    if (silent.hz)
+        silent = {.hz = {}, .silent = true};
+    if (!offsetHz || !block.tuning.centerHz)
+        return;
+    silent.hz = *block.tuning.centerHz + *offsetHz;
+    if (silent.takes(block.tuning)) {
+        beginStretch(silent, {{}, block.tuning, block.originS, index});
+        m_fed.push_back(&silent);
     }
 }
 
 void HomerDetector::giveUpUnheard(double nowS)
 {
     for (Channel &channel : m_channels) {
-        if (!channel.watch || nowS < channel.lastSampleS() + unknownAfterS)
-            continue;
-        channel.watch->abandon(channel.lastSampleS(), channel.lastSampleS() + unknownAfterS);
-        channel.watch.reset();
-        channel.open = false;
+        if (channel.watch && nowS >= channel.lastSampleS() + homer::unknownAfterS)
+            channel.abandon(channel.lastSampleS() + homer::unknownAfterS);
     }
 }
 

@@ -9,15 +9,17 @@ namespace safet::dsp::homer {
 struct Strength
 {
     double offsetHz = 0;
-    double power = 0;                    ///< In full scale squared.
-    double noise = 0;                    ///< Per hertz.
-    std::optional<double> sweepRateHz{}; ///< Absent for a bare carrier, and until it is measured.
+    double power = 0;             ///< In full scale squared.
+    double noise = 0;             ///< Per hertz.
+    double timeS = 0;             ///< Of the last frame.
+    std::optional<Track> track{}; ///< Absent for a bare carrier, and until the sweep is measured.
+    double trackS = 0;            ///< The time that it was measured over.
 
-    /// Within this share, or else not known to differ.
+    /// At a rate within this share, or else not known to differ.
     bool maySweepLike(const Strength &other, double share) const
     {
-        return !sweepRateHz || !other.sweepRateHz
-            || std::abs(*sweepRateHz / *other.sweepRateHz - 1) < share;
+        return !track || !other.track
+            || std::abs(track->periodS / other.track->periodS - 1) < share;
     }
 
     double cn0DbHz() const { return 10 * std::log10(power / noise); }

@@ -27,14 +27,15 @@ constexpr double plottedS = 2;
 } // namespace
 
 template <class Look>
-std::optional<SweepWatch::Finding> SweepWatch::bestOf(const Look &look) const
+std::optional<SweepWatch::Finding> SweepWatch::bestOf(Scene &scene, const Look &look) const
 {
     std::optional<Finding> best;
     for (const Shortlist::Entry &entry : m_shortlist.entries()) {
         Candidate &candidate = *entry.candidate;
         const std::optional<Sighting> sighting = look(candidate);
         if (sighting && (!best || candidate.rankOf(*sighting) > best->rank))
-            best = Finding{&candidate, *sighting, candidate.rankOf(*sighting)};
+            best = Finding{&candidate, *sighting, candidate.rankOf(*sighting),
+                           secondsOf(candidate.plane(scene), sighting->rows)};
     }
     return best;
 }
@@ -73,7 +74,7 @@ std::optional<Spell> SweepWatch::listen(Scene &scene)
 
 std::optional<SweepWatch::Finding> SweepWatch::search(Scene &scene) const
 {
-    return bestOf([&](Candidate &candidate) {
+    return bestOf(scene, [&](Candidate &candidate) {
         auto sighting = candidate.search(scene, m_releasedS);
         if (sighting && m_locked
             && !goesOnAfter(m_lastHeard.timeS + freshS, candidate.plane(scene), *sighting))
@@ -89,6 +90,7 @@ void SweepWatch::lock(const Finding &finding)
     m_locked = finding.candidate;
     m_sighting = finding.sighting;
     m_rank = finding.rank;
+    m_trackS = finding.heardS;
     m_rough = finding.sighting.rough;
 }
 
@@ -103,7 +105,7 @@ void SweepWatch::refresh(Scene &scene)
 {
     m_refreshedS = scene.frames.back().stamp.watchS;
     const bool contested = m_refreshes++ % refreshesPerContest == 0 && m_rank < Candidate::topRank;
-    const auto finding = bestOf([&](Candidate &candidate) {
+    const auto finding = bestOf(scene, [&](Candidate &candidate) {
         return contested || &candidate == m_locked ? candidate.refine(scene, m_releasedS)
                                                    : std::nullopt;
     });
@@ -147,8 +149,10 @@ Strength SweepWatch::strength(const Scene &scene, double sinceS) const
         });
         frames.end = std::max(frames.first + 1, scene.frames.latest(after).first);
         Strength measured = homerStrength(scene, frames, hypothesis(), m_sighting->track.sweep());
+        measured.timeS = m_lastHeard.timeS;
+        measured.trackS = m_trackS;
         if (!m_rough)
-            measured.sweepRateHz = 1 / m_sighting->track.periodS;
+            measured.track = m_sighting->track;
         return measured;
     };
     const Strength quick = over(quickLevelS);

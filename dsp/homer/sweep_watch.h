@@ -41,10 +41,11 @@ private:
         Candidate *candidate;
         Sighting sighting;
         double rank;
+        double heardS;
     };
 
     template <class Look>
-    std::optional<Finding> bestOf(const Look &look) const;
+    std::optional<Finding> bestOf(Scene &scene, const Look &look) const;
     std::optional<Finding> search(Scene &scene) const;
     void lock(const Finding &finding);
     double refreshPeriodS() const;
@@ -55,6 +56,7 @@ private:
     Candidate *m_locked = nullptr;
     std::optional<Sighting> m_sighting;
     double m_rank = 0;
+    double m_trackS = 0;
     bool m_provisional = false; ///< Locked, but not yet told.
     bool m_rough = false;
     int m_refreshes = 0;

@@ -37,6 +37,10 @@ constexpr std::size_t endGroups = 4;
 /// Five standard deviations of the logarithm of middle over end, for groups of one bin.
 constexpr float humpMargin = 3.9F;
 
+/// Below this part of the whole input a bin holds only the filters' leakage. A radio with little
+/// gain may have no noise to cover that.
+constexpr float leakageShare = 1e-8F;
+
 float meanPower(std::span<const float> powers)
 {
     constexpr float silence = 1e-20F;
@@ -112,7 +116,7 @@ public:
         m_unseen = 0;
     }
 
-    Activity process(std::span<const Sample> samples)
+    Activity process(std::span<const Sample> samples, float inputPower)
     {
         const std::size_t size = m_window.size();
         Activity activity = Activity::None;
@@ -127,7 +131,7 @@ public:
             m_recent.erase(m_recent.begin(), m_recent.end() - std::ssize(m_window));
             m_learning = static_cast<float>(m_unseen) / m_learningSamples;
             m_unseen = 0;
-            activity = std::max(activity, judgeFrame());
+            activity = std::max(activity, judgeFrame(inputPower));
         }
         return activity;
     }
@@ -135,14 +139,15 @@ public:
 private:
     using Groups = std::array<float, groupCount>;
 
-    Activity judgeFrame()
+    Activity judgeFrame(float inputPower)
     {
         applyTaper(m_recent, m_window, m_fft.input());
         takePowers(m_fft.run().subspan(m_firstBin), m_power);
         Groups groups{};
         const std::size_t perGroup = m_power.size() / groupCount;
+        const float leakage = leakageShare * inputPower * m_window.size() * m_window.size();
         for (std::size_t i = 0; i < groupCount; ++i)
-            groups[i] = meanPower(std::span(m_power).subspan(i * perGroup, perGroup));
+            groups[i] = leakage + meanPower(std::span(m_power).subspan(i * perGroup, perGroup));
 
         const bool hump = m_seesWholeBand && findsHump(groups, perGroup);
         const bool line = findsLine(m_power, medianOf(groups), m_usual, m_seeded ? m_learning : 1);
@@ -161,6 +166,8 @@ private:
         const float margin = humpMargin / std::sqrt(static_cast<float>(perGroup));
         const float excess = std::log(middle / end) - m_usualHump;
         m_usualHump += m_seeded ? m_learning * std::clamp(excess, -margin, margin) : excess;
+        // No filter makes a hollow. A clipped burst does, and noise would be a hump after it.
+        m_usualHump = std::max(m_usualHump, 0.0F);
         return excess > margin;
     }
 
@@ -200,11 +207,15 @@ Activity ActivityDetector::process(const SampleBlock &block)
     if (m_converter && block.startsStretch())
         m_converter->reset();
     const auto samples = m_converter ? m_converter->process(block.samples) : block.samples;
+    const auto some = block.samples.last(std::min<std::size_t>(block.samples.size(), 64));
+    float inputPower = 0;
+    for (const Sample sample : some)
+        inputPower += std::norm(sample) / static_cast<float>(some.size());
     Activity activity = Activity::None;
     for (Watch &watch : m_watches) {
         if (block.startsStretch())
             watch.restart();
-        activity = std::max(activity, watch.process(samples));
+        activity = std::max(activity, watch.process(samples, inputPower));
     }
     return activity;
 }

@@ -5,13 +5,14 @@
 namespace safet::dsp {
 namespace {
 
-/// The bare carrier lasts 157.8 ms at the least. The rest is for noticing a burst, which takes
-/// about 6 ms, and for one buffer of lateness in coming back.
-constexpr double safeAbsenceS = 0.140;
-constexpr double harmlessAbsenceS = 0.150;
+/// A burst's bare carrier lasts 157.8 ms at the least, and the fifteen ones after it 37.1. Noticing
+/// a burst takes about 6 ms, and the rest is for lateness in coming back.
+constexpr double safeAbsenceS = 0.184;
+constexpr double harmlessAbsenceS = 0.192;
 
-/// Shorter looks hold too little of a sweep.
-constexpr double shortestLookS = 0.080;
+/// Four of the homer detector's frames and three, each with a little to spare.
+constexpr double fullLookS = 0.092;
+constexpr double shortestLookS = 0.070;
 
 /// Long enough for the activity detector's longer spectrum, twice over.
 constexpr double shortestDwellS = 0.085;
@@ -22,7 +23,7 @@ constexpr double dwellJitter = 0.3;
 
 /// A slow radio looks so seldom that it misses this share of unexpected bursts. It makes an
 /// exception at the start, when finding the homer comes first.
-constexpr double acceptedLoss = 0.045;
+constexpr double acceptedLoss = 0.03;
 constexpr double eagerStartS = 1.5;
 
 /// Leaving on older news would shorten the look. A radio that is always late leaves all the same.
@@ -37,37 +38,25 @@ constexpr double busyLookS = 0.5;
 constexpr double longestNeglectS = 7.5;
 constexpr double reliefS = 1.5;
 
+/// From the burst band, for one look.
+double absenceS(double retuneS)
+{
+    return std::clamp(safeAbsenceS, 2 * retuneS + shortestLookS, 2 * retuneS + fullLookS);
+}
+
 } // namespace
 
-void BandSchedule::noteRetune(double durationS)
+bool BandSchedule::isLossless(double retuneS)
 {
-    m_retunesS.at(m_retuneCount++ % m_retunesS.size()) = durationS;
-}
-
-double BandSchedule::retuneS() const
-{
-    // The second longest of the last few: one call that the system delayed says nothing.
-    auto sorted = m_retunesS;
-    std::ranges::sort(sorted, std::greater());
-    return sorted[m_retuneCount > 2 ? 1 : 0];
-}
-
-double BandSchedule::awayS() const
-{
-    return std::max(safeAbsenceS, 2 * retuneS() + shortestLookS);
-}
-
-bool BandSchedule::lossless() const
-{
-    return awayS() <= harmlessAbsenceS;
+    return absenceS(retuneS) <= harmlessAbsenceS;
 }
 
 double BandSchedule::drawDwellS(double atS)
 {
     const bool eager = atS < m_startS.value_or(atS) + eagerStartS;
-    const double cycleS = eager ? 0 : (awayS() - harmlessAbsenceS) / acceptedLoss;
+    const double cycleS = eager ? 0 : (absenceS(retuneS()) - harmlessAbsenceS) / acceptedLoss;
     const double draw = static_cast<double>(m_jitter()) / std::minstd_rand::max();
-    return std::clamp(cycleS - awayS(), shortestDwellS, longestDwellS)
+    return std::clamp(cycleS - absenceS(retuneS()), shortestDwellS, longestDwellS)
          * (1 + dwellJitter * (2 * draw - 1));
 }
 
@@ -87,7 +76,7 @@ bool BandSchedule::mayLeave(const Moment &moment)
         return false;
     if (nowS - moment.heardUntilS > staleNewsS && nowS < m_dwellEndS + patienceS)
         return false;
-    if (!moment.window || nowS + awayS() < moment.window->fromS)
+    if (!moment.window || nowS + absenceS(retuneS()) < moment.window->fromS)
         return true;
     if (nowS > m_arrivalS + longestNeglectS)
         m_reliefEndS = nowS + reliefS;
@@ -102,7 +91,7 @@ Band BandSchedule::choose(const Moment &moment)
         return Band::Burst;
 
     const double leftS = std::max(moment.heardUntilS, moment.nowS - staleNewsS);
-    m_lookEndS = leftS + awayS() - retuneS();
+    m_lookEndS = leftS + absenceS(retuneS()) - retuneS();
     const bool due = moment.window && moment.window->fromS < m_lookEndS + busyLookS + retuneS();
     if (m_hold.outstayed(moment.heardUntilS) && !due)
         m_lookEndS += busyLookS - shortestLookS;

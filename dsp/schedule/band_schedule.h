@@ -2,8 +2,8 @@
 
 #include "core/message/events.h"
 #include "dsp/schedule/burst_hold.h"
+#include "dsp/schedule/call_time.h"
 
-#include <array>
 #include <random>
 
 namespace safet::dsp {
@@ -11,7 +11,7 @@ namespace safet::dsp {
 /// Shares one radio between the two bands. A pure state machine: it has no clock and no radio.
 ///
 /// The radio lives on the burst band. It looks at the homer only while that band is quiet and no
-/// known beacon is due, and is back before the bare carrier of a burst that began meanwhile ends.
+/// known beacon is due, and is back before a burst that began meanwhile has sent any information.
 class BandSchedule
 {
 public:
@@ -23,7 +23,7 @@ public:
     };
 
     /// From the last sound sample of one band to the first of the other, as measured.
-    void noteRetune(double durationS);
+    void noteRetune(double durationS) { m_retune.note(durationS); }
     void noteActivity(Activity activity, double atS) { m_hold.note(activity, atS); }
 
     /// The radio has come to a band, and its samples are sound from `atS`.
@@ -34,20 +34,19 @@ public:
 
     double lookEndS() const { return m_lookEndS; }
     bool burstInProgress(double nowS) const { return m_hold.holds(nowS); }
-    double retuneS() const;
+    double retuneS() const { return m_retune.seconds(); }
 
-    /// The radio is quick enough for a look to fit into a burst's bare carrier.
-    bool lossless() const;
+    /// Whether a radio that takes this long to change bands can look at the homer and lose no
+    /// burst.
+    static bool isLossless(double retuneS);
 
 private:
     bool mayLeave(const Moment &moment);
-    double awayS() const;
     double drawDwellS(double atS);
 
     Band m_band = Band::Burst;
     BurstHold m_hold;
-    std::array<double, 7> m_retunesS{};
-    std::size_t m_retuneCount = 0;
+    CallTime m_retune;
     std::optional<double> m_startS;
     double m_arrivalS = 0;
     double m_dwellEndS = 0;

@@ -5,28 +5,29 @@
 
 namespace safet::dsp {
 
-/// The share of the recent past that a band was heard for.
+/// The share of the recent past that something took, such as listening to a band.
 class TimeShare
 {
 public:
     void add(double durationS, double nowS)
     {
-        m_heardS = heardAt(nowS) + durationS;
+        m_sumS = recentS(nowS) + durationS;
         m_lastS = nowS;
     }
 
     double at(double nowS) const
     {
         const double pastS = memoryS * -std::expm1(-nowS / memoryS);
-        return pastS > 0 ? std::min(1.0, heardAt(nowS) / pastS) : 0;
+        return pastS > 0 ? std::min(1.0, recentS(nowS) / pastS) : 0;
     }
+
+    /// The sum of the durations, of which older ones count for less.
+    double recentS(double nowS) const { return m_sumS * std::exp((m_lastS - nowS) / memoryS); }
 
 private:
     static constexpr double memoryS = 10;
 
-    double heardAt(double nowS) const { return m_heardS * std::exp((m_lastS - nowS) / memoryS); }
-
-    double m_heardS = 0;
+    double m_sumS = 0;
     double m_lastS = 0;
 };
 

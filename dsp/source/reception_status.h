@@ -16,12 +16,16 @@ struct BandStatus
     std::string detail; ///< The radio or file, or why it is not listening.
 };
 
+/// What a computer that cannot keep up goes without. Each includes those before it.
+enum class Shedding { Nothing, Spectra, SecondGeneration, Samples };
+
 struct ReceptionStatus
 {
     double nowS = 0;                 ///< On the events' clock.
     std::array<BandStatus, 2> bands; ///< By Band.
     bool sharing = false;            ///< One radio serves both bands.
     int overflows = 0;
+    Shedding shedding = Shedding::Nothing;
     double rateShortfall = 0; ///< The share of samples that a radio fails to deliver.
     std::vector<std::string> warnings;
     bool finished = false;            ///< A demo or replay has ended, and its last event is out.

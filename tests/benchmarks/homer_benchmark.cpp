@@ -101,25 +101,28 @@ void homerCeasing(const Options &options)
 }
 
 /// The radio is away between transmissions, so that each is a new signal.
-void hearTransmissions(HomerRig &rig)
+void hearTransmissions(HomerRig &rig, const test::Looks &looks)
 {
     constexpr double transmissionS = 3;
     for (double startS = 0; startS < nuisanceSpellS; startS += transmissionS) {
-        rig.shareRadioUntil(rig.nowS + transmissionS);
-        rig.skipUntil(rig.nowS + 2 * dsp::HomerDetector::unknownAfterS);
+        rig.shareRadioUntil(rig.nowS + transmissionS, looks);
+        rig.skipUntil(rig.nowS + 2 * dsp::homer::unknownAfterS);
     }
 }
 
 void homerFalseAlarms(const Options &options)
 {
     const int minutes = options.trials(60);
-    std::printf(
-        "`present` in %d minutes.\n\n| On the air, 24 to 80 dB-Hz | Own radio | Shared radio "
-        "| Shared, in transmissions of 3 s |\n|---|---|---|---|\n",
-        minutes);
-    const std::array<void (*)(HomerRig &), 3> ways = {
+    std::printf("`present` in %d minutes.\n\n| On the air, 24 to 80 dB-Hz | Own radio | Shared, 20 "
+                "ms | Shared, 52 ms "
+                "| Transmissions of 3 s, 20 ms | The same, 52 ms |\n|---|---|---|---|---|---|\n",
+                minutes);
+    const std::array<void (*)(HomerRig &), 5> ways = {
         [](HomerRig &rig) { rig.listenUntil(nuisanceSpellS); },
-        [](HomerRig &rig) { rig.shareRadioUntil(nuisanceSpellS); }, hearTransmissions};
+        [](HomerRig &rig) { rig.shareRadioUntil(nuisanceSpellS); },
+        [](HomerRig &rig) { rig.shareRadioUntil(nuisanceSpellS, test::slowLooks); },
+        [](HomerRig &rig) { hearTransmissions(rig, test::quickLooks); },
+        [](HomerRig &rig) { hearTransmissions(rig, test::slowLooks); }};
     for (const test::HomerNuisance &nuisance : test::homerNuisances()) {
         std::array<std::ptrdiff_t, ways.size()> alarms{};
         for (int spell = 1; spell <= minutes; ++spell) {
@@ -132,7 +135,8 @@ void homerFalseAlarms(const Options &options)
                 alarms.at(way) += std::ranges::count(rig.states(), HomerState::Present);
             }
         }
-        std::printf("| %s | %td | %td | %td |\n", nuisance.name, alarms[0], alarms[1], alarms[2]);
+        std::printf("| %s | %td | %td | %td | %td | %td |\n", nuisance.name, alarms[0], alarms[1],
+                    alarms[2], alarms[3], alarms[4]);
     }
 }
 

@@ -1,5 +1,7 @@
 #include "tests/benchmarks/benchmark.h"
+#include "tests/fakes/rig/overload_trial.h"
 #include "tests/fakes/rig/pool_trial.h"
+#include "tests/fakes/rig/simulated_rig.h"
 #include "tests/fakes/rig/soak.h"
 
 #include <algorithm>
@@ -21,8 +23,9 @@ void printDelays(const char *name, std::vector<double> delaysS, double limitS)
                 limitS);
 }
 
-void printPoolRuns(int runs, double retuneS)
+void printPoolRuns(int runs, const test::RadioModel &radio, test::PoolLevels levels)
 {
+    const double presentLimitS = radio.retuneS <= 0.02 ? 2 : 3;
     constexpr double notAtAllS = std::numeric_limits<double>::infinity();
     test::PoolTrial sum;
     int firstHeard = 0;
@@ -30,7 +33,7 @@ void printPoolRuns(int runs, double retuneS)
     std::vector<double> interruptedS;
     std::vector<double> ceasedS;
     for (int seed = 1; seed <= runs; ++seed) {
-        const test::PoolTrial trial = test::tryPoolRun(seed, retuneS);
+        const test::PoolTrial trial = test::tryPoolRun(seed, radio, levels);
         firstHeard += trial.firstBurstHeard ? 1 : 0;
         sum.burstsMissedAfterFirstHeard += trial.burstsMissedAfterFirstHeard;
         sum.looksInKnownBursts += trial.looksInKnownBursts;
@@ -38,37 +41,80 @@ void printPoolRuns(int runs, double retuneS)
         sum.wrongEvents += trial.wrongEvents;
         sum.homerShare += trial.homerShare;
         presentS.push_back(trial.presentAfterS.value_or(notAtAllS));
-        interruptedS.push_back(test::presentDespiteABurst(seed, retuneS).value_or(notAtAllS));
+        interruptedS.push_back(test::presentDespiteABurst(seed, radio, levels).value_or(notAtAllS));
         ceasedS.push_back(trial.ceasedAfterS.value_or(notAtAllS));
     }
-    std::printf("| Retune | %.0f ms |\n|---|---|\n| First bursts heard | %d of %d |\n"
+    std::printf("| Radio | %.0f kS/s, %.0f ms to retune, %s |\n|---|---|\n| First bursts heard | "
+                "%d of %d |\n"
                 "| Bursts missed after one was heard | %d |\n"
                 "| Looks during a known beacon's burst | %d |\n"
                 "| Unknown beacons' bursts heard | %d of %d |\n",
-                1000 * retuneS, firstHeard, runs, sum.burstsMissedAfterFirstHeard,
-                sum.looksInKnownBursts, sum.strangersHeard, runs * test::PoolTrial::strangers);
-    printDelays("Homer present", presentS, 2);
-    printDelays("The same, with a burst put into its first 2 s", interruptedS, 2);
+                radio.rateHz / 1000, 1000 * radio.retuneS,
+                levels == test::PoolLevels::Near ? "at 30 m" : "45 dB-Hz", firstHeard, runs,
+                sum.burstsMissedAfterFirstHeard, sum.looksInKnownBursts, sum.strangersHeard,
+                runs * test::PoolTrial::strangers);
+    printDelays("Homer present", presentS, presentLimitS);
+    printDelays("The same, with a burst put into its first 2 s", interruptedS, presentLimitS);
     printDelays("Homer ceased", ceasedS, 6);
     std::printf("| Homer's share of the time | %.0f %% |\n| Any other event | %d |\n\n",
                 100 * sum.homerShare / runs, sum.wrongEvents);
 }
 
-void sharedRadioSection(const Options &options)
+/// The narrowest radio that watches 121.5 MHz too. Clipping's copies crowd it four times as
+/// densely.
+void poolNearSection(const Options &options)
 {
-    for (const double retuneS : {0.02, 0.06})
-        printPoolRuns(options.trials(200), retuneS);
+    printPoolRuns(options.trials(200), {.rateHz = 256e3}, test::PoolLevels::Near);
+}
+
+void poolFarSection(const Options &options)
+{
+    printPoolRuns(options.trials(200), test::narrowRadio(), test::PoolLevels::Far);
+}
+
+void poolQuickSection(const Options &options)
+{
+    printPoolRuns(options.trials(200), test::narrowRadio(0.02), test::PoolLevels::Far);
+}
+
+void poolFullRateSection(const Options &options)
+{
+    for (const auto levels : {test::PoolLevels::Near, test::PoolLevels::Far})
+        printPoolRuns(options.trials(10), {}, levels);
+}
+
+void overloadSection(const Options &options)
+{
+    const int runs = options.trials(84);
+    const std::pair<const char *, test::OverloadTrial> cases[] = {
+        {"15 dB beyond full scale", {15}},
+        {"3 dB beyond", {3}},
+        {"12 dB below", {-12}},
+        {"10 dB beyond, on 121.775 MHz", {10, 121.775e6}},
+        {"7 dB below, and a second 50 dB below that", {-7, 121.65e6, 50}},
+        {"The same, with the same sweep", {-7, 121.65e6, 50, true}}};
+    std::printf(
+        "| Homer | Heard, of %d | The second heard | Any other event |\n|---|---|---|---|\n", runs);
+    for (const auto &[name, trial] : cases) {
+        std::array<int, 3> sums{};
+        for (int seed = 1001; seed <= 1000 + runs; ++seed) {
+            const test::OverloadTrial::Result result = trial.run(seed);
+            sums = {sums[0] + result.firstHeard, sums[1] + result.secondHeard,
+                    sums[2] + result.wrongEvents};
+        }
+        std::printf("| %s | %d | %d | %d |\n", name, sums[0], sums[1], sums[2]);
+    }
 }
 
 void sharedSpreadSection(const Options &options)
 {
     const int count = options.trials(200);
     std::printf("Of %d unexpected second-generation bursts.\n\n| C/N0, dB-Hz | 20 ms to retune "
-                "| 60 ms |\n|---|---|---|\n",
+                "| 52 ms |\n|---|---|---|\n",
                 count);
     for (const double level : {45, 50, 60}) {
         std::printf("| %.0f |", level);
-        for (const double retuneS : {0.02, 0.06}) {
+        for (const double retuneS : {0.02, 0.052}) {
             int caught = 0;
             for (int seed = 1; seed <= count; ++seed)
                 caught += test::catchesSpreadBurst(seed, retuneS, level) ? 1 : 0;
@@ -95,7 +141,11 @@ void soakSection(const Options &options)
 
 } // namespace
 
-SAFET_BENCHMARK("shared-radio", sharedRadioSection)
+SAFET_BENCHMARK("pool-near", poolNearSection)
+SAFET_BENCHMARK("pool-far", poolFarSection)
+SAFET_BENCHMARK("pool-quick", poolQuickSection)
+SAFET_BENCHMARK("pool-full-rate", poolFullRateSection)
+SAFET_BENCHMARK("homer-overload", overloadSection)
 SAFET_BENCHMARK("shared-radio-spread", sharedSpreadSection)
 SAFET_BENCHMARK("soak", soakSection)
 

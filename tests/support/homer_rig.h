@@ -2,6 +2,7 @@
 
 // Plays simulated air to the homer detector, for its tests and its benchmark.
 
+#include "dsp/homer/channel_watch.h"
 #include "dsp/homer/homer_detector.h"
 #include "dsp/simulate/homer.h"
 #include "dsp/simulate/interference.h"
@@ -12,6 +13,15 @@ namespace safet::test {
 
 constexpr double orionHz = 121.65e6;
 constexpr double distressHz = 121.5e6;
+
+/// A shared radio's, as the schedule makes them.
+struct Looks
+{
+    double lengthS;
+    double everyS;
+};
+constexpr Looks quickLooks{0.09, 0.225}; ///< With 20 ms to retune.
+constexpr Looks slowLooks{0.068, 0.275}; ///< With 52 ms.
 
 /// A simulated radio, the detector behind it, and all that this has reported.
 class HomerRig
@@ -70,11 +80,11 @@ public:
         }
     }
 
-    /// Looks as a shared radio does that takes 20 ms to retune.
-    void shareRadioUntil(double endS)
+    void shareRadioUntil(double endS, const Looks &looks = quickLooks)
     {
         while (nowS < endS)
-            lookUntil(nowS + 0.01, 0.09, between(0.2, 0.25));
+            lookUntil(nowS + 0.01, looks.lengthS,
+                      between(looks.everyS - 0.025, looks.everyS + 0.025));
     }
 
     void skipUntil(double endS)
@@ -103,6 +113,8 @@ public:
     double airCenterHz = orionHz; ///< Where the radio is, if `tuning` does not say.
     /// What the radio does to the samples.
     std::function<void(std::span<dsp::Sample>)> distort;
+    double gainDb = 0; ///< What the blocks say. Only `distort` changes the samples.
+    bool doubtful = false;
     double nowS = 0;
     std::vector<HomerEvent> events;
     std::vector<HomerUpdate> updates;
@@ -112,7 +124,7 @@ private:
     void play(double seconds)
     {
         m_samples.resize(std::max(1L, std::lround(seconds * tuning.rateHz)));
-        const dsp::SampleBlock block{m_samples, tuning, m_originS, m_index};
+        const dsp::SampleBlock block{m_samples, tuning, m_originS, m_index, gainDb, doubtful};
         air.render(m_samples,
                    {block.startS(), tuning.rateHz, tuning.centerHz.value_or(airCenterHz)});
         for (dsp::Sample &sample : m_samples)

@@ -72,9 +72,21 @@ const std::array allDepartures = std::to_array<Departure>({
     {"100 impulses a second", [](BurstSignal &, BurstScene &scene) { scene.air.add(std::make_shared<dsp::ImpulseEmitter>(100, 1)); }},
     {"hard clipping", clipHard},
     {"radio away for most of the preamble", lookAway},
+    {"radio away for the fifteen ones too", [](BurstSignal &burst, BurstScene &scene) { comeBackAt(burst, scene, 15); }},
 });
 
 } // namespace
+
+void comeBackAt(const BurstSignal &burst, BurstScene &scene, double bitsMissed)
+{
+    scene.blockSize = 128;
+    const double backS = burst.startS + burst.preambleS + bitsMissed / burst.bitRate;
+    scene.radio = [backS](std::span<dsp::Sample> samples, double timeS) {
+        for (dsp::Sample &sample : samples)
+            sample *= timeS > backS ? dsp::Sample(-0.8F, 0.6F) : 1;
+        return timeS < backS - 0.186 || timeS > backS;
+    };
+}
 
 std::span<const Departure> departures()
 {

@@ -66,6 +66,9 @@ std::optional<int> burstsUntilRead(double cn0DbHz, int most, std::uint64_t seed,
 /// A beacon whose position changes by the least step between bursts of the same level.
 BurstTally tallyMovingBeacon(double cn0DbHz, int count, std::uint64_t seed);
 
+/// A shared radio comes back from a look this far into the burst's bits.
+void comeBackAt(const dsp::BurstSignal &burst, BurstScene &scene, double bitsMissed);
+
 /// A way in which real bursts differ from the standard's, or are hindered.
 struct Departure
 {

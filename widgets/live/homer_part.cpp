@@ -119,12 +119,12 @@ QString HomerPart::circumstances(const HomerView &view) const
 {
     const Run &run = m_situation.run();
     if (view.status == HomerStatus::Carrier)
-        return tr("A signal without a sweep");
-    if (!view.episode || view.status == HomerStatus::Listening)
+        return tr("It may be a homer");
+    if (!view.episode)
         return view.status == HomerStatus::Listening ? tr("No homer heard") : tr("State unknown");
     if (view.status == HomerStatus::Present)
         return tr("since %1").arg(formatTime(run, view.episode->firstHeardS));
-    if (view.status == HomerStatus::NotListening)
+    if (view.status != HomerStatus::Ceased)
         return tr("last heard %1").arg(formatTime(run, view.episode->lastHeardS));
     return tr("at %1, lasted %2")
         .arg(formatTime(run, view.episode->lastHeardS), formatDuration(view.episode->durationS()));
@@ -136,6 +136,8 @@ QString HomerPart::particulars(const HomerView &view) const
         return view.whyNotListening;
     const HomerReading &reading = view.reading;
     QStringList parts;
+    if (view.status == HomerStatus::Carrier)
+        parts << tr("No sweep made out: too weak, too strong, or none");
     if (reading.sweep && view.status != HomerStatus::Carrier)
         parts << sweepText(*reading.sweep);
     if (reading.gating)

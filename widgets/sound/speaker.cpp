@@ -36,6 +36,11 @@ Speaker::Speaker()
 
 Speaker::~Speaker() = default;
 
+QString Speaker::deviceName()
+{
+    return QMediaDevices::defaultAudioOutput().description();
+}
+
 void Speaker::setVolume(double volume)
 {
     m_volume = volume;

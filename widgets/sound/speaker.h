@@ -24,6 +24,9 @@ public:
     Speaker();
     ~Speaker() override;
 
+    /// Empty if there is none.
+    static QString deviceName();
+
     /// From 0, which mutes it, to 1.
     void setVolume(double volume);
     void play(Cue cue);

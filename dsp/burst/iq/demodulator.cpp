@@ -37,6 +37,8 @@ constexpr double selfTrackingSnr = 4;
 constexpr double leastTailEvidence = 3;
 constexpr double sureSyncDoubt = 1e-9;
 constexpr int mostPreambleSlots = 64;
+/// No radio has this range. Its noise has been rounded away, and there is none to measure.
+constexpr double mostCn0Hz = 1e16;
 
 /// The noise of a step and the share of the data's power, after the baseband's filter. The second
 /// is for T.001's nominal edges; its extremes move it by 0.2 dB.
@@ -101,7 +103,7 @@ public:
         heard.power = signalPower();
         const double middle = m_clock.at((bits() - m_slots.preamble) / 2.0);
         heard.frequencyHz = m_baseband.offsetHz + carrier.frequencyAt(middle) + gainFrequencyHz();
-        if (m_baseband.noiseDensity > 0 && heard.power > 0)
+        if (heard.power > 0 && heard.power < mostCn0Hz * m_baseband.noiseDensity)
             heard.cn0DbHz = 10 * std::log10(heard.power / m_baseband.noiseDensity);
         if (m_preamble.measured)
             heard.preambleS = m_preamble.samples / burstRateHz;

@@ -42,6 +42,13 @@ constexpr double barrenHz = 2500;
 constexpr std::size_t mostBarren = 64;
 /// A line this far above the noise density may be the sideband of a burst with no carrier.
 constexpr double sidebandSearchSnrHz = 300;
+/// A burst has lines at multiples of its bit rate. The power about the nth, times n squared, is
+/// less than this many times that of its carrier's line.
+constexpr double sidebandsOverCarrier = 4;
+constexpr double onMultipleHz = 20;
+/// Unlike a spur, its carrier has lines of this much power beside it.
+constexpr double mainLobeHz = 1000;
+constexpr double mainLobeShare = 0.03;
 
 } // namespace
 
@@ -158,6 +165,27 @@ bool IqBurstReceiver::isHopeless(const CarrierLine &line) const
             line.timeS, m_tuning.centerHz.value_or(0) + m_shiftHz + line.offsetHz, line.power);
 }
 
+bool IqBurstReceiver::isSideband(const HeardBurst &heard, double timeS) const
+{
+    const double offsetHz =
+        heard.frequencyHz.value_or(0) - m_tuning.centerHz.value_or(0) - m_shiftHz;
+    const auto isModulated = [&](const CarrierLine &carrier) {
+        return std::ranges::any_of(m_barren, [&](const CarrierLine &other) {
+            return &other != &carrier && std::abs(other.offsetHz - carrier.offsetHz) < mainLobeHz
+                && other.power > mainLobeShare * carrier.power;
+        });
+    };
+    return std::ranges::any_of(m_barren, [&](const CarrierLine &carrier) {
+        const double apartHz = offsetHz - carrier.offsetHz;
+        const double multiple = std::round(apartHz / heard.bitRate);
+        return std::abs(timeS - carrier.timeS) < Baseband::afterLineS && multiple != 0
+            && std::abs(apartHz - multiple * heard.bitRate) < onMultipleHz
+            && heard.power < carrier.power
+            && heard.power * multiple * multiple < sidebandsOverCarrier * carrier.power
+            && isModulated(carrier);
+    });
+}
+
 void IqBurstReceiver::examine(const CarrierLine &line)
 {
     const Baseband baseband = m_cutter.cut(*m_timeline, line, -m_shiftHz);
@@ -177,7 +205,7 @@ void IqBurstReceiver::examine(const CarrierLine &line)
         m_barren.push_front(line);
         m_barren.resize(std::min(m_barren.size(), mostBarren));
     }
-    if (!burst || !m_reporter.isNew(*burst))
+    if (!burst || !m_reporter.isNew(*burst) || isSideband(burst->heard, line.timeS))
         return;
     const CarrierLine placed{burst->heard.dataStartS - t001::preambleS / 2, line.offsetHz,
                              line.power};

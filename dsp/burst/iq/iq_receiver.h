@@ -32,6 +32,10 @@ private:
     bool isOutshone(const CarrierLine &line) const;
     bool isDue(const Candidate &candidate) const;
     bool isHopeless(const CarrierLine &line) const;
+    /// Of a stronger burst that could not be read, as when its sync was missed. A sideband's bits
+    /// are sums of the burst's own, which pass a cyclic code: it would be a beacon that does not
+    /// exist.
+    bool isSideband(const HeardBurst &heard, double timeS) const;
     void examine(const CarrierLine &line);
     void report(const DecodedBurst &burst);
     std::optional<DecodedBurst> read(const Baseband &baseband, const CarrierFit &carrier);

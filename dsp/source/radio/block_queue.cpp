@@ -1,7 +1,5 @@
 #include "dsp/source/radio/block_queue.h"
 
-#include "dsp/detector.h"
-
 namespace safet::dsp {
 
 bool BlockQueue::push(Band band, const SampleBlock &block)
@@ -16,6 +14,8 @@ bool BlockQueue::push(Band band, const SampleBlock &block)
         stretch.sourceOriginS = block.originS;
         stretch.next = {{}, block.tuning, block.startS(), 0};
     }
+    stretch.next.gainDb = block.gainDb;
+    stretch.next.doubtful = block.doubtful;
     m_batch.m_blocks.emplace_back(stretch.next, block.samples.size());
     m_batch.m_samples.insert(m_batch.m_samples.end(), block.samples.begin(), block.samples.end());
     stretch.sourceNext = block.firstIndex + std::ssize(block.samples);
@@ -23,18 +23,13 @@ bool BlockQueue::push(Band band, const SampleBlock &block)
     return true;
 }
 
-double BlockQueue::Batch::durationS() const
-{
-    return m_blocks.empty() ? 0 : m_blocks.back().first.startS() - m_blocks.front().first.startS();
-}
-
-void BlockQueue::Batch::feed(Detector &detector)
+void BlockQueue::Batch::drain(const std::function<void(const SampleBlock &)> &use)
 {
     std::span<const Sample> rest = m_samples;
     for (auto &[block, size] : m_blocks) {
         block.samples = rest.first(size);
         rest = rest.subspan(size);
-        detector.process(block);
+        use(block);
     }
     m_samples.clear();
     m_blocks.clear();

@@ -5,8 +5,6 @@
 
 namespace safet::dsp {
 
-class Detector;
-
 /// Copies of blocks on their way to the worker. Its memory is bounded, and used again.
 class BlockQueue
 {
@@ -21,9 +19,8 @@ public:
     class Batch
     {
     public:
-        double durationS() const;
         /// Leaves the batch empty.
-        void feed(Detector &detector);
+        void drain(const std::function<void(const SampleBlock &)> &use);
 
     private:
         friend class BlockQueue;

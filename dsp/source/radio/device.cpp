@@ -4,6 +4,14 @@
 
 namespace safet::dsp {
 
+double checkedRateHz(const RadioDevice &device)
+{
+    const double rateHz = device.rateHz();
+    if (!(rateHz >= 16e3 && rateHz <= 20e6))
+        throw SourceError("it has no sample rate between 16 kS/s and 20 MS/s");
+    return rateHz;
+}
+
 RadioArguments parseRadioArguments(const std::string &text)
 {
     return SoapySDR::KwargsFromString(text);

@@ -13,6 +13,8 @@ struct GainRange
 {
     double lowestDb = 0;
     double highestDb = 0;
+    /// More gain adds distortion and no sensitivity. Absent where that is not known.
+    std::optional<double> bestDb{};
 };
 
 /// An open radio's driver, for one thread. It only receives. Any call may throw, or never return.
@@ -32,6 +34,12 @@ public:
 
     virtual double rateHz() const = 0;
 
+    /// The driver's library and its version, for the unit's check.
+    virtual std::string library() const = 0;
+
+    /// Whether it declares that it can tune there. Some radios echo any request.
+    virtual bool covers([[maybe_unused]] double frequencyHz) const { return true; }
+
     /// Returns the frequency read back. Samples on their way are still of the old tuning.
     virtual double tune(double centerHz) = 0;
 
@@ -40,10 +48,18 @@ public:
 
     virtual GainRange gainRange() const = 0;
     virtual void setGain(double gainDb) = 0;
+    /// setGain() can fail without a word.
+    virtual bool hidesGainFailure() const { return false; }
+
+    /// Powers an amplifier at the antenna through its cable. False if the radio cannot.
+    virtual bool setBiasTee([[maybe_unused]] bool on) { return false; }
 
     virtual void start() = 0;
     virtual Delivery read(double timeoutS) = 0;
 };
+
+/// Throws SourceError for a rate that is of no use.
+double checkedRateHz(const RadioDevice &device);
 
 /// SoapySDR's `key=value,key=value`.
 using RadioArguments = std::map<std::string, std::string>;
@@ -57,6 +73,7 @@ struct FoundRadio
 {
     std::string label;
     RadioArguments arguments; ///< They open it.
+    std::string obstacle{};   ///< Why it cannot be used, and the remedy. Empty if it can.
 
     /// Arguments that tell it from other radios, such as `driver=rtlsdr,serial=1`.
     std::string key() const;

@@ -14,6 +14,7 @@ class GainControl
 public:
     explicit GainControl(const GainRange &range = {});
 
+    /// The block may have been taken at another gain than this control's.
     void observe(const SampleBlock &block, bool duringBurst);
 
     /// Takes any step that is due. It is not called during a burst.
@@ -22,6 +23,8 @@ public:
     /// The operator's gain, as far as the radio has it, or else the automatic one.
     double gainDb(std::optional<double> fixedDb) const;
     bool overloaded(double nowS) const;
+    /// The gain is down for something that lasts, and not for a burst.
+    bool heldDown() const { return m_loudLasts && m_gainDb < m_bestDb; }
 
 private:
     static constexpr double never = -std::numeric_limits<double>::infinity();
@@ -29,11 +32,12 @@ private:
     GainRange m_range;
     double m_bestDb;
     double m_gainDb;
-    double m_changedS = never;
+    double m_heardS = never;
     double m_lastClipS = never;
     std::optional<double> m_firstClipS; ///< Since the last change.
-    double m_worstClipping = 0;
+    double m_unclippedDb;               ///< The gain that would have left room, since then.
     TimeSpan m_loud{never, never};
+    bool m_loudLasts = false;
     double m_riseS = 0; ///< Not before.
 };
 

@@ -5,19 +5,12 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace safet::dsp {
 namespace {
 
-constexpr double lowestRadioRateHz = 16e3;
-constexpr double highestRadioRateHz = 20e6;
-
-/// After the driver returns: the oscillator settles, and the timeline is late by the link's delay.
-constexpr double settlingS = 0.004;
 constexpr double timelineErrorS = 0.001;
-
-/// A coarse tuning step is allowed for; further off, the radio has not obeyed.
-constexpr double tuningToleranceHz = 5e3;
 
 constexpr double longestReadS = 0.1;
 constexpr double shortestReadS = 0.001;
@@ -25,24 +18,23 @@ constexpr double shortestReadS = 0.001;
 } // namespace
 
 Radio::Radio(std::unique_ptr<RadioDevice> device, const ReceiverSettings &settings, Clock &clock)
-    : m_device(std::move(device)), m_clock(clock), m_rateHz(m_device->rateHz()), m_cutter(m_rateHz)
+    : m_device(std::move(device)),
+      m_clock(clock),
+      m_rateHz(checkedRateHz(*m_device)),
+      m_tuner(*m_device, clock),
+      m_cutter(m_rateHz)
 {
-    if (!std::isfinite(m_rateHz) || m_rateHz < lowestRadioRateHz || m_rateHz > highestRadioRateHz)
-        throw SourceError("it has no sample rate between 16 kS/s and 20 MS/s");
-    const GainRange range = m_device->gainRange();
-    m_hasGain = range.highestDb > range.lowestDb;
-    m_gain = {GainControl(range), GainControl(range)};
+    m_gain = {GainControl(m_tuner.gainRange()), GainControl(m_tuner.gainRange())};
+    applyGain(Band::Burst);
 
     if (settings.homerHz.empty())
         m_abilities.refusals.homer = "No homer frequency is set";
     else
         tryBand(Band::Homer, settings);
     tryBand(Band::Burst, settings);
-    if (!m_abilities.refusals.burst.empty()) {
-        if (!m_abilities.refusals.homer.empty())
-            throw SourceError(m_abilities.refusals.burst);
-        tune(Band::Homer);
-    }
+    if (!m_abilities.refusals.burst.empty() && !m_abilities.refusals.homer.empty())
+        throw SourceError(m_abilities.refusals.burst);
+    tune(m_abilities.refusals.burst.empty() ? Band::Burst : Band::Homer);
     m_activity =
         std::make_unique<ActivityDetector>(m_rateHz, settings.burstCenterHz - m_centerHz.burst);
     m_device->start();
@@ -52,21 +44,7 @@ void Radio::tryBand(Band band, const ReceiverSettings &settings)
 {
     const TuningPlan plan = planTuning(band, settings, m_rateHz);
     m_centerHz[band] = plan.centerHz;
-    std::string &refusal = m_abilities.refusals[band];
-    // Twice, so that one bad transfer does not cost a band for good.
-    for (int attempt = 0; attempt < 2; ++attempt) {
-        try {
-            tune(band);
-            refusal.clear();
-            break;
-        } catch (const std::exception &error) {
-            const double frequencyHz = mainFrequencyHz(band, settings);
-            refusal = m_device->refusalOf(frequencyHz);
-            if (refusal.empty())
-                refusal =
-                    "The radio cannot tune " + megahertzText(frequencyHz) + ": " + error.what();
-        }
-    }
+    m_abilities.refusals[band] = m_tuner.refusalOf(plan.centerHz, mainFrequencyHz(band, settings));
     for (const double frequencyHz : plan.leftOutHz) {
         m_abilities.warnings.push_back(megahertzText(frequencyHz)
                                        + " is not watched: the radio cannot hear it beside "
@@ -81,28 +59,42 @@ void Radio::tune(Band band)
     // One crystal drives the tuner and the converter, so both are corrected here, and alike for
     // every driver.
     const double clockRatio = 1 + m_orders.controls.ppm * 1e-6;
-    const double askedHz = m_centerHz[band] / clockRatio;
     const double leftS = m_clock.nowS();
-    const double tunedHz = m_device->tune(askedHz);
-    if (!std::isfinite(tunedHz) || std::abs(tunedHz - askedHz) > tuningToleranceHz)
-        throw SourceError("it went to " + megahertzText(tunedHz) + " instead");
-    applyGain(band);
+    const double tunedHz = m_tuner.tune(m_centerHz[band] / clockRatio);
+    if (band == Band::Homer || !oneGainServesBoth()) // Otherwise coming back must not wait for it.
+        applyGain(band);
 
-    const double soundS = m_clock.nowS() + settlingS;
+    const double soundS = m_clock.nowS() + Tuner::settlingS;
     m_cutter.noteRetune({leftS - timelineErrorS, soundS}, band,
                         {m_rateHz * clockRatio, tunedHz * clockRatio});
-    m_schedule.noteRetune(soundS - leftS);
+    m_schedule.noteRetune(oneGainServesBoth() ? m_tuner.retuneS() : soundS - leftS);
     m_schedule.noteArrival(band, soundS);
     m_band = band;
     m_ppm = m_orders.controls.ppm;
 }
 
+/// Where a change of gain at each look would cost bursts, the homer's gain serves both bands:
+/// clipping can hide a sweep, but leaves a burst's phase alone.
+bool Radio::oneGainServesBoth() const
+{
+    return m_orders.bands.burst && m_orders.bands.homer && !m_gain.burst.heldDown()
+        && m_tuner.gainChangeS() > Tuner::settlingS
+        && !BandSchedule::isLossless(m_tuner.retuneS() + m_tuner.gainChangeS());
+}
+
+double Radio::gainDbFor(Band band) const
+{
+    // No look interrupts the wait for a known beacon, so that has its own gain.
+    const bool waiting = m_orders.window && m_orders.window->holds(m_clock.nowS());
+    return m_gain[oneGainServesBoth() && !waiting ? Band::Homer : band].gainDb(
+        m_orders.controls.gainDb);
+}
+
 void Radio::applyGain(Band band)
 {
-    const double gainDb = m_gain[band].gainDb(m_orders.controls.gainDb);
-    if (m_hasGain && m_gainDb != gainDb)
-        m_device->setGain(gainDb);
-    m_gainDb = gainDb;
+    const double gainDb = gainDbFor(band);
+    if (m_tuner.setGain(gainDb))
+        m_cutter.noteGain(gainDb, m_clock.nowS());
 }
 
 bool Radio::burstLikely(double nowS) const
@@ -120,12 +112,24 @@ void Radio::steer()
     else if (bands.burst || bands.homer)
         band = bands.burst ? Band::Burst : Band::Homer;
 
-    if (!m_orders.controls.gainDb && (band == Band::Homer || !burstLikely(m_heardUntilS)))
-        m_gain[band].adjust(nowS);
-    if (band != m_band || m_ppm != m_orders.controls.ppm)
+    const RadioControls &controls = m_orders.controls;
+    if (!controls.gainDb) {
+        m_gain.homer.adjust(nowS);
+        if (!burstLikely(m_heardUntilS))
+            m_gain.burst.adjust(nowS);
+    }
+    // A look is too short to spend on the gain, and a burst must not see it change.
+    const bool delicate =
+        band == Band::Homer ? bands.burst : m_schedule.burstInProgress(m_heardUntilS);
+    if (band != m_band || m_ppm != controls.ppm) {
         tune(band);
-    else
+    } else if (!delicate) {
         applyGain(band);
+        if (!burstLikely(nowS))
+            m_tuner.confirmGain();
+    }
+    if (std::exchange(m_biasTee, controls.biasTee) != controls.biasTee)
+        m_report.lacksBiasTee = !m_device->setBiasTee(controls.biasTee) && controls.biasTee;
     m_report.serving = bands;
 }
 
@@ -175,13 +179,15 @@ RadioReport Radio::report() const
     RadioReport report = m_report;
     report.horizonS = m_cutter.horizonS();
     report.burstInProgress = m_schedule.burstInProgress(report.horizonS);
-    report.shortfall = m_cutter.shortfall();
+    report.shortfall = m_cutter.timeline().shortfall();
+    report.lostS = m_cutter.timeline().lostS();
     for (const Band band : bothBands) {
         report.overloaded[band] = m_gain[band].overloaded(report.horizonS);
-        if (m_hasGain)
-            report.gainDb[band] = m_gain[band].gainDb(m_orders.controls.gainDb);
+        if (m_tuner.hasGain())
+            report.gainDb[band] = gainDbFor(band);
     }
-    report.slowToRetune = report.serving.burst && report.serving.homer && !m_schedule.lossless();
+    report.slowToRetune = report.serving.burst && report.serving.homer
+                       && !BandSchedule::isLossless(m_schedule.retuneS());
     return report;
 }
 

@@ -6,10 +6,9 @@
 #include "dsp/source/radio/per_band.h"
 #include "dsp/source/radio/radio_controls.h"
 #include "dsp/source/radio/stretch_cutter.h"
+#include "dsp/source/radio/tuner.h"
 
 namespace safet::dsp {
-
-class Clock;
 
 struct RadioOrders
 {
@@ -36,6 +35,8 @@ struct RadioReport
     bool burstInProgress = false;
     int overflows = 0;
     double shortfall = 0;
+    double lostS = 0;          ///< In all.
+    bool lacksBiasTee = false; ///< And one is wanted.
     bool slowToRetune = false; ///< Looks at the homer can cost a burst.
 };
 
@@ -56,6 +57,8 @@ private:
     void tryBand(Band band, const ReceiverSettings &settings);
     void steer();
     void tune(Band band);
+    bool oneGainServesBoth() const;
+    double gainDbFor(Band band) const;
     void applyGain(Band band);
     void receive();
     void examine(const StretchCutter::Piece &piece);
@@ -64,7 +67,7 @@ private:
     std::unique_ptr<RadioDevice> m_device;
     Clock &m_clock;
     double m_rateHz;
-    bool m_hasGain = false;
+    Tuner m_tuner;
     RadioAbilities m_abilities;
     PerBand<double> m_centerHz;
     RadioOrders m_orders;
@@ -76,7 +79,7 @@ private:
     StretchCutter m_cutter;
     Band m_band = Band::Burst;
     double m_ppm = 0;
-    std::optional<double> m_gainDb;
+    std::optional<bool> m_biasTee;
     double m_heardUntilS = 0;
 };
 

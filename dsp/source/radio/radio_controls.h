@@ -12,6 +12,7 @@ struct RadioControls
     double ppm = 0;
     std::optional<double> gainDb; ///< Absent: automatic, for each band.
     std::optional<Band> pinned;   ///< Keeps a shared radio on one band. Two radios ignore it.
+    bool biasTee = false;         ///< Powers an amplifier at the antenna.
 
     bool operator==(const RadioControls &) const = default;
 };

@@ -16,8 +16,6 @@ constexpr int promptTries = 30;
 /// The longest that a radio's first samples may have been under way.
 constexpr double firstDeliveryS = 0.3;
 
-constexpr double backlogS = 0.25;
-
 } // namespace
 
 RadioHub::RadioHub(const RadioOptions &options, std::shared_ptr<Clock> clock)
@@ -44,6 +42,7 @@ ReceptionStatus RadioHub::status()
     ReceptionStatus status = m_roster.status();
     status.nowS = m_workedS;
     status.overflows = m_overflows;
+    status.shedding = m_shedder.shedding();
     for (const Band band : bothBands)
         status.of(band).timeShare = m_shares[band].at(nowS);
     return status;
@@ -98,7 +97,9 @@ std::optional<RadioOrders> RadioHub::exchange(const Ticket &ticket, const RadioR
     if (!admit(ticket))
         return std::nullopt;
     Reader &reader = m_readers[ticket.slot];
-    m_overflows += report.overflows - m_roster.slot(ticket.slot).report.overflows;
+    const RadioReport &before = m_roster.slot(ticket.slot).report;
+    m_overflows += report.overflows - before.overflows;
+    m_shedder.noteLoss(report.lostS - before.lostS, reader.seenS);
     m_roster.noteReport(ticket.slot, report, reader.seenS);
     if (!block.samples.empty() && m_roster.serves(ticket.slot, report.band))
         enqueue(reader, report.band, block);
@@ -113,10 +114,12 @@ std::optional<RadioOrders> RadioHub::exchange(const Ticket &ticket, const RadioR
 void RadioHub::enqueue(Reader &reader, Band band, const SampleBlock &block)
 {
     const bool kept = m_queue.push(band, block);
-    if (kept)
+    if (kept) {
         m_shares[band].add(block.endS() - block.startS(), reader.seenS);
-    else if (!reader.dropping)
-        ++m_overflows;
+    } else {
+        m_shedder.noteLoss(block.endS() - block.startS(), reader.seenS);
+        m_overflows += reader.dropping ? 0 : 1;
+    }
     reader.dropping = !kept;
 }
 
@@ -160,8 +163,16 @@ double RadioHub::horizonS(double nowS) const
     return anyFlows ? earliestS : nowS - firstDeliveryS;
 }
 
+Shedding RadioHub::noteProgress(double reachedS)
+{
+    const std::scoped_lock lock(m_mutex);
+    m_workedS = m_clock->nowS();
+    m_shedder.noteLag(m_workedS - reachedS, m_workedS);
+    return m_shedder.shedding();
+}
+
 void RadioHub::deliver(Detector &detector, const EventSink &sink,
-                       const std::function<void(bool)> &onBacklog)
+                       const std::function<void(Shedding)> &shed)
 {
     std::unique_lock lock(m_mutex);
     const double nowS = m_clock->nowS();
@@ -172,11 +183,28 @@ void RadioHub::deliver(Detector &detector, const EventSink &sink,
     m_queue.take(m_batch);
     lock.unlock();
 
-    for (const RadioEvent &event : events)
-        sink(event);
-    if (onBacklog)
-        onBacklog(m_batch.durationS() > backlogS);
-    m_batch.feed(detector);
+    auto event = events.begin();
+    const auto announceUntil = [&](double timeS) {
+        for (; event != events.end() && event->reportedS <= timeS; ++event) {
+            sink(*event);
+            for (const Band band : bothBands) {
+                if (event->state == RadioState::Lost && event->band.value_or(band) == band)
+                    detector.loseBand(band, event->reportedS);
+            }
+        }
+    };
+    bool idle = true;
+    m_batch.drain([&](const SampleBlock &block) {
+        idle = false;
+        announceUntil(block.endS());
+        const Shedding shedding = noteProgress(block.endS());
+        if (shed)
+            shed(shedding);
+        detector.process(block);
+    });
+    announceUntil(nowS);
+    if (idle)
+        noteProgress(nowS);
     detector.advanceTo(m_advancedS);
 }
 

@@ -3,6 +3,7 @@
 #include "dsp/schedule/burst_forecast.h"
 #include "dsp/schedule/time_share.h"
 #include "dsp/source/radio/block_queue.h"
+#include "dsp/source/radio/load_shedder.h"
 #include "dsp/source/radio/radio_roster.h"
 
 #include <mutex>
@@ -48,9 +49,9 @@ public:
     /// Lets every ticket lapse.
     void close();
 
-    /// Hands on all that has come. `onBacklog` hears first whether the worker is behind.
+    /// Hands on all that has come. `shed` hears before each block what to go without.
     void deliver(Detector &detector, const EventSink &sink,
-                 const std::function<void(bool)> &onBacklog = {});
+                 const std::function<void(Shedding)> &shed = {});
     /// A sink for the detectors that learns the beacons' periods, and hands every event on.
     EventSink tap(EventSink sink);
 
@@ -67,6 +68,7 @@ private:
     bool admit(const Ticket &ticket);
     void enqueue(Reader &reader, Band band, const SampleBlock &block);
     double horizonS(double nowS) const;
+    Shedding noteProgress(double reachedS);
 
     const std::shared_ptr<Clock> m_clock;
     const ReceiverSettings m_settings;
@@ -78,6 +80,7 @@ private:
     BurstForecast m_forecast;
     BlockQueue m_queue;
     PerBand<TimeShare> m_shares;
+    LoadShedder m_shedder;
     int m_overflows = 0;
     double m_workedS = 0; ///< It stands still if the worker does, for a watchdog to see.
     bool m_closed = false;

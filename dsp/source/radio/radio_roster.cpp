@@ -31,6 +31,8 @@ void addWarningsOf(const RadioSlot &slot, ReceptionStatus &status)
     }
     for (const std::string &warning : slot.abilities.warnings)
         addWarning(status, warning);
+    if (slot.report.lacksBiasTee)
+        addWarning(status, slot.label + " has no bias tee.");
     if (slot.report.slowToRetune) {
         addWarning(status,
                    "The radio is slow to retune, so a new beacon's first burst may be missed. "

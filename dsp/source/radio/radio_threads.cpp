@@ -37,7 +37,7 @@ void RadioThreads::work()
         staffVacancies();
         std::this_thread::sleep_for(workInterval);
         last = m_stopping;
-        m_hub->deliver(m_consumer.detector, m_consumer.sink, m_consumer.onBacklog);
+        m_hub->deliver(m_consumer.detector, m_consumer.sink, m_consumer.shed);
     }
     m_consumer.detector.finish();
 }

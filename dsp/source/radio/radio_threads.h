@@ -16,8 +16,8 @@ public:
     struct Consumer
     {
         Detector &detector;
-        EventSink sink;                      ///< For the radios' own events, on the worker thread.
-        std::function<void(bool)> onBacklog; ///< Likewise.
+        EventSink sink;                     ///< For the radios' own events, on the worker thread.
+        std::function<void(Shedding)> shed; ///< Likewise.
     };
 
     RadioThreads(std::shared_ptr<RadioHub> hub, std::shared_ptr<RadioFinder> finder,

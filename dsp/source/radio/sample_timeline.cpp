@@ -16,9 +16,18 @@ constexpr double sureLossS = 0.06;
 constexpr double retuneLossS = 0.003;
 constexpr double driftWindowS = 1;
 
+/// So many retunes without a loss show a radio that does not pause to tune. What looks like a pause
+/// after that is a backlog, which a busy reader works off at nearly the radio's own pace.
+constexpr int provingRetunes = 4;
+
 /// Ten times a cheap crystal's error, and 5 ms of the window.
 constexpr double shortfallWindowS = 5;
 constexpr double smallestShortfall = 0.001;
+
+/// A shared radio's samples that are labelled this much early or late are still mostly of its band.
+constexpr double harmlessErrorS = 0.015;
+/// Errors are found once in each driftWindowS.
+constexpr double doubtLastsS = 2 * driftWindowS;
 
 } // namespace
 
@@ -26,6 +35,7 @@ void SampleTimeline::noteDelivery(std::int64_t samples, double arrivalS)
 {
     m_count += samples;
     const double originS = arrivalS - static_cast<double>(m_count) / m_rateHz;
+    const double beforeS = m_count == samples ? originS : m_originS;
     if (!m_anchored) {
         m_anchored = true;
         m_originS = m_steadyOriginS = originS;
@@ -34,17 +44,25 @@ void SampleTimeline::noteDelivery(std::int64_t samples, double arrivalS)
         m_shortfallStart.reset();
     }
     m_originS = std::min(m_originS, originS);
-    followSteadyRun(originS, static_cast<double>(samples) / m_rateHz);
+    const double pauseS = followSteadyRun(originS, static_cast<double>(samples) / m_rateHz);
     followDrift(originS, arrivalS);
+
+    const double errorS = m_originS - beforeS - pauseS;
+    m_lostS += errorS;
+    if (std::abs(errorS) > harmlessErrorS)
+        m_doubtEndsS = arrivalS + doubtLastsS;
+    if (originS < m_originS + harmlessErrorS)
+        m_onTimeS = arrivalS;
+    m_sure = arrivalS > m_doubtEndsS && arrivalS < m_onTimeS + driftWindowS;
 }
 
-void SampleTimeline::noteRetune()
+void SampleTimeline::noteRetune(double durationS)
 {
-    m_retuned = true;
+    m_retunesS += durationS;
     m_runLength = 0;
 }
 
-void SampleTimeline::followSteadyRun(double originS, double durationS)
+double SampleTimeline::followSteadyRun(double originS, double durationS)
 {
     if (m_runLength == 0 || std::abs(originS - m_runOriginS) > durationS / 2) {
         m_runLength = 0;
@@ -52,10 +70,14 @@ void SampleTimeline::followSteadyRun(double originS, double durationS)
     }
     m_runOriginS = std::min(m_runOriginS, originS);
     if (++m_runLength < steadyDeliveries)
-        return;
+        return 0;
 
     const double pauseS = m_runOriginS - m_steadyOriginS;
-    if (m_retuned && pauseS > retuneLossS) {
+    if (m_retunesS > 0 && pauseS <= retuneLossS)
+        m_unbrokenRetunes = std::min(m_unbrokenRetunes + 1, provingRetunes);
+    const bool paused = m_retunesS > 0 && m_unbrokenRetunes < provingRetunes && pauseS > retuneLossS
+                     && pauseS < m_retunesS + sureLossS;
+    if (paused) {
         m_originS = m_runOriginS;
         m_earliest.originS += pauseS;
         if (m_shortfallStart)
@@ -64,8 +86,9 @@ void SampleTimeline::followSteadyRun(double originS, double durationS)
         m_originS = m_runOriginS;
     }
     m_steadyOriginS = m_runOriginS;
-    m_retuned = false;
+    m_retunesS = 0;
     m_runLength = 0;
+    return paused ? pauseS : 0;
 }
 
 void SampleTimeline::followDrift(double originS, double arrivalS)

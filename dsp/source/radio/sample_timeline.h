@@ -18,7 +18,7 @@ public:
     /// An unknown number of samples is missing before the next delivery.
     void noteOverflow() { m_anchored = false; }
     /// Some radios pause while they tune.
-    void noteRetune();
+    void noteRetune(double durationS);
 
     std::int64_t count() const { return m_count; }
     double timeOf(std::int64_t index) const;
@@ -28,8 +28,14 @@ public:
     /// The share of samples lately missing without an overflow or a retune to explain it.
     double shortfall() const { return m_shortfall; }
 
+    /// How much of the air has been lost in all, other than in retunes.
+    double lostS() const { return m_lostS; }
+    /// Deliveries have lately been on time, and have shown no error in the times.
+    bool isSure() const { return m_sure; }
+
 private:
-    void followSteadyRun(double originS, double durationS);
+    /// Returns the pause that a retune has made, if it finds one.
+    double followSteadyRun(double originS, double durationS);
     void followDrift(double originS, double arrivalS);
 
     struct Mark
@@ -42,7 +48,13 @@ private:
     std::int64_t m_count = 0;
     double m_originS = 0; ///< Of sample 0, had none been lost since.
     bool m_anchored = false;
-    bool m_retuned = false;
+    double m_retunesS = 0; ///< Since the last steady run.
+    int m_unbrokenRetunes = 0;
+
+    double m_lostS = 0;
+    double m_onTimeS = 0;
+    double m_doubtEndsS = 0;
+    bool m_sure = true;
 
     int m_runLength = 0;
     double m_runOriginS = 0;

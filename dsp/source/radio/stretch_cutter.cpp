@@ -11,14 +11,27 @@ namespace {
 /// right. A crystal 50 ppm off takes ten minutes to stray 30 ms.
 constexpr double allowedStrayS = 0.03;
 
+constexpr double forever = std::numeric_limits<double>::infinity();
+
 } // namespace
 
 void StretchCutter::noteRetune(const TimeSpan &away, Band band, const Tuning &tuning)
 {
-    if (!m_visits.empty())
-        m_visits.back().span.untilS = away.fromS;
-    m_visits.push_back({{away.untilS, std::numeric_limits<double>::infinity()}, band, tuning});
-    m_timeline.noteRetune();
+    for (Visit &visit : m_visits)
+        visit.span.untilS = std::min(visit.span.untilS, away.fromS);
+    m_visits.push_back({{away.untilS, forever}, band, tuning, m_gainDb});
+    m_timeline.noteRetune(away.untilS - away.fromS);
+}
+
+void StretchCutter::noteGain(double gainDb, double fromS)
+{
+    m_gainDb = gainDb;
+    if (m_visits.empty())
+        return;
+    Visit &last = m_visits.back();
+    last.span.untilS = fromS;
+    m_visits.push_back(
+        {{std::max(fromS, last.span.fromS), forever}, last.band, last.tuning, gainDb, true});
 }
 
 void StretchCutter::noteOverflow()
@@ -38,9 +51,9 @@ std::optional<StretchCutter::Piece> StretchCutter::next(bool delicate)
     while (m_next < m_timeline.count() && !m_visits.empty()) {
         const Visit &visit = m_visits.front();
         const std::int64_t end = m_timeline.indexAt(visit.span.untilS);
-        if (end <= m_next) {
+        if (end <= m_next) { // Never the last, which has no end.
             m_visits.erase(m_visits.begin());
-            m_unbroken = false;
+            m_unbroken = m_unbroken && m_visits.front().continues;
             continue;
         }
         if (std::abs(horizonS() - m_lastEndS) > (delicate ? 2 : 1) * allowedStrayS)
@@ -54,6 +67,8 @@ std::optional<StretchCutter::Piece> StretchCutter::next(bool delicate)
             m_last = {{}, visit.tuning, horizonS(), 0};
         }
         m_last.samples = m_delivered.last(m_timeline.count() - m_next).first(end - m_next);
+        m_last.gainDb = visit.gainDb;
+        m_last.doubtful = !m_timeline.isSure();
         m_lastEndS = m_last.endS();
         m_next = end;
         m_unbroken = true;

@@ -22,6 +22,8 @@ public:
 
     /// The radio had no sound tuning during `away`, and has this one from then on.
     void noteRetune(const TimeSpan &away, Band band, const Tuning &tuning);
+    /// The gain from then on. It breaks no stretch.
+    void noteGain(double gainDb, double fromS);
     void noteOverflow();
 
     /// The samples must stay valid until next() has given all of them.
@@ -32,7 +34,7 @@ public:
 
     /// No later piece starts before this.
     double horizonS() const { return m_timeline.timeOf(m_next); }
-    double shortfall() const { return m_timeline.shortfall(); }
+    const SampleTimeline &timeline() const { return m_timeline; }
 
 private:
     struct Visit
@@ -40,10 +42,13 @@ private:
         TimeSpan span;
         Band band = Band::Burst;
         Tuning tuning;
+        double gainDb = 0;
+        bool continues = false; ///< Only the gain tells it from the one before.
     };
 
     SampleTimeline m_timeline;
     std::vector<Visit> m_visits; ///< Those whose samples may still come; the last has no end.
+    double m_gainDb = 0;
     std::span<const Sample> m_delivered;
     std::int64_t m_next = 0;
     SampleBlock m_last;

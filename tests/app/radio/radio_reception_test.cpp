@@ -2,8 +2,11 @@
 #include "app/reception/radio_reception.h"
 #include "tests/fakes/rig/live_rig.h"
 #include "tests/fakes/rig/scene_file.h"
+#include "tests/support/paths.h"
 #include "tests/support/program.h"
 #include "tests/support/test_registry.h"
+
+#include <csignal>
 
 using namespace safet;
 using namespace safet::test;
@@ -33,6 +36,20 @@ private slots:
         reception.setControls({.gainDb = 20, .pinned = Band::Homer});
         SAFET_EVENTUALLY(!reception.status().of(Band::Burst).listening);
         SAFET_EVENTUALLY(reception.status().of(Band::Homer).gainDb == 20);
+    }
+
+    void aShortPoolTestThroughDebiansLibrary()
+    {
+        if (!SceneFile::loadRtlSdrModule())
+            QSKIP("soapysdr-module-rtlsdr is not installed");
+        const SceneFile scene({"driver=rtlsdr,serial=1"},
+                              "burst_db=143,homer_db=136,burst_s=4,period_s=5,stop_s=10");
+        EventLog log;
+        app::RadioReception reception({}, log.sink(), liveClock());
+        SAFET_EVENTUALLY(!log.homers(HomerState::Ceased).empty() && log.bursts().size() >= 2);
+        QCOMPARE(log.homers(HomerState::Present).size(), 1U);
+        QCOMPARE(log.homers(HomerState::Present)[0].reading.channelHz, 121.65e6);
+        QCOMPARE(reception.status().of(Band::Burst).detail.c_str(), "Generic RTL2832U OEM :: 1");
     }
 
     void aSlowConsumerDropsSpectraBeforeSamples()
@@ -84,6 +101,28 @@ private slots:
         const ProgramResult result = runSafet({"listen", "--duration", "2", "--json"});
         QCOMPARE(result.status, 0);
         QCOMPARE(result.objects("radio").value(0)["state"].toString(), "listening");
+    }
+
+    void listenSaysWhenItCannotKeepUp()
+    {
+        const SceneFile scene({"driver=fake,serial=1,rate=64000"}, {}, 1);
+        QProcess process;
+        process.start(buildPath("safe-t"), {"listen", "--json"});
+        while (!process.peek(1 << 20).contains("listening"))
+            QVERIFY(process.waitForReadyRead(programPatienceMs));
+        const auto pid = static_cast<pid_t>(process.processId());
+        for (int round = 0; round < 6; ++round) {
+            ::kill(pid, SIGSTOP);
+            QTest::qSleep(1500);
+            ::kill(pid, SIGCONT);
+            QTest::qSleep(300);
+        }
+        process.terminate();
+        const ProgramResult result = resultOf(process);
+        QVERIFY2(result.errors.contains(
+                     "warning: The computer cannot keep up. Off: the waterfall, second-generation"),
+                 qPrintable(result.errors));
+        QVERIFY(!result.output.contains("ceased"));
     }
 
     void listenEndsThoughTheDriverHangs()

@@ -1,5 +1,7 @@
 // Set SAFET_SCREENSHOTS to a folder to have every screen saved there.
 
+#include "app/check/machine_findings.h"
+#include "app/check/radio_findings.h"
 #include "app/window/errands.h"
 #include "tests/app/window/case_rig.h"
 #include "tests/support/scenery.h"
@@ -11,6 +13,7 @@
 #include "widgets/live/live_part.h"
 #include "widgets/map/world_chart.h"
 #include "widgets/records/message_sheet.h"
+#include "widgets/sheets/unit_check_sheet.h"
 
 #include <QLineEdit>
 #include <QMenuBar>
@@ -109,6 +112,19 @@ class LayoutTest : public QObject
         leave("keyboard");
         dashboard.errands().decode();
         leave("decode");
+        dashboard.errands().checkUnit();
+        check("unitcheck");
+        shown<ui::UnitCheckSheet>(dashboard)->showFindings(
+            app::radioFindings({{"Generic RTL2832U OEM :: 00000001",
+                                 {},
+                                 "librtlsdr.so.0.6.0",
+                                 1.024e6,
+                                 0.1,
+                                 0.02,
+                                 0.03}},
+                               {})
+            << app::MachineCheck::processor(3));
+        leave("unitfindings");
         dashboard.errands().replay(m_rig->root.filePath("mystery.dat"));
         leave("ask");
         for (const std::string_view hex : {challengeHex, secondGenerationHex}) {
@@ -204,6 +220,12 @@ private slots:
         enter("none");
         checkPages();
         checkMenus();
+        m_rig->hear(sweepingHomer(0.5, HomerState::Carrier));
+        m_rig->radios.shedding = dsp::Shedding::Samples;
+        enter("slow");
+        check("live");
+        QVERIFY(!textOf(*m_rig->window, "banner").isEmpty());
+        m_rig->radios.shedding = dsp::Shedding::Nothing;
         hearOneBeacon();
         enter("one");
         checkPages();

@@ -32,6 +32,14 @@ class IqReceiverTest : public QObject
     }
 
 private slots:
+    void aStrongBurstWhoseSyncWasMissedMakesNoOtherBeacon()
+    {
+        const Departure late{"late", [](dsp::BurstSignal &burst, BurstScene &scene) {
+                                 comeBackAt(burst, scene, 18);
+                             }};
+        QCOMPARE(tallyDeparture(late, 80, 100, 5).wrong, 0);
+    }
+
     void takesAnyRate_data()
     {
         QTest::addColumn<double>("rateHz");

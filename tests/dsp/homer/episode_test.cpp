@@ -123,7 +123,7 @@ private slots:
         rig.skipUntil(60);
         QCOMPARE(rig.states(), (std::vector{Present, Unknown}));
         SAFET_NEAR(rig.events[1].offsetS, 11, 0.1);
-        SAFET_NEAR(rig.events[1].reportedS, 11 + HomerDetector::unknownAfterS, 0.01);
+        SAFET_NEAR(rig.events[1].reportedS, 11 + homer::unknownAfterS, 0.01);
         rig.listenUntil(62);
         QCOMPARE(rig.states(), (std::vector{Present, Unknown, Present}));
     }

@@ -24,7 +24,8 @@ private slots:
         QTest::newRow("100 of 170 ms") << 0.1 << 0.17 << 2.0 << 4.0;
         QTest::newRow("80 of 280 ms") << 0.08 << 0.28 << 2.0 << 4.6;
         QTest::newRow("25 of 170 ms") << 0.025 << 0.17 << 2.5 << 4.8;
-        QTest::newRow("80 of 1,200 ms") << 0.08 << 1.2 << 10.0 << 14.0;
+        QTest::newRow("68 of 275 ms") << 0.068 << 0.275 << 3.0 << 4.0;
+        QTest::newRow("80 of 1,200 ms") << 0.08 << 1.2 << 10.0 << 7.5;
     }
     void presentAndCeasedInTime()
     {

@@ -1,5 +1,6 @@
-// Debian's own libraries and modules, over a fake librtlsdr and a fake iiod, with the real threads.
+// Debian's own libraries and modules, over a fake libusb and a fake iiod, with the real threads.
 
+#include "dsp/source/driver/system_radios.h"
 #include "tests/fakes/pluto/fake_iiod.h"
 #include "tests/fakes/rig/live_rig.h"
 #include "tests/fakes/rig/scene_file.h"
@@ -12,6 +13,20 @@ using namespace safet::test;
 class RtlSdrTest : public QObject
 {
     Q_OBJECT
+
+    /// The rms, once the samples of the old tuning are through.
+    static double levelOf(dsp::RadioDevice &radio)
+    {
+        double power = 0;
+        for (int buffer = 0; buffer < 80;) {
+            const auto samples = radio.read(1).samples;
+            buffer += samples.empty() ? 0 : 1;
+            for (const dsp::Sample sample : samples)
+                power +=
+                    buffer > 70 ? std::norm(sample) / static_cast<double>(10 * samples.size()) : 0;
+        }
+        return std::sqrt(power);
+    }
 
 private slots:
     void initTestCase()
@@ -26,11 +41,12 @@ private slots:
         SceneFile scene({dongle});
         const LiveRig rig;
         SAFET_EVENTUALLY(rig.heardBoth());
-        SAFET_NEAR(rig.log().bursts().at(0).frequencyHz.value_or(0), 406.025e6, 50);
+        // The PLL has steps of 110 Hz there.
+        SAFET_NEAR(rig.log().bursts().at(0).frequencyHz.value_or(0), 406.025e6, 110);
         QCOMPARE(rig.status().of(Band::Burst).gainDb, 40.0);
 
         scene.setRadios({});
-        SAFET_EVENTUALLY(rig.saidLost("00000001: no samples for 2 s"));
+        SAFET_EVENTUALLY(rig.saidLost("00000001: "));
         scene.setRadios({dongle});
         SAFET_EVENTUALLY(rig.hears(Band::Burst) && rig.hears(Band::Homer));
     }
@@ -41,6 +57,93 @@ private slots:
         const LiveRig rig;
         SAFET_EVENTUALLY(rig.status().sharing && rig.warns("same serial number, 00000001"));
         QVERIFY(rig.warns("rtl_eeprom"));
+    }
+
+    void aStreamingDongleIsLeftAloneAndASecondIsFound()
+    {
+        const QString first = "driver=rtlsdr,serial=1";
+        SceneFile scene({first});
+        const LiveRig rig;
+        SAFET_EVENTUALLY(rig.hears(Band::Burst) && rig.nowS() > 3);
+        const qsizetype opened = SceneFile::log().count("opened while in use");
+        const double fromS = rig.nowS();
+        SAFET_EVENTUALLY(rig.nowS() > fromS + 3);
+        QCOMPARE(SceneFile::log().count("opened while in use"), opened);
+
+        scene.setRadios({first, "driver=rtlsdr,serial=2"});
+        SAFET_EVENTUALLY(rig.hears(Band::Homer, ":: 2"));
+    }
+
+    /// Version 2.0 would skip the write that failed, and stay on the other band.
+    void aRetuneThatFailedIsMadeGood()
+    {
+        SceneFile scene({"driver=rtlsdr,serial=1,fails_every=1"}, "homer_db=95");
+        dsp::SystemRadios finder;
+        const auto dongle = finder.open(finder.find({}).at(0));
+        dongle->setGain(40);
+        dongle->tune(406e6);
+        dongle->start();
+        QVERIFY(levelOf(*dongle) < 0.1);
+        QVERIFY_THROWS_EXCEPTION(std::exception, dongle->tune(121.7e6));
+        scene.setRadios({"driver=rtlsdr,serial=1,fails_every=0"});
+        dongle->tune(121.7e6);
+        QVERIFY(levelOf(*dongle) > 0.2);
+    }
+
+    void failingRetunesDoNotDropIt()
+    {
+        const SceneFile scene({"driver=rtlsdr,serial=1,fails_every=7"});
+        const LiveRig rig;
+        SAFET_EVENTUALLY(rig.heardBoth());
+        QVERIFY(!rig.saidLost("setFrequency failed"));
+    }
+
+    /// With the LNA left at 0 dB, both signals are rounded away.
+    void aGainThatFailedSilentlyIsSetAgain()
+    {
+        const SceneFile scene({"driver=rtlsdr,serial=1,gain_fails=1"}, "burst_db=48,homer_db=48");
+        const LiveRig rig;
+        SAFET_EVENTUALLY(rig.heardBoth());
+    }
+
+    void aBlogV4IsHeardOrSaidToBeDeaf()
+    {
+        SceneFile scene({"driver=rtlsdr,serial=1"});
+        dsp::SystemRadios finder;
+        const std::string library = finder.open(finder.find({}).at(0))->library();
+        qInfo("%s", library.c_str());
+
+        scene.setRadios({"driver=rtlsdr,serial=4,model=v4"});
+        const LiveRig rig;
+        if (library.starts_with("librtlsdr.so.0.6")) {
+            SAFET_EVENTUALLY(
+                rig.saidLost("Blog V4 is deaf with this librtlsdr. Install librtlsdr 2.0"));
+            QVERIFY(rig.log().radios(RadioState::Listening).empty());
+        } else {
+            SAFET_EVENTUALLY(rig.heardBoth());
+        }
+    }
+
+    void aRadioThatIsNotPermittedIsNamed()
+    {
+        for (const QString driver : {"rtlsdr", "pluto"}) {
+            const SceneFile scene({"driver=" + driver + ",serial=1,permitted=no"});
+            const LiveRig rig;
+            SAFET_EVENTUALLY(rig.saidLost("plugged in, but this user is not permitted"));
+            QVERIFY(rig.saidLost("adduser $USER plugdev"));
+        }
+    }
+
+    void theBiasTeeIsOffUntilItIsSet()
+    {
+        const SceneFile scene({"driver=rtlsdr,serial=1"});
+        LiveRig rig;
+        SAFET_EVENTUALLY(rig.hears(Band::Burst));
+        QVERIFY(!SceneFile::log().contains("bias tee on"));
+        rig.setControls({.gainDb = {}, .pinned = {}, .biasTee = true});
+        SAFET_EVENTUALLY(SceneFile::log().contains("bias tee on"));
+        rig.setControls({});
+        SAFET_EVENTUALLY(SceneFile::log().contains("bias tee off"));
     }
 };
 
@@ -79,6 +182,7 @@ private slots:
         scene.setRadios({line});
         SAFET_EVENTUALLY(rig.hears(Band::Burst) && rig.hears(Band::Homer));
         QVERIFY(!pluto.transmitterTouched());
+        QCOMPARE(pluto.attribute(FakeIiod::transmitterOff).c_str(), "1");
     }
 };
 

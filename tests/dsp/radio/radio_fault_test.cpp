@@ -65,8 +65,74 @@ private slots:
         SAFET_NEAR(log.radios(RadioState::Listening)[1].reportedS, 62.5, 2.5);
         QVERIFY(log.hasBurstAt(66, 0.01));
         QCOMPARE(log.homers(HomerState::Unknown).size(), 1U);
+        QCOMPARE(log.homers(HomerState::Unknown)[0].reportedS, lost[0].reportedS);
         QCOMPARE(log.homers(HomerState::Present).size(), 2U);
+        QVERIFY(log.homers(HomerState::Present)[1].resumed);
         QVERIFY(log.homers(HomerState::Ceased).empty());
+    }
+
+    void aShortOutageIsUnknownAndThenTheSameEpisode()
+    {
+        for (int run = 0; run < 20; ++run) {
+            Air air(run);
+            air.add(std::make_shared<HomerEmitter>(
+                HomerSignal{.carrier = {.cn0DbHz = 45}, .rateHz = 2 + 0.1 * run}));
+            EventLog log;
+            SimulatedRig rig(air, narrowRadio(), narrowOptions(), log.sink());
+            rig.runUntil(5 + 0.03 * run);
+            rig.setHealth(RadioHealth::Unplugged);
+            rig.runUntil(rig.nowS() + 8);
+            rig.setHealth(RadioHealth::Sound);
+            rig.runUntil(20);
+            const auto events = log.all<HomerEvent>();
+            QCOMPARE(events.size(), 3U);
+            QVERIFY(events[1].state == HomerState::Unknown && events[1].reportedS < 7.8);
+            QVERIFY(events[2].state == HomerState::Present && events[2].resumed
+                    && !events[2].reading.gating);
+        }
+    }
+
+    /// Its samples are then old, and a look at the homer may really be of 406 MHz.
+    void aReaderThatCannotKeepUpNeverSaysCeased()
+    {
+        for (const double readS : {0.007, 0.0075, 0.008, 0.01, 0.03, 0.1}) {
+            EventLog log;
+            SimulatedRig rig(homerAndBurstsAt({}), narrowRadio(), narrowOptions(), log.sink());
+            rig.runUntil(5);
+            rig.slowDownReader(readS);
+            rig.runUntil(90);
+            QVERIFY(log.homers(HomerState::Ceased).empty());
+            QVERIFY(readS < 0.008 || rig.hub().status().shedding == Shedding::Samples);
+            rig.slowDownReader(0);
+            rig.runUntil(180);
+            QCOMPARE(rig.hub().status().shedding, Shedding::Nothing);
+            QCOMPARE(log.all<HomerEvent>().back().state, HomerState::Present);
+        }
+    }
+
+    void aSlowWorkerShedsInOrderAndTakesUpAgain()
+    {
+        RadioOptions options;
+        options.controls.pinned = Band::Burst;
+        SimulatedRig rig(Air(), {}, options, [](const Event &) {});
+        rig.setGate([](const SampleBlock &) { return false; });
+        std::vector<Shedding> seen{Shedding::Nothing};
+        const auto watchFor = [&](double seconds) {
+            for (const double endS = rig.nowS() + seconds; rig.nowS() < endS;) {
+                rig.runUntil(rig.nowS() + 0.1);
+                if (const Shedding now = rig.hub().status().shedding; now != seen.back())
+                    seen.push_back(now);
+            }
+        };
+        for (const double lagS : {0.3, 0.8, 2.0, 6.0}) {
+            watchFor(0.5);
+            rig.holdUpWorker(lagS);
+            watchFor(lagS);
+        }
+        watchFor(30);
+        using enum Shedding;
+        QCOMPARE(seen, (std::vector{Nothing, Spectra, SecondGeneration, Samples, SecondGeneration,
+                                    Spectra, Nothing}));
     }
 
     void aGapNeverShiftsTimes_data()

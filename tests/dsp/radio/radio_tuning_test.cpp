@@ -84,18 +84,49 @@ private slots:
         Air air;
         air.add(std::make_shared<BurstTrain>(poolBurst(110), std::vector{1.0, 54.0}));
         EventLog log;
-        SimulatedRig rig(air, narrowRadio(), narrowOptions(), log.sink());
+        SimulatedRig rig(air, narrowRadio(0.02), narrowOptions(), log.sink());
         rig.runUntil(1.52);
         QVERIFY(rig.hub().status().of(Band::Burst).overloaded);
         QVERIFY(!rig.hub().status().of(Band::Homer).overloaded);
         QCOMPARE(gainDbOf(rig, Band::Burst), 40.0);
         rig.runUntil(54.6);
-        QCOMPARE(gainDbOf(rig, Band::Burst), 28.0);
+        QCOMPARE(gainDbOf(rig, Band::Burst), 24.0); // 6 dB below full scale.
         QCOMPARE(gainDbOf(rig, Band::Homer), 40.0);
         QVERIFY(!rig.hub().status().of(Band::Burst).overloaded);
         rig.runUntil(130);
         QCOMPARE(gainDbOf(rig, Band::Burst), 40.0);
         QVERIFY(log.hasBurstAt(1) && log.hasBurstAt(54));
+    }
+
+    void oneGainServesADongleExceptWhileAKnownBeaconIsDue()
+    {
+        Air air;
+        air.add(std::make_shared<CarrierEmitter>(CarrierSignal{.cn0DbHz = 130}));
+        air.add(std::make_shared<BurstTrain>(poolBurst(100), std::vector{4.0}));
+        air.add(std::make_shared<BurstTrain>(poolBurst(36), std::vector{54.0}));
+        EventLog log;
+        SimulatedRig rig(air, narrowRadio(), narrowOptions(), log.sink());
+        rig.runUntil(30);
+        SAFET_NEAR(gainDbOf(rig, Band::Homer), 6, 4);
+        QCOMPARE(gainDbOf(rig, Band::Burst), gainDbOf(rig, Band::Homer));
+        rig.runUntil(53);
+        QVERIFY(gainDbOf(rig, Band::Burst) > 30);
+        rig.runUntil(57);
+        QVERIFY(log.hasBurstAt(4) && log.hasBurstAt(54));
+    }
+
+    void aCallThatFailsOnceIsTriedAgain()
+    {
+        RadioModel model = narrowRadio(0.02);
+        model.failsEvery = 2;
+        Air air;
+        air.add(std::make_shared<CarrierEmitter>(CarrierSignal{.cn0DbHz = 120}));
+        EventLog log;
+        SimulatedRig rig(air, model, narrowOptions(), log.sink());
+        rig.runUntil(20);
+        QVERIFY(log.radios(RadioState::Lost).empty());
+        QVERIFY(gainDbOf(rig, Band::Homer) < 20);
+        QCOMPARE(log.homers(HomerState::Carrier).size(), 1U);
     }
 
     void gainRecoversSoonAfterASteadySignal_data()

@@ -18,29 +18,47 @@ class SharedRadioTest : public QObject
     Q_OBJECT
 
 private slots:
-    void aQuickRadioLosesNothingAtThePool()
+    void aDongleLosesNothingAtThePool_data()
     {
-        for (const std::uint64_t seed : {2, 141}) {
-            const PoolTrial trial = tryPoolRun(seed, 0.02);
-            QVERIFY(trial.firstBurstHeard);
-            QCOMPARE(trial.burstsMissedAfterFirstHeard, 0);
-            QCOMPARE(trial.looksInKnownBursts, 0);
-            QCOMPARE(trial.strangersHeard, PoolTrial::strangers);
-            QCOMPARE(trial.wrongEvents, 0);
-            SAFET_NEAR(trial.presentAfterS.value_or(99), 1, 1);
-            SAFET_NEAR(trial.ceasedAfterS.value_or(99), 3, 3);
-        }
+        QTest::addColumn<int>("seed");
+        QTest::addColumn<double>("rateHz");
+        QTest::addColumn<double>("retuneS");
+        QTest::addColumn<bool>("near");
+        QTest::addColumn<double>("presentS");
+        QTest::newRow("quick") << 2 << 64e3 << 0.02 << false << 2.0;
+        QTest::newRow("quick, on waves") << 141 << 64e3 << 0.02 << false << 2.0;
+        QTest::newRow("far") << 3 << 64e3 << 0.052 << false << 3.0;
+        QTest::newRow("near, with 121.5 MHz watched") << 2 << 256e3 << 0.052 << true << 3.0;
+    }
+
+    void aDongleLosesNothingAtThePool()
+    {
+        QFETCH(int, seed);
+        QFETCH(double, rateHz);
+        QFETCH(double, retuneS);
+        QFETCH(bool, near);
+        QFETCH(double, presentS);
+        const PoolTrial trial = tryPoolRun(seed, {.rateHz = rateHz, .retuneS = retuneS},
+                                           near ? PoolLevels::Near : PoolLevels::Far);
+        QVERIFY(trial.firstBurstHeard);
+        QCOMPARE(trial.burstsMissedAfterFirstHeard, 0);
+        QCOMPARE(trial.looksInKnownBursts, 0);
+        QCOMPARE(trial.strangersHeard, PoolTrial::strangers);
+        QCOMPARE(trial.wrongEvents, 0);
+        SAFET_NEAR(trial.presentAfterS.value_or(99), presentS / 2, presentS / 2);
+        SAFET_NEAR(trial.ceasedAfterS.value_or(99), 3, 3);
     }
 
     void aBurstAtTheStartLeavesTimeToFindTheHomer()
     {
         for (int seed = 1; seed <= 20; ++seed)
-            SAFET_NEAR(presentDespiteABurst(seed, 0.02).value_or(99), 1, 1);
+            SAFET_NEAR(presentDespiteABurst(seed, narrowRadio(0.02), PoolLevels::Far).value_or(99),
+                       1, 1);
     }
 
     void aSlowRadioHearsEveryBurstAfterTheFirst()
     {
-        const PoolTrial trial = tryPoolRun(3, 0.06);
+        const PoolTrial trial = tryPoolRun(3, narrowRadio(0.1), PoolLevels::Far);
         QVERIFY(trial.firstBurstHeard);
         QCOMPARE(trial.burstsMissedAfterFirstHeard, 0);
         QCOMPARE(trial.looksInKnownBursts, 0);
@@ -80,7 +98,7 @@ private slots:
         Air air;
         air.add(std::make_shared<CarrierEmitter>(CarrierSignal{.cn0DbHz = 90}));
         air.add(std::make_shared<BurstTrain>(poolBurst(45), std::vector{9.0}));
-        RadioModel model = narrowRadio();
+        RadioModel model = narrowRadio(0.02);
         model.bufferS = bufferS;
         model.pausesToTune = pausesToTune;
         EventLog log;
@@ -99,12 +117,29 @@ private slots:
         QCOMPARE(rig.hub().status().rateShortfall, 0.0);
     }
 
+    void aChangeOfGainMislabelsNoSample()
+    {
+        for (const double retuneS : {0.02, 0.052}) {
+            Air air;
+            air.add(std::make_shared<CarrierEmitter>(CarrierSignal{.cn0DbHz = 130}));
+            SimulatedRig rig(air, narrowRadio(retuneS), narrowOptions(), [](const Event &) {});
+            int wrong = 0;
+            rig.setGate([&](const SampleBlock &block) {
+                for (const Sample sample : block.samples)
+                    wrong += (std::abs(sample) > 0.15F) != isHomerBand(block) ? 1 : 0;
+                return false;
+            });
+            rig.runUntil(10);
+            QCOMPARE(wrong, 0);
+        }
+    }
+
     void theSharesAreShownAndPinningMovesThem()
     {
         Air air;
         air.add(std::make_shared<HomerEmitter>(HomerSignal{}));
         EventLog log;
-        SimulatedRig rig(air, {}, {}, log.sink());
+        SimulatedRig rig(air, {.rateHz = 250e3, .retuneS = 0.02}, {}, log.sink());
         rig.runUntil(10);
         ReceptionStatus status = rig.hub().status();
         QVERIFY(status.sharing && status.warnings.empty());
@@ -131,7 +166,7 @@ private slots:
 
     void aSlowRadioIsPointedOut()
     {
-        SimulatedRig rig(Air(), {.retuneS = 0.06}, {}, [](const Event &) {});
+        SimulatedRig rig(Air(), {.retuneS = 0.07}, {}, [](const Event &) {});
         rig.runUntil(2);
         QVERIFY(rig.hub().status().warnings.at(0).find("slow to retune") != std::string::npos);
     }

@@ -85,14 +85,22 @@ private slots:
         SAFET_NEAR(timeAwayIn(absences, {0, 30}) / 30, 0.6, 0.05);
     }
 
+    void aDonglesLookEndsWithinTheFifteenOnes()
+    {
+        const auto absences = absencesUnder({.retuneS = 0.056});
+        for (const TimeSpan &away : absences)
+            SAFET_NEAR(away.untilS - away.fromS, 0.185, 0.002);
+        QVERIFY(absences.size() > 100);
+    }
+
     void aSlowRadioLooksSeldom()
     {
-        const auto absences = absencesUnder({.retuneS = 0.064});
+        const auto absences = absencesUnder({.retuneS = 0.084});
         double exposedS = 0;
         for (const TimeSpan &away : absences)
-            exposedS += away.fromS > 2 ? away.untilS - away.fromS - 0.15 : 0;
+            exposedS += away.fromS > 2 ? away.untilS - away.fromS - 0.192 : 0;
         QVERIFY(absences.size() > 15);
-        QVERIFY(exposedS / 28 < 0.06);
+        QVERIFY(exposedS / 28 < 0.04);
     }
 
     void aGlimpseHoldsForAWholeBurst_data()

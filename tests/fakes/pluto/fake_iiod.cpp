@@ -95,7 +95,8 @@ private:
         const auto lastAt = operands.rfind(' ');
         const auto size = [&] { return std::stoul(operands.substr(lastAt)); };
         for (const char *part : {"iio:device1", "altvoltage1", "OUTPUT voltage"}) {
-            if (operands.find(part) != std::string::npos)
+            if (operands.find(part) != std::string::npos
+                && !operands.starts_with(FakeIiod::transmitterOff))
                 m_server.m_transmitterTouched = true;
         }
         if (command == "PRINT") {

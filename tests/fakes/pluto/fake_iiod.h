@@ -21,6 +21,8 @@ public:
         bool onUsb = false;
     };
 
+    static constexpr const char *transmitterOff = "iio:device0 OUTPUT altvoltage1 powerdown";
+
     explicit FakeIiod(const Model &model);
     ~FakeIiod();
 
@@ -28,7 +30,7 @@ public:
 
     /// The last value written to an attribute, such as "iio:device0 INPUT voltage0 hardwaregain".
     std::string attribute(const std::string &name) const;
-    /// It was asked to do something with its transmitter.
+    /// It was asked to do something with its transmitter, other than to switch it off.
     bool transmitterTouched() const { return m_transmitterTouched; }
 
 private:

@@ -1,6 +1,7 @@
 #include "tests/fakes/radio/scene.h"
 
 #include "dsp/simulate/homer.h"
+#include "dsp/simulate/pool.h"
 #include "tests/fakes/radio/burst_train.h"
 #include "tests/fakes/radio/paced_clock.h"
 
@@ -23,38 +24,20 @@ std::vector<RadioArguments> readScene()
     return lines;
 }
 
-double numberOf(const RadioArguments &line, const char *key, double otherwise)
-{
-    const std::string text = argumentOf(line, key);
-    std::from_chars(text.data(), text.data() + text.size(), otherwise);
-    return otherwise;
-}
-
-RadioHealth healthOf(const RadioArguments &radio)
-{
-    for (const RadioArguments &line : sceneRadios(argumentOf(radio, "driver"))) {
-        if (argumentOf(line, "serial") != argumentOf(radio, "serial"))
-            continue;
-        const std::string health = argumentOf(line, "health");
-        if (health == "stalled")
-            return RadioHealth::Stalled;
-        if (health == "broken")
-            return RadioHealth::Broken;
-        return health == "hung" ? RadioHealth::Hung : RadioHealth::Sound;
-    }
-    return RadioHealth::Unplugged;
-}
-
 dsp::Air airOf(const RadioArguments &line)
 {
+    const double burstDbHz = numberOf(line, "burst_db", 60);
+    const double homerDbHz = numberOf(line, "homer_db", 55);
+    if (line.contains("pool"))
+        return dsp::poolAir({.burstCn0DbHz = burstDbHz, .homerCn0DbHz = homerDbHz});
     constexpr int burstCount = 1000;
     std::vector<double> startsS(burstCount);
     for (int i = 0; i < burstCount; ++i)
         startsS[i] = numberOf(line, "burst_s", 1) + i * numberOf(line, "period_s", 3);
     dsp::Air air;
-    air.add(std::make_shared<BurstTrain>(poolBurst(numberOf(line, "burst_db", 60)), startsS));
-    air.add(std::make_shared<dsp::HomerEmitter>(
-        dsp::HomerSignal{.carrier = {.cn0DbHz = numberOf(line, "homer_db", 55)}}));
+    air.add(std::make_shared<BurstTrain>(poolBurst(burstDbHz), startsS));
+    air.add(std::make_shared<dsp::HomerEmitter>(dsp::HomerSignal{
+        .carrier = {.cn0DbHz = homerDbHz, .stopS = numberOf(line, "stop_s", 1e9)}}));
     return air;
 }
 
@@ -90,11 +73,54 @@ std::vector<RadioArguments> sceneRadios(const std::string &driver)
     return lines;
 }
 
+double numberOf(const RadioArguments &line, const char *key, double otherwise)
+{
+    const std::string text = argumentOf(line, key);
+    std::from_chars(text.data(), text.data() + text.size(), otherwise);
+    return otherwise;
+}
+
+RadioArguments currentLineOf(const RadioArguments &radio)
+{
+    for (const RadioArguments &line : sceneRadios(argumentOf(radio, "driver"))) {
+        if (argumentOf(line, "serial") == argumentOf(radio, "serial"))
+            return line;
+    }
+    return {};
+}
+
+RadioHealth healthOf(const RadioArguments &radio)
+{
+    const RadioArguments line = currentLineOf(radio);
+    if (line.empty())
+        return RadioHealth::Unplugged;
+    const std::string health = argumentOf(line, "health");
+    if (health == "stalled")
+        return RadioHealth::Stalled;
+    if (health == "broken")
+        return RadioHealth::Broken;
+    return health == "hung" ? RadioHealth::Hung : RadioHealth::Sound;
+}
+
+void logToScene(const std::string &line)
+{
+    if (const char *path = std::getenv(sceneVariable))
+        std::ofstream(std::string(path) + ".log", std::ios::app) << line + '\n';
+}
+
+double scenePace()
+{
+    const auto lines = readScene();
+    return lines.empty() ? 1 : numberOf(lines[0], "pace", 1);
+}
+
 RadioModel modelOf(const RadioArguments &radio)
 {
     RadioModel model;
     model.rateHz = numberOf(radio, "rate", model.rateHz);
     model.retuneS = numberOf(radio, "retune_ms", 1000 * model.retuneS) / 1000;
+    model.gainS = numberOf(radio, "gain_ms", 1000 * model.gainS) / 1000;
+    model.failsEvery = static_cast<int>(numberOf(radio, "fails_every", model.failsEvery));
     model.ppm = numberOf(radio, "ppm", model.ppm);
     model.lowestHz = numberOf(radio, "lowest_hz", model.lowestHz);
     return model;

@@ -1,5 +1,6 @@
 #include "tests/fakes/radio/simulated_radio.h"
 
+#include "dsp/channel/vectorised.h"
 #include "dsp/source/radio/clock.h"
 
 #include <algorithm>
@@ -7,6 +8,18 @@
 #include <limits>
 
 namespace safet::test {
+
+SAFET_VECTORISED void digitise(std::span<dsp::Sample> samples, float gain, float stepsInFullScale)
+{
+    constexpr float spike = 0.02F;
+    constexpr float rounder = 0x1.8p23F; // No fraction survives being added to it.
+    const float step = 1 / stepsInFullScale;
+    for (float &value : std::span(reinterpret_cast<float *>(samples.data()), 2 * samples.size())) {
+        const float level = value * gain + spike;
+        const float clipped = level < -1 ? -1 : level > 1 ? 1 : level;
+        value = (clipped * stepsInFullScale + rounder - rounder) * step;
+    }
+}
 
 SimulatedRadio::SimulatedRadio(dsp::Air air, const RadioModel &model, dsp::Clock &clock,
                                std::function<RadioHealth()> health)
@@ -25,6 +38,14 @@ RadioHealth SimulatedRadio::awaitHealth()
     return health;
 }
 
+void SimulatedRadio::failNowAndThen(double durationS)
+{
+    if (m_model.failsEvery == 0 || ++m_calls % m_model.failsEvery != 0)
+        return;
+    m_clock.sleep(durationS / 2);
+    throw dsp::SourceError("i2c wr failed");
+}
+
 void SimulatedRadio::change(const std::function<void(Setting &)> &edit)
 {
     const std::scoped_lock lock(m_mutex);
@@ -37,6 +58,7 @@ void SimulatedRadio::change(const std::function<void(Setting &)> &edit)
 double SimulatedRadio::tune(double centerHz)
 {
     awaitHealth();
+    failNowAndThen(m_model.retuneS);
     const bool possible = centerHz >= m_model.lowestHz;
     if (!possible && !m_model.ignoresBadTuning)
         throw dsp::SourceError("setFrequency failed");
@@ -52,7 +74,17 @@ double SimulatedRadio::tune(double centerHz)
 
 void SimulatedRadio::setGain(double gainDb)
 {
-    change([gainDb](Setting &setting) { setting.gainDb = gainDb; });
+    failNowAndThen(m_model.gainS);
+    m_clock.sleep(m_model.gainS);
+    change([&](Setting &setting) { setting.gainDb = m_model.gainIsStuck ? unityGainDb : gainDb; });
+}
+
+void SimulatedRadio::setAtOnce(double centerHz, double gainDb)
+{
+    change([=](Setting &setting) {
+        setting.centerHz = centerHz;
+        setting.gainDb = gainDb;
+    });
 }
 
 void SimulatedRadio::start()
@@ -72,12 +104,11 @@ SimulatedRadio::Setting SimulatedRadio::settingAt(double timeS, double &untilS)
 
 void SimulatedRadio::render(std::span<dsp::Sample> samples, const Setting &setting)
 {
-    constexpr float spike = 0.02F;
     const double clockRatio = 1 + m_model.ppm * 1e-6;
     m_air.render(samples, {m_nextS, m_model.rateHz * clockRatio, setting.centerHz * clockRatio});
     const auto gain = static_cast<float>(std::pow(10, (setting.gainDb - unityGainDb) / 20));
-    for (float &value : std::span(reinterpret_cast<float *>(samples.data()), 2 * samples.size()))
-        value = std::max(-1.0F, std::min(value * gain + spike, 1.0F));
+    const double finer = std::sqrt(std::max(1.0, RadioModel().rateHz / m_model.rateHz));
+    digitise(samples, gain, static_cast<float>(std::ldexp(std::round(finer), m_model.bits - 1)));
 }
 
 dsp::RadioDevice::Delivery SimulatedRadio::read(double timeoutS)

@@ -1,7 +1,7 @@
 #include "tests/fakes/rig/live_rig.h"
 
 #include "dsp/simulate/pool.h"
-#include "dsp/source/radio/system_radios.h"
+#include "dsp/source/driver/system_radios.h"
 
 namespace safet::test {
 

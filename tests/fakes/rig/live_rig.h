@@ -27,6 +27,7 @@ public:
     explicit LiveRig(const std::vector<std::string> &radios = {});
 
     double nowS() const;
+    void setControls(const dsp::RadioControls &controls) { m_hub->setControls(controls); }
     const EventLog &log() const { return m_log; }
     dsp::ReceptionStatus status() const { return m_hub->status(); }
 

@@ -16,7 +16,12 @@ constexpr double trialLevelDbHz = 45;
 /// The radio takes this long to open.
 constexpr double earliestBurstS = 0.2;
 
-dsp::PoolRun drawPoolRun(std::uint64_t seed, Dice &dice)
+dsp::RadioOptions optionsFor(const RadioModel &radio)
+{
+    return radio.rateHz < 250e3 ? narrowOptions() : dsp::RadioOptions();
+}
+
+dsp::PoolRun drawPoolRun(std::uint64_t seed, Dice &dice, PoolLevels levels)
 {
     dsp::PoolRun run;
     run.seed = seed;
@@ -24,15 +29,19 @@ dsp::PoolRun drawPoolRun(std::uint64_t seed, Dice &dice)
     run.firstBurstS = dice.between(earliestBurstS, dsp::PoolRun::burstPeriodS);
     run.fadingDb = seed % 2 == 0 ? 0 : 10;
     run.burstCn0DbHz = run.homerCn0DbHz = trialLevelDbHz + run.fadingDb;
+    if (levels == PoolLevels::Near) {
+        run.burstCn0DbHz = SimulatedRadio::dbHzOf(-17);
+        run.homerCn0DbHz = SimulatedRadio::dbHzOf(-24);
+    }
     return run;
 }
 
 /// Self-tests, which the schedule never comes to expect, each on a channel of its own.
-std::vector<double> addStrangers(dsp::Air &air, Dice &dice)
+std::vector<double> addStrangers(dsp::Air &air, Dice &dice, double cn0DbHz)
 {
     std::vector<double> startsS;
     for (int i = 0; i < PoolTrial::strangers; ++i) {
-        dsp::BurstSignal burst = poolBurst(trialLevelDbHz);
+        dsp::BurstSignal burst = poolBurst(cn0DbHz);
         burst.frame = Bits::fromHex("FFFED0" + std::string(dsp::PoolRun::message.substr(6)));
         burst.frequencyHz = 406.034e6 + 3e3 * i;
         burst.preambleS = dice.between(0.1578, 0.1616);
@@ -58,12 +67,12 @@ void scoreHomer(const EventLog &log, const dsp::PoolRun &run, PoolTrial &trial)
 
 } // namespace
 
-PoolTrial tryPoolRun(std::uint64_t seed, double retuneS)
+PoolTrial tryPoolRun(std::uint64_t seed, const RadioModel &radio, PoolLevels levels)
 {
     Dice dice(seed);
-    const dsp::PoolRun run = drawPoolRun(seed, dice);
+    const dsp::PoolRun run = drawPoolRun(seed, dice, levels);
     dsp::Air air = dsp::poolAir(run);
-    const std::vector<double> strangersS = addStrangers(air, dice);
+    const std::vector<double> strangersS = addStrangers(air, dice, run.burstCn0DbHz - run.fadingDb);
     std::vector<double> startsS = strangersS;
     for (int i = 0; i < dsp::PoolRun::bursts; ++i)
         startsS.push_back(run.burstStartS(i));
@@ -71,7 +80,7 @@ PoolTrial tryPoolRun(std::uint64_t seed, double retuneS)
     EventLog log;
     PoolTrial trial;
     std::vector<double> looksS;
-    SimulatedRig rig(air, narrowRadio(retuneS), narrowOptions(), log.sink());
+    SimulatedRig rig(air, radio, optionsFor(radio), log.sink());
     rig.setGate([&](const dsp::SampleBlock &block) {
         if (!isHomerBand(block))
             return std::ranges::any_of(startsS, [&](double s) { return isNearBurst(block, s); });
@@ -100,16 +109,17 @@ PoolTrial tryPoolRun(std::uint64_t seed, double retuneS)
     return trial;
 }
 
-std::optional<double> presentDespiteABurst(std::uint64_t seed, double retuneS)
+std::optional<double> presentDespiteABurst(std::uint64_t seed, const RadioModel &radio,
+                                           PoolLevels levels)
 {
     constexpr double patienceS = 20;
     Dice dice(seed);
-    dsp::PoolRun run = drawPoolRun(seed, dice);
+    dsp::PoolRun run = drawPoolRun(seed, dice, levels);
     const double startS = std::max(0.0, run.homerStartS);
     run.firstBurstS = std::max(earliestBurstS, startS + dice.between(-0.75, 2));
 
     EventLog log;
-    SimulatedRig rig(dsp::poolAir(run), narrowRadio(retuneS), narrowOptions(), log.sink());
+    SimulatedRig rig(dsp::poolAir(run), radio, optionsFor(radio), log.sink());
     while (log.homers(HomerState::Present).empty() && rig.nowS() < startS + patienceS)
         rig.runUntil(rig.nowS() + 0.1);
     PoolTrial trial;

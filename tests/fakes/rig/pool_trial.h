@@ -1,7 +1,6 @@
 #pragma once
 
-#include <cstdint>
-#include <optional>
+#include "tests/fakes/radio/simulated_radio.h"
 
 namespace safet::test {
 
@@ -20,13 +19,19 @@ struct PoolTrial
     double homerShare = 0;
 };
 
-/// The seed draws the start times. Signals are 45 dB-Hz: steady in every other run, and in the rest
-/// that strong in the troughs of waves 10 dB deep.
-PoolTrial tryPoolRun(std::uint64_t seed, double retuneS);
+/// Every other run is steady. In the rest, waves take the signals 10 dB down.
+enum class PoolLevels {
+    Near, ///< At 30 m: bursts of -17 dBm and a homer of -24 dBm, on the crests.
+    Far,  ///< 45 dB-Hz, in the troughs.
+};
+
+/// The seed draws the start times. A radio of less than 250 kS/s gets narrowOptions().
+PoolTrial tryPoolRun(std::uint64_t seed, const RadioModel &radio, PoolLevels levels);
 
 /// The hardest start of such a run: a burst falls into the homer's first two seconds, holds the
 /// radio and silences the homer for up to one of them. Gives the time until `present`.
-std::optional<double> presentDespiteABurst(std::uint64_t seed, double retuneS);
+std::optional<double> presentDespiteABurst(std::uint64_t seed, const RadioModel &radio,
+                                           PoolLevels levels);
 
 /// Whether one shared radio reads a second-generation burst that it did not expect, at any time and
 /// within 12 kHz of its channel.

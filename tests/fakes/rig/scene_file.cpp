@@ -2,14 +2,13 @@
 
 #include "tests/fakes/radio/scene.h"
 #include "tests/support/paths.h"
+#include "tests/support/scratch.h"
 
 #include <QSaveFile>
 #include <QTemporaryDir>
 
 #include <SoapySDR/Modules.hpp>
 #include <SoapySDR/Version.hpp>
-
-#include <dlfcn.h>
 
 namespace safet::test {
 namespace {
@@ -40,6 +39,7 @@ SceneFile::SceneFile(const QStringList &radios, const QString &air, double pace)
 SceneFile::~SceneFile()
 {
     QFile::remove(scenePath());
+    QFile::remove(scenePath() + ".log");
 }
 
 void SceneFile::setRadios(const QStringList &radios)
@@ -50,14 +50,20 @@ void SceneFile::setRadios(const QStringList &radios)
         throw std::runtime_error("cannot write the scene");
 }
 
+QStringList SceneFile::log()
+{
+    return QString(contentsOf(scenePath() + ".log")).split('\n', Qt::SkipEmptyParts);
+}
+
 bool SceneFile::loadRtlSdrModule()
 {
-    const std::string module =
-        SAFET_SOAPY_LIBDIR "/SoapySDR/modules" + SoapySDR::getABIVersion() + "/librtlsdrSupport.so";
-    // Once a library of that name is loaded, the module is given it and not the system's.
-    static const bool loaded =
-        dlopen(qPrintable(buildPath("fakes/rtlsdr/librtlsdr.so.0")), RTLD_NOW | RTLD_GLOBAL)
-        && SoapySDR::loadModule(module).empty();
+    static const bool loaded = [] {
+        const std::string module = SAFET_SOAPY_LIBDIR "/SoapySDR/modules"
+                                 + SoapySDR::getABIVersion() + "/librtlsdrSupport.so";
+        scenePath();
+        qputenv("SOAPY_SDR_PLUGIN_PATH", qgetenv("SOAPY_SDR_PLUGIN_PATH") + ':' + module.c_str());
+        return SoapySDR::loadModule(module).empty();
+    }();
     return loaded;
 }
 

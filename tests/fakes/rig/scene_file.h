@@ -21,7 +21,11 @@ public:
     void setRadios(const QStringList &radios);
     double nowS() const { return m_clock.nowS(); }
 
-    /// Loads the system's RTL-SDR module over the fake library. False if it is not installed.
+    /// What the fakes have logged of what was done to them.
+    static QStringList log();
+
+    /// Loads the system's RTL-SDR module, here and in the programs that this one starts. Under its
+    /// librtlsdr lies the fake libusb. False if it is not installed.
     static bool loadRtlSdrModule();
 
 private:

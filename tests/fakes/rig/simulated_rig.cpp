@@ -87,6 +87,8 @@ void SimulatedRig::runUntil(double timeS)
         m_readerHangs = m_readerHangs || m_world->health == RadioHealth::Hung;
         if (m_readerHangs || !m_reader->step())
             m_world->sleep(workIntervalS);
+        else if (m_readS > 0)
+            m_world->sleep(m_readS);
     }
 }
 
@@ -101,8 +103,10 @@ void SimulatedRig::process(const dsp::SampleBlock &block)
     }
     if (!skipped || block.startsStretch())
         skipped = block.firstIndex;
-    m_receiver.process(
-        {block.samples, block.tuning, block.timeOf(*skipped), block.firstIndex - *skipped});
+    dsp::SampleBlock passed = block;
+    passed.originS = block.timeOf(*skipped);
+    passed.firstIndex -= *skipped;
+    m_receiver.process(passed);
 }
 
 RadioModel narrowRadio(double retuneS)

@@ -25,6 +25,8 @@ public:
 
     void runUntil(double timeS);
     void holdUpReader(double durationS);
+    /// What each read costs the reader from now on, beyond its waiting.
+    void slowDownReader(double readS) { m_readS = readS; }
     void holdUpWorker(double durationS) { m_nextDeliveryS = nowS() + durationS; }
 
 private:
@@ -32,6 +34,7 @@ private:
 
     void process(const dsp::SampleBlock &block) override;
     void advanceTo(double nowS) override { m_receiver.advanceTo(nowS); }
+    void loseBand(Band band, double nowS) override { m_receiver.loseBand(band, nowS); }
     void finish() override { m_receiver.finish(); }
 
     std::shared_ptr<World> m_world;
@@ -42,12 +45,13 @@ private:
     std::function<bool(const dsp::SampleBlock &)> m_gate;
     dsp::PerBand<std::optional<std::int64_t>> m_skipped; ///< Of the present stretch.
     bool m_readerHangs = false;
+    double m_readS = 0;
     double m_nextDeliveryS = 0;
 };
 
 /// A radio of 64 kS/s on the pool's two frequencies. It is as much work for the schedule as a wide
 /// one, and a sixteenth of the samples.
-RadioModel narrowRadio(double retuneS = 0.02);
+RadioModel narrowRadio(double retuneS = RadioModel().retuneS);
 dsp::RadioOptions narrowOptions();
 
 bool isHomerBand(const dsp::SampleBlock &block);

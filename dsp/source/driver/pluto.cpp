@@ -1,7 +1,8 @@
-// The ADALM-Pluto through libiio. Only the receive path's attributes are written.
+// The ADALM-Pluto through libiio. Of the transmitter, only the off switch is touched.
 
-#include "dsp/source/radio/pluto.h"
+#include "dsp/source/driver/pluto.h"
 
+#include "dsp/source/driver/usb_bus.h"
 #include "dsp/source/radio/tuning_plan.h"
 
 #include <iio.h>
@@ -12,6 +13,7 @@
 namespace safet::dsp {
 namespace {
 
+constexpr UsbId plutoId{0x0456, 0xb673};
 constexpr double stockLowestHz = 325e6;
 
 /// The transceiver needs 2.083 MS/s or more without a filter loaded. The FPGA behind it can divide
@@ -75,6 +77,10 @@ public:
         m_inPhase = requiredPart(iio_device_find_channel(m_stream, "voltage0", false));
         m_quadrature = requiredPart(iio_device_find_channel(m_stream, "voltage1", false));
 
+        // The transmitter's oscillator runs from power-on, and leaks out of its socket.
+        const auto *transmitOscillator = iio_device_find_channel(phy, "altvoltage1", true);
+        if (transmitOscillator && iio_channel_find_attr(transmitOscillator, "powerdown"))
+            writeNumber(transmitOscillator, "powerdown", 1);
         // SoapyPlutoSDR leaves the receiver's oscillator switched off when it closes.
         if (iio_channel_find_attr(m_oscillator, "powerdown"))
             writeNumber(m_oscillator, "powerdown", 0);
@@ -85,6 +91,14 @@ public:
     }
 
     double rateHz() const override { return m_rateHz; }
+
+    std::string library() const override
+    {
+        unsigned major = 0;
+        unsigned minor = 0;
+        iio_library_get_version(&major, &minor, nullptr);
+        return "libiio " + std::to_string(major) + '.' + std::to_string(minor);
+    }
 
     double tune(double centerHz) override
     {
@@ -184,7 +198,7 @@ std::vector<FoundRadio> findPlutos(const RadioArguments &wanted)
     const IioPointer<iio_context_info *> owner(infos, iio_context_info_list_free);
 
     const std::string serial = argumentOf(wanted, "serial");
-    std::vector<FoundRadio> radios;
+    std::vector<FoundRadio> radios = findForbiddenRadios({&plutoId, 1}, "pluto", "ADALM-Pluto");
     for (ssize_t i = 0; i < count; ++i) {
         FoundRadio radio = describePluto(infos[i]);
         if (serial.empty() || serial == argumentOf(radio.arguments, "serial"))

@@ -1,7 +1,7 @@
-#include "dsp/source/radio/system_radios.h"
+#include "dsp/source/driver/system_radios.h"
 
-#include "dsp/source/radio/pluto.h"
-#include "dsp/source/radio/soapy.h"
+#include "dsp/source/driver/pluto.h"
+#include "dsp/source/driver/soapy.h"
 
 #include <algorithm>
 
@@ -21,6 +21,8 @@ std::vector<FoundRadio> SystemRadios::find(const RadioArguments &wanted)
 
 std::unique_ptr<RadioDevice> SystemRadios::open(const FoundRadio &radio)
 {
+    if (!radio.obstacle.empty())
+        throw SourceError(radio.obstacle);
     return argumentOf(radio.arguments, "driver") == "pluto" ? openPluto(radio)
                                                             : openSoapyRadio(radio);
 }

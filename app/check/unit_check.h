@@ -1,0 +1,43 @@
+#pragma once
+
+#include "app/check/check_report.h"
+#include "app/check/measurements.h"
+#include "app/settings/settings.h"
+#include "app/station/host.h"
+
+#include <QElapsedTimer>
+#include <QTimer>
+
+#include <future>
+
+namespace safet::app {
+
+class OwnPosition;
+
+/// The unit's check of itself. It begins when it is made, and needs the radios to itself.
+class UnitCheck : public QObject
+{
+    Q_OBJECT
+
+public:
+    UnitCheck(const Settings &settings, const QString &dataDir, const OwnPosition &position,
+              Host host);
+
+signals:
+    void finished(const std::shared_ptr<const safet::app::CheckReport> &report);
+
+private:
+    void finishIfDone();
+
+    Settings m_settings;
+    QString m_dataDir;
+    const OwnPosition &m_position;
+    Host m_host;
+    std::future<UnitMeasurements> m_measuring;
+    UnitFinding m_sound;
+    bool m_gpsGivesTime = false;
+    QElapsedTimer m_age;
+    QTimer m_poll;
+};
+
+} // namespace safet::app
