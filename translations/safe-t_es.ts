@@ -287,6 +287,10 @@
         <source>%1. It is kept as %2, and a new one is begun.</source>
         <translation>%1. Se conserva como %2 y se empieza uno nuevo.</translation>
     </message>
+    <message>
+        <source>%1. The search begins afresh.</source>
+        <translation>%1. La búsqueda empieza de cero.</translation>
+    </message>
 </context>
 <context>
     <name>MachineCheck</name>
@@ -991,6 +995,62 @@
         <source>heard again</source>
         <translation>se oye de nuevo</translation>
     </message>
+    <message>
+        <source>age unknown</source>
+        <translation>edad ignorada</translation>
+    </message>
+    <message>
+        <source>%1 old</source>
+        <translation>de hace %1</translation>
+    </message>
+    <message>
+        <source>over %1 old</source>
+        <translation>de hace más de %1</translation>
+    </message>
+    <message>
+        <source>unchanged for %1</source>
+        <translation>sin cambio hace %1</translation>
+    </message>
+    <message>
+        <source>heard before the restart</source>
+        <translation>oída antes del reinicio</translation>
+    </message>
+    <message>
+        <source>SILENT for %1</source>
+        <translation>EN SILENCIO hace %1</translation>
+    </message>
+    <message>
+        <source>%1 ago</source>
+        <translation>hace %1</translation>
+    </message>
+    <message>
+        <source>time unknown</source>
+        <translation>hora desconocida</translation>
+    </message>
+    <message>
+        <source>Fix: %1</source>
+        <translation>Posición: %1</translation>
+    </message>
+    <message>
+        <source>No target</source>
+        <translation>Sin objetivo</translation>
+    </message>
+    <message>
+        <source>Target %1</source>
+        <translation>Objetivo %1</translation>
+    </message>
+    <message>
+        <source>drift %1</source>
+        <translation>deriva %1</translation>
+    </message>
+    <message>
+        <source>notice: %1</source>
+        <translation>aviso: %1</translation>
+    </message>
+    <message>
+        <source>TEST CANCEL</source>
+        <translation>CANC. PRUEBA</translation>
+    </message>
 </context>
 <context>
     <name>safet::app::Dashboard</name>
@@ -1089,6 +1149,10 @@
     <message>
         <source>Check the unit…</source>
         <translation>Comprobar el equipo…</translation>
+    </message>
+    <message>
+        <source>Start a fresh search</source>
+        <translation>Empezar una búsqueda nueva</translation>
     </message>
 </context>
 <context>
@@ -1594,16 +1658,8 @@
         <translation>Antigüedad</translation>
     </message>
     <message>
-        <source>Follow the latest</source>
-        <translation>Seguir la última</translation>
-    </message>
-    <message>
         <source>None yet</source>
         <translation>Ninguna todavía</translation>
-    </message>
-    <message>
-        <source>held</source>
-        <translation>fijada</translation>
     </message>
     <message>
         <source>406 MHz beacon</source>
@@ -1632,6 +1688,26 @@
     <message>
         <source>Tap to steer</source>
         <translation>Elegir la baliza</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automática</translation>
+    </message>
+    <message>
+        <source>SILENT</source>
+        <translation>EN SILENCIO</translation>
+    </message>
+    <message>
+        <source>chosen</source>
+        <translation>elegida</translation>
+    </message>
+    <message>
+        <source>Fix age over</source>
+        <translation>Edad de más de</translation>
+    </message>
+    <message>
+        <source>Unchanged for</source>
+        <translation>Sin cambio hace</translation>
     </message>
 </context>
 <context>
@@ -1721,6 +1797,26 @@
     <message>
         <source>None yet</source>
         <translation>Ninguna todavía</translation>
+    </message>
+    <message>
+        <source>Hex id</source>
+        <translation>Código hex</translation>
+    </message>
+    <message>
+        <source>Country</source>
+        <translation>País</translation>
+    </message>
+    <message>
+        <source>Purpose</source>
+        <translation>Finalidad</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>Frecuencia</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Nivel</translation>
     </message>
 </context>
 <context>

@@ -287,6 +287,10 @@
         <source>%1. It is kept as %2, and a new one is begun.</source>
         <translation>%1. Il est conservé sous %2, et un nouveau est ouvert.</translation>
     </message>
+    <message>
+        <source>%1. The search begins afresh.</source>
+        <translation>%1. La recherche repart de zéro.</translation>
+    </message>
 </context>
 <context>
     <name>MachineCheck</name>
@@ -991,6 +995,62 @@
         <source>heard again</source>
         <translation>entendu de nouveau</translation>
     </message>
+    <message>
+        <source>age unknown</source>
+        <translation>âge inconnu</translation>
+    </message>
+    <message>
+        <source>%1 old</source>
+        <translation>d’il y a %1</translation>
+    </message>
+    <message>
+        <source>over %1 old</source>
+        <translation>d’il y a plus de %1</translation>
+    </message>
+    <message>
+        <source>unchanged for %1</source>
+        <translation>inchangée depuis %1</translation>
+    </message>
+    <message>
+        <source>heard before the restart</source>
+        <translation>reçue avant le redémarrage</translation>
+    </message>
+    <message>
+        <source>SILENT for %1</source>
+        <translation>MUETTE depuis %1</translation>
+    </message>
+    <message>
+        <source>%1 ago</source>
+        <translation>il y a %1</translation>
+    </message>
+    <message>
+        <source>time unknown</source>
+        <translation>heure inconnue</translation>
+    </message>
+    <message>
+        <source>Fix: %1</source>
+        <translation>Point&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>No target</source>
+        <translation>Aucune cible</translation>
+    </message>
+    <message>
+        <source>Target %1</source>
+        <translation>Cible %1</translation>
+    </message>
+    <message>
+        <source>drift %1</source>
+        <translation>dérive %1</translation>
+    </message>
+    <message>
+        <source>notice: %1</source>
+        <translation>avis&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>TEST CANCEL</source>
+        <translation>ANNUL. ESSAI</translation>
+    </message>
 </context>
 <context>
     <name>safet::app::Dashboard</name>
@@ -1089,6 +1149,10 @@
     <message>
         <source>Check the unit…</source>
         <translation>Contrôler l’appareil…</translation>
+    </message>
+    <message>
+        <source>Start a fresh search</source>
+        <translation>Commencer une nouvelle recherche</translation>
     </message>
 </context>
 <context>
@@ -1594,16 +1658,8 @@
         <translation>Âge du point</translation>
     </message>
     <message>
-        <source>Follow the latest</source>
-        <translation>Suivre la dernière</translation>
-    </message>
-    <message>
         <source>None yet</source>
         <translation>Aucune pour l’instant</translation>
-    </message>
-    <message>
-        <source>held</source>
-        <translation>fixée</translation>
     </message>
     <message>
         <source>406 MHz beacon</source>
@@ -1632,6 +1688,26 @@
     <message>
         <source>Tap to steer</source>
         <translation>Choisir la balise</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatique</translation>
+    </message>
+    <message>
+        <source>SILENT</source>
+        <translation>MUETTE</translation>
+    </message>
+    <message>
+        <source>chosen</source>
+        <translation>choisie</translation>
+    </message>
+    <message>
+        <source>Fix age over</source>
+        <translation>Âge de plus de</translation>
+    </message>
+    <message>
+        <source>Unchanged for</source>
+        <translation>Figée depuis</translation>
     </message>
 </context>
 <context>
@@ -1721,6 +1797,26 @@
     <message>
         <source>None yet</source>
         <translation>Aucune pour l’instant</translation>
+    </message>
+    <message>
+        <source>Hex id</source>
+        <translation>Code hexa</translation>
+    </message>
+    <message>
+        <source>Country</source>
+        <translation>Pays</translation>
+    </message>
+    <message>
+        <source>Purpose</source>
+        <translation>Nature</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>Fréquence</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Niveau</translation>
     </message>
 </context>
 <context>

@@ -39,7 +39,7 @@ QStringList summaryLines(const Message &message)
     const QList<std::pair<QString, QString>> rows{
         {"Message", QString::fromStdString(message.hex)},
         {"Hex id", QString::fromStdString(message.hexId)},
-        {"Purpose", purposeText(message.purpose)},
+        {"Purpose", purposeText(message)},
         {"Country", countryText(message)},
         {"Protocol", QString::fromStdString(message.protocol)},
         {"Identity", QString::fromStdString(message.identity)},

@@ -12,12 +12,12 @@ QCommandLineOption jsonOption()
     return QCommandLineOption("json", "Print one JSON object a line.");
 }
 
-void printEvent(const Event &event, const Run &run, bool json)
+void printEvent(const Event &event, const Run &run, const std::optional<FixAge> &fixAge, bool json)
 {
     if (std::holds_alternative<HomerUpdate>(event))
         return;
     if (json) {
-        printJson(toJson(event, run));
+        printJson(toJson(event, run, fixAge));
         return;
     }
     QStringList columns{formatDateTime(run, offsetOf(event)), eventText(event)};

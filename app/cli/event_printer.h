@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/message/events.h"
-#include "core/situation/run.h"
+#include "core/situation/track.h"
 
 #include <QCommandLineOption>
 
@@ -11,6 +11,6 @@ QCommandLineOption jsonOption();
 
 /// One flushed line on standard output, as text or JSON; nothing for a HomerUpdate.
 /// The run gives the time, the demo or replay mark and, for a recording, its name.
-void printEvent(const Event &event, const Run &run, bool json);
+void printEvent(const Event &event, const Run &run, const std::optional<FixAge> &fixAge, bool json);
 
 } // namespace safet::app

@@ -4,6 +4,8 @@
 #include "app/cli/station_options.h"
 #include "app/platform/quit_signals.h"
 #include "app/station/station.h"
+#include "core/export/json.h"
+#include "core/situation/wording.h"
 
 namespace safet::app {
 namespace {
@@ -12,9 +14,13 @@ namespace {
 class Listener : public QObject
 {
 public:
-    Listener(Station &station, bool json) : m_station(station), m_json(json)
+    Listener(Station &station, bool json, bool situation) : m_station(station), m_json(json)
     {
         connect(&station, &Station::announced, this, &Listener::print);
+        if (situation) {
+            connect(&station, &Station::runStarted, this, &Listener::printSituation);
+            connect(&station, &Station::announced, this, &Listener::printSituation);
+        }
         connect(&station, &Station::warningsChanged, this, &Listener::printWarnings);
         connect(&station, &Station::ticked, this, &Listener::noteStatus);
         connect(&station, &Station::inputFinished, this, &Listener::finish);
@@ -29,8 +35,25 @@ private:
     {
         const auto *radio = std::get_if<RadioEvent>(&event);
         m_listened = m_listened || !radio || radio->state == RadioState::Listening;
+        const Situation &situation = m_station.situation();
+        whileWritable(
+            [&] { printEvent(event, situation.run(), situation.lastBurstsFixAge(), m_json); });
+    }
+
+    void printSituation()
+    {
+        whileWritable([this] {
+            if (m_json)
+                printJson(toJson(m_station.situation()));
+            else
+                printLine("  " + situationText(m_station.situation(), m_station.settings().units));
+        });
+    }
+
+    void whileWritable(const std::function<void()> &print)
+    {
         try {
-            printEvent(event, m_station.situation().run(), m_json);
+            print();
         } catch (const std::runtime_error &error) {
             m_failure = error.what();
             QCoreApplication::exit();
@@ -78,7 +101,7 @@ int runListen(const Arguments &arguments)
     source.durationS = arguments.number("duration", 0, longestS);
 
     Station station(dataDirFrom(arguments));
-    Listener listener(station, arguments.has("json"));
+    Listener listener(station, arguments.has("json"), arguments.has("situation"));
     station.start(source);
     // Not before: opening a pipe waits for its first bytes, and a signal must end that too.
     const QuitOnSignals quitOnSignals;
@@ -98,6 +121,7 @@ Command listenCommand()
             .summary = "Receive and store events as the window does, and print them.",
             .options = stationOptions()
                     << QCommandLineOption("duration", "End when the input has run this long.", "S")
+                    << QCommandLineOption("situation", "Also print what the screen concludes.")
                     << jsonOption(),
             .run = runListen};
 }

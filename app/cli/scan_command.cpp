@@ -4,6 +4,7 @@
 #include "app/cli/file_options.h"
 #include "core/check/checks.h"
 #include "core/export/export.h"
+#include "core/situation/beacon_list.h"
 #include "dsp/channel/band_span.h"
 #include "widgets/bench/report.h"
 
@@ -107,9 +108,11 @@ public:
                 QDateTime::fromMSecsSinceEpoch(start->time_since_epoch().count() / 1000).toUTC();
 
         RunLogBuilder log(run);
+        BeaconList beacons;
         int announced = 0;
         dsp::Receiver receiver(m_settings, [&](const Event &event) {
-            printEvent(event, run, m_json);
+            const auto *burst = std::get_if<BurstEvent>(&event);
+            printEvent(event, run, burst ? beacons.add(*burst, run).fixAge : std::nullopt, m_json);
             announced += std::holds_alternative<HomerUpdate>(event) ? 0 : 1;
             if (m_keepsLogs)
                 log.add(event);

@@ -38,6 +38,8 @@ QList<QCommandLineOption> stationOptions()
 {
     const QList<QCommandLineOption> source{
         {"radio", "A radio's SoapySDR arguments. Of two, the first watches 406 MHz.", "ARGS"},
+        QCommandLineOption("fresh",
+                           "Start a fresh search, without the beacons of the last six hours."),
         QCommandLineOption("demo", "Receive a simulated ten-minute pool test."),
         {"replay", "Receive a recording; - is standard input.", "FILE"},
         {"speed", "Of the demo or replay, in times real time; 0 is as fast as possible.", "N"},
@@ -50,6 +52,7 @@ SourceChoice sourceFrom(const Arguments &arguments)
     constexpr double highestSpeed = 1e6;
     SourceChoice source;
     source.radios = arguments.texts("radio");
+    source.freshSearch = arguments.has("fresh");
     source.file = recordingFrom(arguments);
     source.fileOptions = fileOptionsFrom(arguments);
     source.speed = arguments.number("speed", 0, highestSpeed).value_or(1);

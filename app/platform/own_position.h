@@ -24,6 +24,7 @@ public:
     ~OwnPosition() override;
 
     void use(const PositionSettings &settings);
+    const std::optional<OwnFix> &fix() const { return m_fix; }
     /// Empty while there is a current fix, or none is wanted.
     QString warning() const;
 

@@ -33,6 +33,14 @@ dsp::RadioControls radioControlsOf(const Settings &settings)
 
 } // namespace
 
+OwnFix demoOwnFix()
+{
+    OwnFix fix;
+    fix.coordinate = {38.98, -76.875};
+    fix.typed = true;
+    return fix;
+}
+
 dsp::RadioOptions radioOptionsOf(const Settings &settings)
 {
     dsp::RadioOptions options{
@@ -51,7 +59,7 @@ Input::Input(const SourceChoice &source, const Settings &settings)
             m_settings.reception.radios = source.radios;
         m_run.source = m_settings.reception.radios.join("; ");
     } else if (source.kind == RunKind::Demo) {
-        m_samples = std::make_unique<dsp::PoolSource>();
+        m_samples = std::make_unique<dsp::PoolSource>(dsp::PoolRun::atThirtyMetres());
         m_run.source = QCoreApplication::translate("Input", "Simulated pool test");
         m_simulated = true;
         // The demo has its own frequencies, whatever the radios are set to watch.

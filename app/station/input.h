@@ -3,6 +3,7 @@
 #include "app/reception/reception.h"
 #include "app/settings/settings.h"
 #include "app/station/source_choice.h"
+#include "core/situation/navigation.h"
 #include "dsp/source/radio/radio_controls.h"
 
 namespace safet::app {
@@ -36,6 +37,9 @@ bool needsRestart(const Settings &before, const Settings &after);
 
 /// Whether a demo or replay is standing still on purpose.
 bool isPaused(const Reception &reception);
+
+/// Where the demo's boat lies.
+OwnFix demoOwnFix();
 
 dsp::RadioOptions radioOptionsOf(const Settings &settings);
 

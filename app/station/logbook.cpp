@@ -70,6 +70,29 @@ void Logbook::add(std::span<const Event> events)
         store(events);
 }
 
+void Logbook::add(const OperatorAction &action)
+{
+    persist([&](History &history) { history.store(m_run.id, action); });
+}
+
+std::vector<SearchRun> Logbook::earlierSearch()
+{
+    std::vector<SearchRun> search;
+    // A full disk can still be read.
+    for (const History *history : {m_disk.get(), m_memory.get()}) {
+        try {
+            const bool current = history == &this->history();
+            if (history)
+                std::ranges::move(
+                    history->searchBefore(current ? m_run.id : std::numeric_limits<qint64>::max()),
+                    std::back_inserter(search));
+        } catch (const HistoryError &error) {
+            m_damage = tr("%1. The search begins afresh.").arg(error.what());
+        }
+    }
+    return search;
+}
+
 void Logbook::end()
 {
     flush();

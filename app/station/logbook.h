@@ -34,6 +34,9 @@ public:
     /// Announced events are on the disk when it returns. What only prolongs an episode waits for
     /// the next of those, or for flush().
     void add(std::span<const Event> events);
+    void add(const OperatorAction &action);
+    /// Empty if the history cannot be read.
+    std::vector<SearchRun> earlierSearch();
     bool hasUnsavedEpisodes() const { return !m_unsavedEpisodes.empty(); }
     void flush() { store({}); }
     void end();

@@ -16,6 +16,10 @@ RunKeeper::RunKeeper(const DataFolder &folder, Situation &situation)
 {
     m_movesNoted = m_logbook.changes();
     m_kml.catchUp(m_logbook);
+    connect(&situation, &Situation::acted, this, [this](const OperatorAction &action) {
+        if (m_runsBegun > 0)
+            m_logbook.add(action);
+    });
 }
 
 void RunKeeper::begin(const Run &run, double uptimeS)

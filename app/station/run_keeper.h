@@ -15,6 +15,8 @@ public:
     RunKeeper(const DataFolder &folder, Situation &situation);
 
     void begin(const Run &run, double uptimeS);
+    /// Goes on with the search of earlier live runs.
+    void resumeSearch() { m_situation.resume(m_logbook.earlierSearch()); }
     bool running() const { return m_running; }
     const Run &run() const { return m_logbook.run(); }
     void add(std::span<const Event> events);

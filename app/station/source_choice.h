@@ -15,6 +15,7 @@ struct SourceChoice
     QString file;       ///< Replay.
     dsp::FileOptions fileOptions;
     double speed = 1;                ///< Demo and replay; 0 is as fast as possible.
+    bool freshSearch = false;        ///< A live run does not go on with the last search.
     std::optional<double> durationS; ///< The input counts as finished when it has run this long.
 };
 

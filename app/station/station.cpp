@@ -66,7 +66,7 @@ Station::Station(const QString &dataDir, const Host &host, QObject *parent)
     connect(&parts.keeper, &RunKeeper::announced, this, &Station::announced);
     connect(&parts.keeper, &RunKeeper::historyChanged, this, &Station::historyChanged);
     connect(&parts.keeper, &RunKeeper::timesChanged, this, &Station::applyEvidence);
-    connect(&parts.ownPosition, &OwnPosition::fixChanged, &parts.situation, &Situation::setOwnFix);
+    connect(&parts.ownPosition, &OwnPosition::fixChanged, this, &Station::showOwnFix);
     connect(&parts.ownPosition, &OwnPosition::timeReceived, this, [&parts](const QDateTime &utc) {
         parts.clock.observeGps(utc, parts.host.clock().uptimeS);
     });
@@ -106,6 +106,11 @@ void Station::start(const SourceChoice &source)
                         ? parts.host.radios(std::move(sink))
                         : input.start(std::move(sink));
     applyEvidence();
+    if (std::exchange(parts.source.freshSearch, false))
+        parts.situation.startFreshSearch();
+    else if (source.kind == RunKind::Live)
+        parts.keeper.resumeSearch();
+    showOwnFix();
     parts.situation.setHomerListening(false, tr("Starting"));
     parts.signs.announceReady();
     emit runStarted();
@@ -122,6 +127,7 @@ void Station::stop()
     parts.keeper.end();
     parts.status = {};
     parts.situation.setHomerListening(false, tr("Stopped"));
+    parts.situation.setBurstsListening(false);
     updateWarnings();
 }
 
@@ -299,6 +305,7 @@ void Station::showStatus()
     parts.keeper.advanceTo(status.nowS, parts.clock);
 
     Situation &situation = parts.situation;
+    situation.setBurstsListening(status.of(Band::Burst).listening);
     const BandStatus &homerBand = status.of(Band::Homer);
     if (!status.finished) {
         situation.setHomerListening(homerBand.listening, radioWords(homerBand.detail));
@@ -307,6 +314,13 @@ void Station::showStatus()
         const bool ceased = situation.summary().homerCeasedS.has_value();
         situation.setHomerListening(ceased, tr("The input has ended"));
     }
+}
+
+void Station::showOwnFix()
+{
+    Parts &parts = *m_parts;
+    parts.situation.setOwnFix(parts.source.kind == RunKind::Demo ? demoOwnFix()
+                                                                 : parts.ownPosition.fix());
 }
 
 void Station::updateWarnings()

@@ -84,6 +84,7 @@ private:
     void drain();
     void tick();
     void showStatus();
+    void showOwnFix();
     void updateWarnings();
     void applyEvidence();
 

@@ -136,8 +136,12 @@ void Dashboard::addKeys()
     connect(usb, &ui::Button::clicked, m_errands, &Errands::saveToUsb);
 
     const auto showClock = [this] {
-        m_topBar->setClock(QDateTime::currentDateTimeUtc(),
-                           !m_station.situation().run().clockUnset);
+        // A demo or a dated recording has its own time, which may run fast.
+        const Run &run = m_station.situation().run();
+        const bool ownTime = run.kind != RunKind::Live && run.start.isValid();
+        m_topBar->setClock(ownTime ? run.timeAt(m_station.situation().nowS())
+                                   : QDateTime::currentDateTimeUtc(),
+                           !run.clockUnset);
     };
     connect(&m_station, &Station::ticked, this, showClock);
     showClock();
@@ -165,6 +169,8 @@ void Dashboard::addToolsMenu()
 {
     QMenu *menu = m_topBar->menus().addMenu(tr("&Tools"));
     menu->setObjectName("toolsMenu");
+    menu->addAction(tr("Start a fresh search"), &m_station.situation(),
+                    &Situation::startFreshSearch);
     menu->addAction(tr("Decode…"), Qt::CTRL | Qt::Key_D, m_errands, &Errands::decode);
     menu->addAction(tr("Check the unit…"), m_errands, &Errands::checkUnit);
     QAction *listen = menu->addAction(tr("Listen to the radios"), m_errands, &Errands::listen);

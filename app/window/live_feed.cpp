@@ -3,7 +3,6 @@
 #include "app/reception/pipeline.h"
 #include "app/station/station.h"
 #include "core/situation/radio_wording.h"
-#include "widgets/live/beacon_part.h"
 #include "widgets/live/homer_part.h"
 #include "widgets/live/live_page.h"
 #include "widgets/live/spectrum_part.h"
@@ -89,7 +88,6 @@ void LiveFeed::showRadio()
     if (pinned != PinnedBand::None && m_station.source().kind == RunKind::Live)
         radio.pinned = pinned == PinnedBand::Burst ? Band::Burst : Band::Homer;
     m_page.spectrum().setRadio(radio);
-    m_page.beacon().setListening(status.of(Band::Burst).listening);
 }
 
 void LiveFeed::showTiles()

@@ -9,7 +9,7 @@ namespace safet {
 
 QString BeaconLog::name(const Run &run) const
 {
-    const Message &message = bursts.front()->message;
+    const Message &message = bursts.front().event->message;
     return markedName(QString::fromStdString(message.hexId) + ' ' + countryText(message), run,
                       track.verified());
 }
@@ -36,8 +36,7 @@ std::vector<BeaconLog> beaconsOf(const RunLog &log)
     for (const BurstEvent &burst : log.bursts) {
         const auto [place, isNew] = places.try_emplace(burst.message.hexId, beacons.size());
         BeaconLog &beacon = isNew ? beacons.emplace_back() : beacons[place->second];
-        beacon.bursts.push_back(&burst);
-        beacon.track.add(burst);
+        beacon.bursts.push_back({&burst, beacon.track.add(burst, log.run)});
     }
     return beacons;
 }
@@ -57,7 +56,7 @@ QString burstName(const BurstEvent &burst, const Run &run)
     const Message &message = burst.message;
     QString name = QString::fromStdString(message.hexId) + ' ' + formatTime(run, burst.offsetS);
     if (message.purpose != Purpose::Distress)
-        name.prepend(purposeText(message.purpose) + ' ');
+        name.prepend(purposeText(message) + ' ');
     if (!message.position || message.position->quality == PositionQuality::Coarse)
         name += ", " + positionText(message.position);
     return markedName(name, run, message.integrity != Integrity::None);

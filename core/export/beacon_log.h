@@ -16,7 +16,13 @@ struct TrackPoint
 /// One beacon's part of a run. It points into the RunLog.
 struct BeaconLog
 {
-    std::vector<const BurstEvent *> bursts;
+    struct Burst
+    {
+        const BurstEvent *event;
+        std::optional<FixAge> fixAge;
+    };
+
+    std::vector<Burst> bursts;
     Track track;
 
     /// Its hex id and country, with the marks of markedName().

@@ -1,6 +1,7 @@
 // RFC 4180 in UTF-8: a row for each burst and each homer episode, under the names of the JSON
 // events.
 
+#include "core/export/beacon_log.h"
 #include "core/export/json.h"
 #include "core/export/measurement_json.h"
 #include "core/export/writers.h"
@@ -17,11 +18,12 @@ namespace {
 const QStringList &csvColumns()
 {
     static const QStringList columns =
-        QString("run origin file type time offset_s clock_unset hex_id purpose integrity "
-                "country_code country protocol identity latitude longitude position_quality "
-                "position_uncertainty_deg frequency_hz cn0_dbhz generation message corrected_bits "
-                "bursts_combined bit_rate preamble_ms duration_ms deviation_rad rise_us symmetry "
-                "state channel_hz last_heard duration_s intermittent")
+        QString(
+            "run origin file type time offset_s clock_unset hex_id purpose integrity "
+            "country_code country protocol identity latitude longitude position_quality "
+            "position_uncertainty_deg frequency_hz cn0_dbhz generation message corrected_bits "
+            "bursts_combined bit_rate preamble_ms duration_ms deviation_rad rise_us symmetry "
+            "state channel_hz last_heard duration_s intermittent fix_age_s fix_age_kind test_coded")
             .split(' ');
     return columns;
 }
@@ -69,8 +71,10 @@ void writeCsv(const std::vector<RunLog> &runs, QIODevice &device)
         std::multimap<double, QByteArray> lines;
         for (const HomerEpisode &episode : log.episodes)
             lines.emplace(episode.firstHeardS, csvLine(episodeRow(episode, log.run), log.run));
-        for (const BurstEvent &burst : log.bursts)
-            lines.emplace(burst.offsetS, csvLine(toJson(burst, log.run), log.run));
+        for (const BeaconLog &beacon : beaconsOf(log)) {
+            for (const auto &[burst, fixAge] : beacon.bursts)
+                lines.emplace(burst->offsetS, csvLine(toJson(*burst, log.run, fixAge), log.run));
+        }
         for (const auto &[offsetS, line] : lines)
             device.write(line);
     }

@@ -2,6 +2,7 @@
 
 #include "core/export/beacon_log.h"
 #include "core/export/writers.h"
+#include "core/situation/beacon_list.h"
 #include "core/situation/wording.h"
 
 #include <QXmlStreamWriter>
@@ -23,12 +24,14 @@ void beginGpxPoint(QXmlStreamWriter &xml, const QString &element, const TrackPoi
 
 void writeWaypoints(QXmlStreamWriter &xml, const RunLog &log)
 {
+    BeaconList beacons;
     for (const BurstEvent &burst : log.bursts) {
+        const std::optional<FixAge> fixAge = beacons.add(burst, log.run).fixAge;
         if (!burst.message.position)
             continue;
         beginGpxPoint(xml, "wpt", {*burst.message.position, burst.offsetS}, log.run);
         xml.writeTextElement("name", xmlText(burstName(burst, log.run)));
-        xml.writeTextElement("desc", xmlText(burstLines(burst, log.run).join('\n')));
+        xml.writeTextElement("desc", xmlText(burstLines(burst, log.run, {}, fixAge).join('\n')));
         xml.writeTextElement("src", xmlText(runText(log.run)));
         xml.writeEndElement();
     }

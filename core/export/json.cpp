@@ -3,6 +3,9 @@
 #include "core/export/measurement_json.h"
 #include "core/situation/event_time.h"
 #include "core/situation/names.h"
+#include "core/situation/situation.h"
+
+#include <QJsonArray>
 
 namespace safet {
 namespace {
@@ -16,6 +19,43 @@ void insertAll(QJsonObject &json, const QJsonObject &more)
 {
     for (auto entry = more.begin(); entry != more.end(); ++entry)
         json.insert(entry.key(), entry.value());
+}
+
+QJsonObject fixAgeFields(const std::optional<FixAge> &age)
+{
+    return {{"fix_age_s", age ? roundedJson(age->seconds, 1) : QJsonValue()},
+            {"fix_age_kind", age ? qNameOf(age->kind) : QJsonValue()}};
+}
+
+QJsonObject targetFields(const Beacon *target, const BeaconStatus &status)
+{
+    constexpr double knotsPerMps = 3600 / 1852.0;
+    const auto part = [](const auto &whole, int decimals, auto get) {
+        return whole ? roundedJson(std::invoke(get, *whole), decimals) : QJsonValue();
+    };
+    const QJsonObject message = target ? toJson(target->latest().message) : QJsonObject();
+    QJsonObject json{
+        {"target", target ? message["hex_id"] : QJsonValue()},
+        {"purpose", target ? message["purpose"] : QJsonValue()},
+        {"verified", target ? target->verified() : QJsonValue()},
+        {"latitude", part(status.fix, 6, [](const Fix &fix) { return fix.position.latitudeDeg; })},
+        {"longitude",
+         part(status.fix, 6, [](const Fix &fix) { return fix.position.longitudeDeg; })},
+        {"position_quality", status.fix ? qNameOf(status.fix->position.quality) : "none"},
+        {"range_m", part(status.course, 0, &Course::rangeM)},
+        {"bearing_deg", part(status.course, 1, &Course::bearingDeg)},
+        {"drift_kn",
+         part(status.drift, 2, [](const Drift &drift) { return drift.speedMps * knotsPerMps; })},
+        {"drift_deg", part(status.drift, 0, &Drift::courseDeg)},
+        {"bursts_missed", target ? target->missedCount() : QJsonValue()},
+        {"next_burst_s", part(status.nextBurstInS, 1, std::identity())},
+        {"silent_s", part(status.silentForS, 1, std::identity())},
+        {"heard_ago_s", part(status.heardAgoS, 1, std::identity())},
+        {"before_restart", status.beforeRestart}};
+    insertAll(json, fixAgeFields(status.fixAge));
+    if (status.fix && !status.fixAge)
+        json["fix_age_kind"] = "unknown";
+    return json;
 }
 
 QJsonObject eventFields(const BurstEvent &burst)
@@ -55,28 +95,33 @@ QJsonObject toJson(const Message &message)
     const auto degrees = [&](double Position::*member) {
         return position ? roundedJson(*position.*member, 6) : QJsonValue();
     };
-    return {{"type", "message"},
-            {"message", textOrNull(message.hex)},
-            {"generation", message.generation},
-            {"hex_id", textOrNull(message.hexId)},
-            {"integrity", qNameOf(message.integrity)},
-            {"corrected_bits", message.correctedBits},
-            {"purpose", qNameOf(message.purpose)},
-            {"country_code", message.countryCode},
-            {"country", textOrNull(message.country)},
-            {"protocol", textOrNull(message.protocol)},
-            {"identity", textOrNull(message.identity)},
-            {"latitude", degrees(&Position::latitudeDeg)},
-            {"longitude", degrees(&Position::longitudeDeg)},
-            {"position_quality", position ? qNameOf(position->quality) : "none"},
-            {"position_uncertainty_deg", degrees(&Position::uncertaintyDeg)}};
+    QJsonObject json{{"type", "message"},
+                     {"message", textOrNull(message.hex)},
+                     {"generation", message.generation},
+                     {"hex_id", textOrNull(message.hexId)},
+                     {"integrity", qNameOf(message.integrity)},
+                     {"corrected_bits", message.correctedBits},
+                     {"purpose", qNameOf(message.purpose)},
+                     {"country_code", message.countryCode},
+                     {"country", textOrNull(message.country)},
+                     {"protocol", textOrNull(message.protocol)},
+                     {"identity", textOrNull(message.identity)},
+                     {"latitude", degrees(&Position::latitudeDeg)},
+                     {"longitude", degrees(&Position::longitudeDeg)},
+                     {"position_quality", position ? qNameOf(position->quality) : "none"},
+                     {"position_uncertainty_deg", degrees(&Position::uncertaintyDeg)},
+                     {"test_coded", message.testCoded}};
+    insertAll(json, fixAgeFields(statedAgeOf(message)));
+    return json;
 }
 
-QJsonObject toJson(const Event &event, const Run &run)
+QJsonObject toJson(const Event &event, const Run &run, const std::optional<FixAge> &fixAge)
 {
     QJsonObject json = std::visit([](const auto &any) { return eventFields(any); }, event);
     if (json.isEmpty())
         return json;
+    if (fixAge && std::holds_alternative<BurstEvent>(event))
+        insertAll(json, fixAgeFields(fixAge));
     const QString time = run.isoTimeAt(offsetOf(event));
     insertAll(json, {{"time", time.isEmpty() ? QJsonValue() : time},
                      {"offset_s", roundedJson(offsetOf(event), 4)},
@@ -84,6 +129,27 @@ QJsonObject toJson(const Event &event, const Run &run)
                      {"origin", qNameOf(run.kind)},
                      {"file", run.kind == RunKind::Replay ? run.source : QJsonValue()},
                      {"clock_unset", run.clockUnset}});
+    return json;
+}
+
+QJsonObject toJson(const Situation &situation)
+{
+    const Beacon *target = situation.target();
+    QJsonObject json = targetFields(target, target ? situation.statusOf(*target) : BeaconStatus());
+    QJsonArray notices;
+    for (const Notice &notice : situation.notices()) {
+        notices << QJsonObject{{"kind", qNameOf(notice.kind)},
+                               {"hex_id", textOrNull(notice.hexId())},
+                               {"offset_s", situation.isTimeKnown(notice.offsetS)
+                                                ? roundedJson(notice.offsetS, 4)
+                                                : QJsonValue()},
+                               {"before_restart", notice.offsetS < 0}};
+    }
+    insertAll(json, {{"type", "situation"},
+                     {"offset_s", roundedJson(situation.nowS(), 4)},
+                     {"origin", qNameOf(situation.run().kind)},
+                     {"chosen", situation.targetIsChosen()},
+                     {"notices", notices}});
     return json;
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/situation/homer_log.h"
-#include "core/situation/run.h"
+#include "core/situation/track.h"
 
 #include <QJsonObject>
 
@@ -12,6 +12,9 @@ QJsonObject toJson(const Message &message);
 
 /// The `burst`, `homer` or `radio` object. Empty for a HomerUpdate, which is not an announced
 /// event.
-QJsonObject toJson(const Event &event, const Run &run);
+QJsonObject toJson(const Event &event, const Run &run, const std::optional<FixAge> &fixAge = {});
+
+class Situation;
+QJsonObject toJson(const Situation &situation);
 
 } // namespace safet

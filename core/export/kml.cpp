@@ -89,8 +89,8 @@ private:
     {
         for (const BeaconLog &beacon : beaconsOf(log)) {
             beginFeature("Folder", beacon.name(log.run));
-            for (const BurstEvent *burst : beacon.bursts)
-                writeBurst(*burst, log.run);
+            for (const auto &[burst, fixAge] : beacon.bursts)
+                writeBurst(*burst, fixAge, log.run);
             writeTrack(beacon, log.run);
             m_xml.writeEndElement();
         }
@@ -102,10 +102,10 @@ private:
         m_xml.writeEndElement();
     }
 
-    void writeBurst(const BurstEvent &burst, const Run &run)
+    void writeBurst(const BurstEvent &burst, const std::optional<FixAge> &fixAge, const Run &run)
     {
         beginFeature("Placemark", burstName(burst, run));
-        writeDescription(burstLines(burst, run), run);
+        writeDescription(burstLines(burst, run, {}, fixAge), run);
         if (run.start.isValid()) {
             m_xml.writeStartElement("TimeStamp");
             m_xml.writeTextElement("when", run.isoTimeAt(burst.offsetS));

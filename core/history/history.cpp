@@ -32,7 +32,8 @@ void insertRow(Database &database, const QString &verb, const QString &columns,
     database.run(verb + " (" + columns + ") VALUES " + placeholdersFor(values), values);
 }
 
-void insertEvent(Database &database, qint64 runId, const Event &event)
+template <typename Happening>
+void insertEvent(Database &database, qint64 runId, const Happening &event)
 {
     if (QVariantList values = valuesOf(event); !values.isEmpty())
         insertRow(database, "INSERT INTO events", eventColumns + QString(", run_id"),
@@ -158,6 +159,39 @@ std::vector<RunLog> History::logs(std::optional<qint64> runId) const
         }
     });
     return logs;
+}
+
+std::vector<SearchRun> History::searchBefore(qint64 runId) const
+{
+    // Well over six hours of one beacon, so that what the operator did before then still holds.
+    constexpr int mostSteps = 5000;
+    const QString steps =
+        QString("(SELECT events.* FROM events CROSS JOIN runs ON runs.id = run_id "
+                "WHERE origin = 'live' AND type IN ('burst', 'action') AND run_id < %1 "
+                "ORDER BY events.id DESC LIMIT %2) ORDER BY run_id, id")
+            .arg(runId)
+            .arg(mostSteps);
+    std::vector<SearchRun> search;
+    m_database->read([&] {
+        std::map<qint64, std::vector<SearchStep>> byRun;
+        selectRows(*m_database, eventColumns + QString(", run_id"), steps, {},
+                   [&](const QSqlQuery &row) {
+                       if (const std::optional<SearchStep> step = searchStepIn(row))
+                           byRun[row.value(eventColumnCount).toLongLong()].push_back(*step);
+                   });
+        // Those that heard nothing count too: without a clock, only their lengths tell the time.
+        for (const Run &run : selectRuns(*m_database, std::nullopt)) {
+            if (run.kind == RunKind::Live && run.id < runId
+                && (!search.empty() || byRun.contains(run.id)))
+                search.push_back({run, std::move(byRun[run.id])});
+        }
+    });
+    return search;
+}
+
+void History::store(qint64 runId, const OperatorAction &action)
+{
+    insertEvent(*m_database, runId, action);
 }
 
 qint64 History::addRun(const Run &run)

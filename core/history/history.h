@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/situation/run_log.h"
+#include "core/situation/search_record.h"
 
 #include <memory>
 #include <span>
@@ -74,11 +75,16 @@ public:
     /// One run, or all of them, oldest first.
     std::vector<RunLog> logs(std::optional<qint64> runId = {}) const;
 
+    /// The latest bursts and actions of the live runs before this one, oldest first.
+    std::vector<SearchRun> searchBefore(qint64 runId) const;
+
     /// Returns its id.
     qint64 addRun(const Run &run);
     /// Stores the run's times, the events and the episodes: all of it on the disk, or none.
     void store(const Run &run, std::span<const Event> events,
                std::span<const HomerEpisode> episodes = {});
+
+    void store(qint64 runId, const OperatorAction &action);
 
     /// The runs that were never ended, because they go on or because the power was cut.
     std::vector<qint64> openRunIds() const;

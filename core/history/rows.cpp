@@ -170,6 +170,26 @@ Event eventIn(const QSqlQuery &row)
     return burst;
 }
 
+QVariantList valuesOf(const OperatorAction &action)
+{
+    QVariantList values{"action", action.offsetS, action.offsetS, "{}", qNameOf(action.kind)};
+    values.resize(eventColumnCount);
+    values[HexIdColumn] = QString::fromStdString(action.hexId);
+    return values;
+}
+
+std::optional<SearchStep> searchStepIn(const QSqlQuery &row)
+{
+    if (row.value(TypeColumn) == "burst")
+        return std::get<BurstEvent>(eventIn(row));
+    const auto kind =
+        valueNamed(row.value(StateColumn).toString(), OperatorAction::Kind::FreshSearch);
+    if (!kind)
+        return std::nullopt;
+    return OperatorAction{row.value(OffsetColumn).toDouble(), *kind,
+                          row.value(HexIdColumn).toString().toStdString()};
+}
+
 QVariantList valuesOf(const HomerEpisode &episode)
 {
     return {episode.number,

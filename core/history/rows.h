@@ -4,6 +4,7 @@
 // start, and throws RowError if they make no sense.
 
 #include "core/situation/run_log.h"
+#include "core/situation/search_record.h"
 
 #include <QVariantList>
 
@@ -30,6 +31,11 @@ constexpr int eventColumnCount = 13;
 /// Empty for a HomerUpdate.
 QVariantList valuesOf(const Event &event);
 Event eventIn(const QSqlQuery &row);
+
+/// In the table of events too.
+QVariantList valuesOf(const OperatorAction &action);
+/// Absent for an action of a later version.
+std::optional<SearchStep> searchStepIn(const QSqlQuery &row);
 
 constexpr const char *episodeColumns =
     "number, state, first_heard_s, announced_s, last_heard_s, intermittent, details";

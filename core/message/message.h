@@ -31,6 +31,17 @@ struct Position
     bool operator==(const Position &) const = default;
 };
 
+/// How old a message says that its position is.
+struct PositionAge
+{
+    double seconds = 0;
+    double stepS = 0;    ///< It is rounded down to a multiple of this.
+    bool orMore = false; ///< It is the highest that the message can tell.
+    bool atMost = false; ///< It may be much less.
+
+    bool operator==(const PositionAge &) const = default;
+};
+
 /// What a frame, or a bare hex id, says. Its texts are English, in the standards' terms.
 struct Message
 {
@@ -45,6 +56,10 @@ struct Message
     std::string protocol;
     std::string identity; ///< MMSI, call sign, registration or serial number, with its label.
     std::optional<Position> position;
+    std::optional<PositionAge> positionAge;
+    std::optional<int> positionTimeOfDayS; ///< UTC. A second-generation ELT(DT) gives this instead.
+    bool testCoded = false;                ///< Also where its purpose is a cancellation.
+    bool distressTracking = false; ///< It is from an ELT(DT), which has schedules of its own.
 
     bool operator==(const Message &) const = default;
 };

@@ -8,29 +8,52 @@ constexpr std::size_t fixesKept = 2000;
 
 } // namespace
 
-Beacon::Beacon(const BurstEvent &first)
-    : m_purpose(first.message.purpose), m_cadence(first.message.generation)
-{
-    add(first);
-}
-
-void Beacon::add(const BurstEvent &burst)
+Beacon::Change Beacon::add(const BurstEvent &burst, const Run &run)
 {
     const Message &message = burst.message;
-    ++m_burstCount;
-    // A self-test is sent when someone presses a button, not on the beacon's schedule.
-    if (message.purpose != Purpose::SelfTest)
-        m_cadence.add(burst.offsetS);
-    if (verified() && message.integrity == Integrity::None)
-        return;
+    const bool first = m_burstCount++ == 0;
+    const bool verifies = !verified() && message.integrity != Integrity::None;
+    const bool passedOver =
+        !first && !verifies
+        && ((verified() && message.integrity == Integrity::None)
+            || (purpose() == Purpose::Distress && message.purpose != Purpose::Distress
+                && message.purpose != Purpose::Cancellation));
+    const bool returns = burst.offsetS - m_latest.offsetS >= newActivationS;
 
-    const bool stillInDistress =
-        m_purpose == Purpose::Distress && message.purpose != Purpose::Cancellation;
-    if (!verified() || !stillInDistress)
-        m_purpose = message.purpose;
+    if (!passedOver && (returns || message.purpose == Purpose::Cancellation))
+        endCadence();
+    // A self-test is sent when someone presses a button, not on the beacon's schedule.
+    if (message.purpose != Purpose::SelfTest && message.purpose != Purpose::Cancellation) {
+        if (!m_cadence)
+            m_cadence.emplace(message);
+        m_cadence->add(burst.offsetS);
+    }
+    if (passedOver)
+        return {false, statedAgeOf(message)};
+
+    const bool news = first || verifies || returns || message.purpose != purpose();
+    // Where it was tested says nothing of where it is in distress.
+    if (purpose() == Purpose::SelfTest && message.purpose == Purpose::Distress)
+        m_track = {};
     m_latest = burst;
-    m_track.add(burst);
+    const std::optional<FixAge> fixAge = m_track.add(burst, run);
     m_track.keepLast(fixesKept);
+    return {news, fixAge};
+}
+
+void Beacon::noteUnknownGap()
+{
+    m_track.noteUnknownGap();
+    if (!m_cadence)
+        return;
+    endCadence();
+    m_cadence.emplace(m_latest.message);
+}
+
+void Beacon::endCadence()
+{
+    m_missedEarlier = missedCount();
+    m_cadence.reset();
 }
 
 std::optional<Fix> Beacon::fix() const
@@ -40,7 +63,12 @@ std::optional<Fix> Beacon::fix() const
 
 std::optional<double> Beacon::nextBurstInS(double nowS) const
 {
-    return m_purpose == Purpose::Cancellation ? std::nullopt : m_cadence.nextInS(nowS);
+    return m_cadence ? m_cadence->nextInS(nowS) : std::nullopt;
+}
+
+bool Beacon::isSilentAfter(double seconds) const
+{
+    return seconds > m_cadence.value_or(Cadence(m_latest.message)).silentAfterS();
 }
 
 } // namespace safet

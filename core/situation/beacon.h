@@ -9,17 +9,30 @@ namespace safet {
 class Beacon
 {
 public:
-    explicit Beacon(const BurstEvent &first);
+    /// After this much silence, it counts as switched on anew.
+    static constexpr double newActivationS = 1800;
 
-    void add(const BurstEvent &burst);
+    struct Change
+    {
+        /// Its purpose has changed, or been verified, or it is back after a long silence.
+        bool news = false;
+        std::optional<FixAge> fixAge; ///< Of the burst's position.
+    };
+
+    /// The run gives the time of day.
+    Change add(const BurstEvent &burst, const Run &run);
+    /// More time than its offsets show may have passed before the next burst.
+    void noteUnknownGap();
+    void dropFixesBefore(double offsetS) { m_track.dropBefore(offsetS); }
 
     const std::string &hexId() const { return m_latest.message.hexId; }
-    /// Its latest burst, passing over unverified ones once it is verified.
+    /// Its latest burst that counts. An unverified one does not once it is verified, and only a
+    /// cancellation ends a distress.
     const BurstEvent &latest() const { return m_latest; }
     /// False while every burst had integrity `none`: all about it must be marked unverified.
     bool verified() const { return m_track.verified(); }
-    /// As its latest burst says, except that only a cancellation ends a distress.
-    Purpose purpose() const { return m_purpose; }
+    Purpose purpose() const { return m_latest.message.purpose; }
+    bool inVerifiedDistress() const { return verified() && purpose() == Purpose::Distress; }
 
     /// Where to steer: the end of the track.
     std::optional<Fix> fix() const;
@@ -27,15 +40,20 @@ public:
     std::optional<Drift> drift() const { return m_track.drift(); }
 
     int burstCount() const { return m_burstCount; }
-    int missedCount() const { return m_cadence.missedCount(); }
-    std::optional<double> periodS() const { return m_cadence.periodS(); }
+    int missedCount() const { return m_missedEarlier + (m_cadence ? m_cadence->missedCount() : 0); }
     std::optional<double> nextBurstInS(double nowS) const;
+    /// Whether more bursts are to be expected, as they are not after a self-test or a cancellation.
+    bool repeats() const { return m_cadence.has_value(); }
+    /// Whether three bursts would have come in this time.
+    bool isSilentAfter(double seconds) const;
 
 private:
+    void endCadence();
+
     BurstEvent m_latest;
-    Purpose m_purpose;
     Track m_track;
-    Cadence m_cadence;
+    std::optional<Cadence> m_cadence;
+    int m_missedEarlier = 0;
     int m_burstCount = 0;
 };
 

@@ -2,48 +2,62 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace safet {
 namespace {
 
-constexpr std::size_t intervalsJudged = 3;
+constexpr int intervalsJudged = 3;
 /// No beacon repeats faster than every 5 s; anything much closer is the same burst again.
 constexpr double shortestPeriodS = 2;
-/// T.001's period, and the longest that its simulators use.
+/// The standards' slowest usual periods.
 constexpr double firstGenerationPeriodS = 50;
-constexpr double firstGenerationLongestS = 65;
-/// T.018's slowest period, and that with its random part.
 constexpr double secondGenerationPeriodS = 120;
-constexpr double secondGenerationLongestS = 130;
+/// Simulators go this far beyond them.
+constexpr double longestPeriodShare = 1.3;
+constexpr double timerJitterS = 0.3;
+
+/// The period has a random part, and a burst is reported only after its end.
+double graceAfter(double periodS)
+{
+    return 0.17 * periodS + 1.5;
+}
 
 } // namespace
 
-Cadence::Cadence(int generation) : m_generation(generation) {}
+Cadence::Cadence(const Message &message)
+    : m_schedule(BurstSchedule::of(message)),
+      m_standardPeriodS(message.generation == 1 ? firstGenerationPeriodS : secondGenerationPeriodS)
+{}
 
 void Cadence::add(double offsetS)
 {
     if (m_lastS && offsetS - *m_lastS < shortestPeriodS)
         return;
-    if (m_lastS) {
-        if (m_intervalsS.size() == intervalsJudged) {
+    if (const std::optional<double> beforeS = std::exchange(m_lastS, offsetS)) {
+        if (std::ssize(m_intervalsS) == intervalsJudged) {
             m_missedEarlier += periodsIn(m_intervalsS.front()) - 1;
             m_intervalsS.pop_front();
         }
-        m_intervalsS.push_back(offsetS - *m_lastS);
+        m_intervalsS.push_back(offsetS - *beforeS);
+        if (!m_schedule)
+            return;
+        m_irregularIntervals = m_schedule->add(m_intervalsS.back()) ? 0 : m_irregularIntervals + 1;
+        const auto [shortestS, longestS] = std::ranges::minmax(m_intervalsS);
+        m_ownTimer = m_irregularIntervals >= intervalsJudged
+                  && (m_ownTimer || longestS - shortestS < timerJitterS);
     }
-    m_lastS = offsetS;
 }
 
 int Cadence::periodsIn(double intervalS) const
 {
-    const bool first = m_generation == 1;
     double baseS = std::ranges::min(m_intervalsS);
-    if (baseS > (first ? firstGenerationLongestS : secondGenerationLongestS))
-        baseS /= std::round(baseS / (first ? firstGenerationPeriodS : secondGenerationPeriodS));
+    if (baseS > longestPeriodShare * m_standardPeriodS)
+        baseS /= std::round(baseS / m_standardPeriodS);
     return static_cast<int>(std::lround(intervalS / baseS));
 }
 
-std::optional<double> Cadence::periodS() const
+double Cadence::periodS() const
 {
     double totalS = 0;
     int periods = 0;
@@ -51,11 +65,13 @@ std::optional<double> Cadence::periodS() const
         totalS += intervalS;
         periods += periodsIn(intervalS);
     }
-    return periods > 0 ? std::optional(totalS / periods) : std::nullopt;
+    return periods > 0 ? totalS / periods : m_standardPeriodS;
 }
 
 int Cadence::missedCount() const
 {
+    if (keepsSchedule())
+        return m_schedule->missedCount();
     int missed = m_missedEarlier;
     for (const double intervalS : m_intervalsS)
         missed += periodsIn(intervalS) - 1;
@@ -64,17 +80,24 @@ int Cadence::missedCount() const
 
 std::optional<double> Cadence::nextInS(double nowS) const
 {
-    if (!m_lastS || (m_intervalsS.empty() && m_generation != 1))
+    if (!m_lastS || (m_schedule && m_intervalsS.empty()))
         return std::nullopt;
-    const double period = periodS().value_or(firstGenerationPeriodS);
-    // The period has a random part, and a burst is reported only after its end.
-    const double graceS = 0.1 * period + 1.5;
-    for (int ahead = 1; ahead <= 3; ++ahead) {
-        const double dueInS = *m_lastS + ahead * period - nowS;
-        if (dueInS > -graceS)
+    const auto dueAfterS = [&](int ahead) {
+        return keepsSchedule() ? m_schedule->dueAfterS(ahead) : ahead * periodS();
+    };
+    for (int ahead = 1; ahead <= intervalsJudged; ++ahead) {
+        const double dueInS = *m_lastS + dueAfterS(ahead) - nowS;
+        if (dueInS > -graceAfter(dueAfterS(1)))
             return std::max(dueInS, 0.0);
     }
     return std::nullopt;
+}
+
+double Cadence::silentAfterS() const
+{
+    const double spanS =
+        keepsSchedule() ? m_schedule->latestAfterS(intervalsJudged) : intervalsJudged * periodS();
+    return spanS + graceAfter(spanS / intervalsJudged);
 }
 
 } // namespace safet

@@ -29,4 +29,21 @@ std::string_view nameOf(RunKind kind)
     return std::array{"live", "demo", "replay"}.at(static_cast<int>(kind));
 }
 
+std::string_view nameOf(FixAge::Kind kind)
+{
+    return std::array{"stated", "at-least", "unchanged"}.at(static_cast<int>(kind));
+}
+
+std::string_view nameOf(Notice::Kind kind)
+{
+    return std::array{"distress", "cancellation", "homer-present", "homer-ceased"}.at(
+        static_cast<int>(kind));
+}
+
+std::string_view nameOf(OperatorAction::Kind kind)
+{
+    return std::array{"choose", "acknowledge-distress", "acknowledge-cancellation", "fresh-search"}
+        .at(static_cast<int>(kind));
+}
+
 } // namespace safet

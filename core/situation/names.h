@@ -3,7 +3,9 @@
 // The names of values in JSON, CSV and the history. They never change, and are not translated.
 
 #include "core/message/events.h"
-#include "core/situation/run.h"
+#include "core/situation/notices.h"
+#include "core/situation/search_record.h"
+#include "core/situation/track.h"
 
 namespace safet {
 
@@ -12,6 +14,9 @@ std::string_view nameOf(RadioState state);
 std::string_view nameOf(SweepDirection direction);
 std::string_view nameOf(Band band);
 std::string_view nameOf(RunKind kind);
+std::string_view nameOf(FixAge::Kind kind);
+std::string_view nameOf(Notice::Kind kind);
+std::string_view nameOf(OperatorAction::Kind kind);
 
 template <typename Enum>
 QString qNameOf(Enum value)

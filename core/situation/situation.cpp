@@ -5,15 +5,12 @@
 namespace safet {
 namespace {
 
-// Far more than a crew can attend to. The history keeps everything.
-constexpr std::size_t beaconsKept = 200;
-constexpr std::size_t noticesKept = 200;
+/// Hours of bursts. A clock that is set after that no longer dates the earlier runs.
+constexpr std::size_t stepsKept = 5000;
 
-bool sameSubject(const Notice &one, const Notice &other)
+bool isAboutABeacon(const Notice &notice)
 {
-    if (one.message && other.message)
-        return one.kind == other.kind && one.message->hexId == other.message->hexId;
-    return one.kind == other.kind && one.channelHz == other.channelHz;
+    return notice.message.has_value();
 }
 
 std::optional<double> sumIfKnown(const std::optional<double> &a, const std::optional<double> &b)
@@ -27,22 +24,79 @@ void Situation::begin(const Run &run)
 {
     m_run = run;
     m_nowS = 0;
-    m_beacons.clear();
-    m_recentBursts.clear();
+    applyAction({0, OperatorAction::Kind::FreshSearch});
+    m_earlier.clear();
+    m_steps.clear();
     m_burstCount = 0;
-    m_missedByForgotten = 0;
+    m_listeningSinceS = 0;
     m_homers = {};
     m_firstHomerS.reset();
-    m_notices.clear();
+    m_notices.withdraw([](const Notice &) { return true; });
     emit reset();
     emit noticesChanged();
+}
+
+void Situation::resume(std::vector<SearchRun> earlier)
+{
+    m_earlier = std::move(earlier);
+    correctClock(m_run);
+}
+
+void Situation::replaySearch()
+{
+    applyAction({0, OperatorAction::Kind::FreshSearch});
+    const auto replay = [this](const std::vector<SearchStep> &steps, Run run, double startS) {
+        run.start = run.timeAt(-startS);
+        for (SearchStep step : steps) {
+            std::visit([&](auto &any) { any.offsetS += startS; }, step);
+            if (auto *burst = std::get_if<BurstEvent>(&step)) {
+                burst->reportedS += startS;
+                addBurst(*burst, run);
+            } else {
+                applyAction(std::get<OperatorAction>(step));
+            }
+        }
+    };
+    const std::vector<RunPlace> places = placeRuns(m_earlier, m_run);
+    for (std::size_t i = 0; i < m_earlier.size(); ++i) {
+        forgetBefore(places[i].startS - resumedS);
+        replay(m_earlier[i].steps, m_earlier[i].run, places[i].startS);
+        if (!places[i].known)
+            m_unknownUntilS = places[i].startS + m_earlier[i].run.durationS;
+        if (!places[i].known || (i + 1 < places.size() && !places[i + 1].known))
+            m_beacons.noteUnknownGap();
+    }
+    forgetBefore(-resumedS);
+    m_missedBefore = m_beacons.missedCount();
+    replay(m_steps, m_run, 0);
+}
+
+void Situation::forgetBefore(double offsetS)
+{
+    m_beacons.forgetBefore(offsetS, offsetS + resumedS);
+    std::erase_if(m_recentBursts, [&](const BurstEvent &burst) { return burst.offsetS < offsetS; });
+    m_notices.withdraw(
+        [&](const Notice &notice) { return isAboutABeacon(notice) && !beacon(notice.hexId()); });
+}
+
+void Situation::record(const SearchStep &step)
+{
+    if (m_steps.size() == stepsKept)
+        m_earlier.clear();
+    if (!m_earlier.empty())
+        m_steps.push_back(step);
 }
 
 void Situation::apply(const Event &event)
 {
     if (const auto *burst = std::get_if<BurstEvent>(&event)) {
         m_nowS = std::max(m_nowS, burst->reportedS);
-        addBurst(*burst);
+        ++m_burstCount;
+        record(*burst);
+        const std::optional<Notice> notice = addBurst(*burst, m_run);
+        emit burstAdded(*burst);
+        if (notice)
+            announce(*notice);
     } else if (const auto *homer = std::get_if<HomerEvent>(&event)) {
         m_nowS = std::max(m_nowS, homer->reportedS);
         addHomerEvent(*homer);
@@ -64,9 +118,21 @@ void Situation::setHomerListening(bool listening, const QString &whyNot)
         emit homerChanged();
 }
 
+void Situation::setBurstsListening(bool listening)
+{
+    if (listening == burstsListening())
+        return;
+    m_listeningSinceS = listening ? std::optional(m_nowS) : std::nullopt;
+    emit timeAdvanced();
+}
+
 void Situation::correctClock(const Run &run)
 {
     m_run = run;
+    if (!m_earlier.empty()) {
+        replaySearch();
+        emit noticesChanged();
+    }
     emit reset();
 }
 
@@ -76,27 +142,89 @@ void Situation::setOwnFix(const std::optional<OwnFix> &fix)
     emit ownFixChanged();
 }
 
-const Beacon *Situation::beacon(const std::string &hexId) const
+BeaconStatus Situation::statusOf(const Beacon &beacon) const
 {
-    const auto found = std::ranges::find(m_beacons, hexId, &Beacon::hexId);
-    return found == m_beacons.end() ? nullptr : &*found;
+    const double heardS = beacon.latest().offsetS;
+    BeaconStatus status;
+    status.fix = beacon.fix();
+    status.drift = beacon.drift();
+    status.beforeRestart = heardS < 0;
+    if (isTimeKnown(heardS))
+        status.heardAgoS = std::max(0.0, m_nowS - heardS);
+    if (status.fix && isTimeKnown(status.fix->offsetS))
+        status.fixAge = status.fix->ageAt(m_nowS);
+    if (status.fix && m_ownFix && !m_ownFix->stale())
+        status.course = courseBetween(m_ownFix->coordinate, coordinateOf(status.fix->position));
+    if (m_listeningSinceS) {
+        status.nextBurstInS = beacon.nextBurstInS(m_nowS);
+        const double silentS = m_nowS - std::max(heardS, *m_listeningSinceS);
+        if (beacon.repeats() && !status.nextBurstInS && beacon.isSilentAfter(silentS))
+            status.silentForS = silentS;
+    }
+    return status;
+}
+
+void Situation::chooseTarget(const std::string &hexId)
+{
+    act(OperatorAction::Kind::Choose, hexId);
+    emit targetChosen();
+}
+
+void Situation::startFreshSearch()
+{
+    act(OperatorAction::Kind::FreshSearch);
+    emit reset();
+    emit noticesChanged();
 }
 
 void Situation::acknowledge(int noticeId)
 {
-    if (std::erase_if(m_notices, [&](const Notice &notice) { return notice.id == noticeId; }) > 0)
-        emit noticesChanged();
+    const auto found = std::ranges::find(notices(), noticeId, &Notice::id);
+    if (found == notices().end())
+        return;
+    if (!isAboutABeacon(*found))
+        m_notices.withdraw([&](const Notice &notice) { return notice.id == noticeId; });
+    else if (found->kind == Notice::Kind::Distress)
+        act(OperatorAction::Kind::AcknowledgeDistress, found->hexId());
+    else
+        act(OperatorAction::Kind::AcknowledgeCancellation, found->hexId());
+    emit noticesChanged();
 }
 
-void Situation::acknowledgeAll()
+void Situation::act(OperatorAction::Kind kind, const std::string &hexId)
 {
-    m_notices.clear();
-    emit noticesChanged();
+    const OperatorAction action{m_nowS, kind, hexId};
+    emit acted(action);
+    record(action);
+    applyAction(action);
+}
+
+void Situation::applyAction(const OperatorAction &action)
+{
+    using enum OperatorAction::Kind;
+    if (action.kind == Choose) {
+        m_beacons.choose(action.hexId, action.offsetS);
+    } else if (action.kind == FreshSearch) {
+        m_beacons = {};
+        m_recentBursts.clear();
+        m_missedBefore = 0;
+        m_unknownUntilS.reset();
+        m_notices.withdraw(isAboutABeacon);
+    } else {
+        const auto kind = action.kind == AcknowledgeDistress ? Notice::Kind::Distress
+                                                             : Notice::Kind::Cancellation;
+        m_notices.withdraw([&](const Notice &notice) {
+            return notice.kind == kind && notice.hexId() == action.hexId;
+        });
+    }
 }
 
 RunLog Situation::log() const
 {
-    return {m_run, {m_recentBursts.begin(), m_recentBursts.end()}, m_homers.latestEpisodes()};
+    RunLog log{m_run, {}, m_homers.latestEpisodes()};
+    std::ranges::copy_if(m_recentBursts, std::back_inserter(log.bursts),
+                         [](const BurstEvent &burst) { return burst.offsetS >= 0; });
+    return log;
 }
 
 RunSummary Situation::summary() const
@@ -116,48 +244,30 @@ RunSummary Situation::summary() const
     }
 
     summary.burstsReceived = m_burstCount;
-    summary.burstsMissed = m_missedByForgotten;
-    for (const Beacon &beacon : m_beacons)
-        summary.burstsMissed += beacon.missedCount();
+    summary.burstsMissed = std::max(0, m_beacons.missedCount() - m_missedBefore);
     return summary;
 }
 
-std::optional<Course> Situation::courseTo(const Beacon &beacon) const
+std::optional<Notice> Situation::addBurst(const BurstEvent &burst, const Run &run)
 {
-    const std::optional<Fix> fix = beacon.fix();
-    if (!fix || !m_ownFix || m_ownFix->stale())
-        return std::nullopt;
-    return courseBetween(m_ownFix->coordinate, coordinateOf(fix->position));
-}
-
-void Situation::addBurst(const BurstEvent &burst)
-{
-    ++m_burstCount;
     m_recentBursts.push_back(burst);
     if (m_recentBursts.size() > recentBurstLimit)
         m_recentBursts.pop_front();
+    const Beacon::Change change = m_beacons.add(burst, run);
+    m_lastFixAge = change.fixAge;
 
-    auto beacon = std::ranges::find(m_beacons, burst.message.hexId, &Beacon::hexId);
-    bool news = true;
-    if (beacon != m_beacons.end()) {
-        const std::pair before(beacon->purpose(), beacon->verified());
-        beacon->add(burst);
-        news = before != std::pair(beacon->purpose(), beacon->verified());
-    } else {
-        if (m_beacons.size() == beaconsKept)
-            forgetOneBeacon();
-        beacon = m_beacons.emplace(m_beacons.end(), burst);
-    }
-    const Purpose purpose = beacon->purpose();
-    emit burstAdded(burst);
-
-    if (news && (purpose == Purpose::Distress || purpose == Purpose::Cancellation)) {
-        const bool distress = purpose == Purpose::Distress;
-        raise({.kind = distress ? Notice::Kind::Distress : Notice::Kind::Cancellation,
-               .offsetS = burst.offsetS,
-               .message = burst.message,
-               .channelHz = {}});
-    }
+    const Message &message = burst.message;
+    const bool distress = message.purpose == Purpose::Distress;
+    if (!change.news
+        || !(distress || (message.purpose == Purpose::Cancellation && !message.testCoded)))
+        return std::nullopt;
+    const Notice notice{.kind = distress ? Notice::Kind::Distress : Notice::Kind::Cancellation,
+                        .offsetS = burst.offsetS,
+                        .message = message,
+                        .channelHz = {}};
+    m_notices.withdraw(
+        [&](const Notice &old) { return old.isAbout(Notice::Kind::Cancellation, notice); });
+    return m_notices.raise(notice);
 }
 
 void Situation::addHomerEvent(const HomerEvent &event)
@@ -172,36 +282,21 @@ void Situation::addHomerEvent(const HomerEvent &event)
                   .message = {},
                   .channelHz = event.reading.channelHz};
     if (event.state == HomerState::Ceased) {
-        raise(notice);
+        announce(m_notices.raise(notice));
     } else if (event.state == HomerState::Present) {
         // "Ceased" must not stay on the screen while the homer is on.
-        const auto withdrawn =
-            std::erase_if(m_notices, [&](const Notice &old) { return sameSubject(old, notice); });
+        const bool withdrawn = m_notices.withdraw(
+            [&](const Notice &old) { return old.isAbout(Notice::Kind::HomerCeased, notice); });
         notice.kind = Notice::Kind::HomerStarted;
-        if (event.resumed && withdrawn > 0)
+        if (event.resumed && withdrawn)
             emit noticesChanged();
         else
-            raise(notice);
+            announce(m_notices.raise(notice));
     }
 }
 
-void Situation::forgetOneBeacon()
+void Situation::announce(const Notice &notice)
 {
-    const auto least = std::ranges::min_element(m_beacons, {}, [](const Beacon &beacon) {
-        return std::tuple(beacon.verified(), beacon.purpose() == Purpose::Distress,
-                          beacon.latest().offsetS);
-    });
-    m_missedByForgotten += least->missedCount();
-    m_beacons.erase(least);
-}
-
-void Situation::raise(Notice notice)
-{
-    std::erase_if(m_notices, [&](const Notice &old) { return sameSubject(old, notice); });
-    if (m_notices.size() == noticesKept)
-        m_notices.erase(m_notices.begin());
-    notice.id = ++m_noticeCount;
-    m_notices.push_back(notice);
     emit noticesChanged();
     emit noticeRaised(notice);
 }

@@ -1,24 +1,32 @@
 #pragma once
 
-#include "core/situation/beacon.h"
+#include "core/situation/beacon_list.h"
 #include "core/situation/homer_watch.h"
 #include "core/situation/navigation.h"
+#include "core/situation/notices.h"
 #include "core/situation/run_log.h"
+#include "core/situation/search_record.h"
 
 #include <QObject>
 
 namespace safet {
 
-/// Something that the crew must see. It stays until it is acknowledged.
-struct Notice
+/// All that is concluded of one beacon at this moment, for the screen and for `listen` alike.
+struct BeaconStatus
 {
-    enum class Kind { Distress, Cancellation, HomerStarted, HomerCeased };
+    std::optional<Fix> fix;
+    std::optional<FixAge> fixAge; ///< Absent with a fix: a clock was unset, so it is unknown.
+    std::optional<Course> course; ///< Absent without both positions, or if the own one is stale.
+    std::optional<Drift> drift;
+    std::optional<double> nextBurstInS;
+    std::optional<double> silentForS; ///< Once three bursts have failed to come while listening.
+    bool beforeRestart = false;       ///< It has not been heard since.
+    std::optional<double> heardAgoS;  ///< Absent if that is unknown.
 
-    int id = 0;
-    Kind kind = Kind::Distress;
-    double offsetS = 0;
-    std::optional<Message> message;  ///< For Distress and Cancellation.
-    std::optional<double> channelHz; ///< For the homer.
+    std::optional<Position> position() const
+    {
+        return fix ? std::optional(fix->position) : std::nullopt;
+    }
 };
 
 /// The figures by which a run is judged.
@@ -34,23 +42,28 @@ struct RunSummary
 };
 
 /// What is known now, in the current run: the model behind the Live screen. Its memory is bounded.
-/// Times are offsets on the run's clock; run().timeAt() gives UTC. References and pointers that it
-/// hands out last until its next change.
+/// Times are offsets on the run's clock; run().timeAt() gives UTC. What was heard before a restart
+/// lies before 0. References and pointers that it hands out last until its next change.
 class Situation : public QObject
 {
     Q_OBJECT
 
 public:
     static constexpr std::size_t recentBurstLimit = 500;
+    static constexpr double resumedS = 6 * 3600;
 
     using QObject::QObject;
 
     /// Forgets the last run, all but the own position.
     void begin(const Run &run);
+    /// Goes on with the search of these earlier runs, oldest first, as far as it lies within
+    /// resumedS. It raises no notice anew, and is called before the run's first event.
+    void resume(std::vector<SearchRun> earlier);
     void apply(const Event &event);
     void advanceTo(double nowS);
     /// Whether the homer's band is heard, and if not, why.
     void setHomerListening(bool listening, const QString &whyNot = {});
+    void setBurstsListening(bool listening);
     void correctClock(const Run &run);
     void setOwnFix(const std::optional<OwnFix> &fix);
 
@@ -58,34 +71,53 @@ public:
     double nowS() const { return m_nowS; }
 
     /// In the order first heard.
-    const std::vector<Beacon> &beacons() const { return m_beacons; }
-    const Beacon *beacon(const std::string &hexId) const;
+    const std::vector<Beacon> &beacons() const { return m_beacons.all(); }
+    const Beacon *beacon(const std::string &hexId) const { return m_beacons.find(hexId); }
+    BeaconStatus statusOf(const Beacon &beacon) const;
+    bool burstsListening() const { return m_listeningSinceS.has_value(); }
+
+    /// The beacon to steer to. Null only while there is none.
+    const Beacon *target() const { return m_beacons.target(); }
+    bool targetIsChosen() const { return m_beacons.isChosen(); }
+    /// With an empty id, the choice is automatic again.
+    void chooseTarget(const std::string &hexId);
+    /// Forgets the beacons and their notices, also beyond a restart. The history keeps them.
+    void startFreshSearch();
+
     /// Oldest first.
     const std::deque<BurstEvent> &recentBursts() const { return m_recentBursts; }
+    /// Of the position in the last of them.
+    const std::optional<FixAge> &lastBurstsFixAge() const { return m_lastFixAge; }
+    /// In this run.
     int burstCount() const { return m_burstCount; }
 
     /// For the indicator: the frequency that matters most.
     HomerView homer() const { return m_homers.foremost(); }
     const HomerWatch &homers() const { return m_homers; }
 
-    /// Oldest first.
-    const std::vector<Notice> &notices() const { return m_notices; }
+    /// The foremost first.
+    const std::vector<Notice> &notices() const { return m_notices.all(); }
     void acknowledge(int noticeId);
-    void acknowledgeAll();
 
     RunSummary summary() const;
     /// The recent bursts and each frequency's latest episode, with what is plotted and not stored.
     RunLog log() const;
 
     const std::optional<OwnFix> &ownFix() const { return m_ownFix; }
-    /// Absent without both positions, or if the own one is stale.
-    std::optional<Course> courseTo(const Beacon &beacon) const;
+    /// False for a moment before a restart across which a clock was unset.
+    bool isTimeKnown(double offsetS) const
+    {
+        return !m_unknownUntilS || offsetS > *m_unknownUntilS;
+    }
 
 signals:
-    /// A run began, or its clock was corrected: everything may have changed.
+    /// A run or a search began, or the clock was corrected: everything may have changed.
     void reset();
     /// After it joined recentBursts() and its beacon.
     void burstAdded(const safet::BurstEvent &burst);
+    void targetChosen();
+    /// To be stored, for a restart.
+    void acted(const safet::OperatorAction &action);
     void homerChanged();
     void noticeRaised(const safet::Notice &notice);
     void noticesChanged();
@@ -93,21 +125,32 @@ signals:
     void timeAdvanced();
 
 private:
-    void addBurst(const BurstEvent &burst);
+    std::optional<Notice> addBurst(const BurstEvent &burst, const Run &run);
     void addHomerEvent(const HomerEvent &event);
-    void forgetOneBeacon();
-    void raise(Notice notice);
+    void act(OperatorAction::Kind kind, const std::string &hexId = {});
+    void applyAction(const OperatorAction &action);
+    void record(const SearchStep &step);
+    void replaySearch();
+    void forgetBefore(double offsetS);
+    void announce(const Notice &notice);
 
     Run m_run;
     double m_nowS = 0;
-    std::vector<Beacon> m_beacons;
+    BeaconList m_beacons;
     std::deque<BurstEvent> m_recentBursts;
+    std::optional<FixAge> m_lastFixAge;
     int m_burstCount = 0;
-    int m_missedByForgotten = 0;
+    int m_missedBefore = 0; ///< This run.
+    std::optional<double> m_listeningSinceS = 0;
+
+    /// Kept while a correction of the clock may still move the earlier runs.
+    std::vector<SearchRun> m_earlier;
+    std::vector<SearchStep> m_steps;
+    std::optional<double> m_unknownUntilS;
+
     HomerWatch m_homers;
     std::optional<double> m_firstHomerS;
-    std::vector<Notice> m_notices;
-    int m_noticeCount = 0;
+    Notices m_notices;
     std::optional<OwnFix> m_ownFix;
 };
 

@@ -35,7 +35,7 @@ QString signalText(const std::optional<double> &hertz, const std::optional<doubl
 
 QString headline(const Message &message)
 {
-    const QString purpose = purposeText(message.purpose);
+    const QString purpose = purposeText(message);
     return message.integrity == Integrity::Full
              ? purpose
              : QString("%1 (%2)").arg(purpose, integrityText(message.integrity));
@@ -43,9 +43,11 @@ QString headline(const Message &message)
 
 QString messageText(const Message &message, const Units &units)
 {
+    const std::optional<FixAge> age = statedAgeOf(message);
     return joinedWords({headline(message), countryText(message),
                         QString::fromStdString(message.hexId),
-                        positionText(message.position, units)});
+                        positionText(message.position, units),
+                        age && age->seconds > 0 ? fixAgeText(age) : QString()});
 }
 
 QString homerStateText(HomerState state)
@@ -88,15 +90,15 @@ QString radioText(const RadioEvent &event)
 
 } // namespace
 
-QString purposeText(Purpose purpose)
+QString purposeText(const Message &message)
 {
-    switch (purpose) {
+    switch (message.purpose) {
     case Purpose::Test:
         return Wording::tr("TEST");
     case Purpose::SelfTest:
         return Wording::tr("SELF-TEST");
     case Purpose::Cancellation:
-        return Wording::tr("CANCELLATION");
+        return message.testCoded ? Wording::tr("TEST CANCEL") : Wording::tr("CANCELLATION");
     case Purpose::System:
         return Wording::tr("SYSTEM");
     case Purpose::Distress:
@@ -145,6 +147,45 @@ QString briefPositionText(const std::optional<Position> &position, const Units &
          + formatDistance(uncertaintyM(*position), units.distance);
 }
 
+QString fixAgeText(const std::optional<FixAge> &age)
+{
+    if (!age)
+        return Wording::tr("age unknown");
+    const QString text = age->kind == FixAge::Kind::Stated  ? Wording::tr("%1 old")
+                       : age->kind == FixAge::Kind::AtLeast ? Wording::tr("over %1 old")
+                                                            : Wording::tr("unchanged for %1");
+    return text.arg(formatDuration(age->seconds));
+}
+
+QString beforeRestartText()
+{
+    return Wording::tr("heard before the restart");
+}
+
+QString absenceText(const BeaconStatus &status)
+{
+    const QString silent = status.silentForS
+                             ? Wording::tr("SILENT for %1").arg(formatDuration(*status.silentForS))
+                             : QString();
+    if (!status.beforeRestart)
+        return silent;
+    return joinedWords({silent, beforeRestartText(),
+                        status.heardAgoS
+                            ? Wording::tr("%1 ago").arg(formatDuration(*status.heardAgoS))
+                            : fixAgeText({})});
+}
+
+QString driftText(const Drift &drift, const Units &units)
+{
+    return formatBearing(drift.courseDeg) + u' ' + formatSpeed(drift.speedMps, units.distance);
+}
+
+QString heardAtText(const Situation &situation, double offsetS)
+{
+    return situation.isTimeKnown(offsetS) ? formatTime(situation.run(), offsetS)
+                                          : Wording::tr("time unknown");
+}
+
 QString homerName(const std::optional<double> &channelHz)
 {
     return channelHz ? Wording::tr("Homer %1").arg(formatMegahertz(*channelHz))
@@ -172,14 +213,17 @@ QString runText(const Run &run)
                         run.clockUnset ? Wording::tr("clock not set") : QString()});
 }
 
-QStringList burstLines(const BurstEvent &burst, const Run &run, const Units &units)
+QStringList burstLines(const BurstEvent &burst, const Run &run, const Units &units,
+                       const std::optional<FixAge> &fixAge)
 {
     const Message &message = burst.message;
+    const std::optional<FixAge> age = fixAge ? fixAge : statedAgeOf(message);
     QStringList lines{
         headline(message),
         Wording::tr("Country: %1").arg(countryText(message)),
         Wording::tr("Hex id: %1").arg(QString::fromStdString(message.hexId)),
         Wording::tr("Position: %1").arg(positionText(message.position, units)),
+        age ? Wording::tr("Fix: %1").arg(fixAgeText(age)) : QString(),
         Wording::tr("Received: %1").arg(formatDateTime(run, burst.offsetS)),
         QString::fromStdString(message.protocol),
         QString::fromStdString(message.identity),
@@ -224,14 +268,35 @@ QString eventText(const Event &event, const Units &units)
     return radio ? radioText(*radio) : QString();
 }
 
-QString noticeText(const Notice &notice, const Run &run, const Units &units)
+QString noticeText(const Notice &notice, const Situation &situation, const Units &units)
 {
-    const QString time = formatTime(run, notice.offsetS);
+    const QString time = joinedWords({notice.offsetS < 0 ? beforeRestartText() : QString(),
+                                      heardAtText(situation, notice.offsetS)});
     if (notice.message)
         return joinedWords({messageText(*notice.message, units), time});
     const QString text = notice.kind == Notice::Kind::HomerStarted ? Wording::tr("%1 started at %2")
                                                                    : Wording::tr("%1 ceased at %2");
     return text.arg(homerName(notice.channelHz), time);
+}
+
+QString situationText(const Situation &situation, const Units &units)
+{
+    QStringList parts{Wording::tr("No target")};
+    if (const Beacon *target = situation.target()) {
+        const BeaconStatus status = situation.statusOf(*target);
+        parts = {Wording::tr("Target %1").arg(QString::fromStdString(target->hexId())),
+                 headline(target->latest().message), positionText(status.position(), units),
+                 status.fix ? fixAgeText(status.fixAge) : QString(), absenceText(status)};
+        if (status.course)
+            parts << formatBearing(status.course->bearingDeg)
+                  << formatDistance(status.course->rangeM, units.distance);
+        if (status.drift)
+            parts << Wording::tr("drift %1").arg(driftText(*status.drift, units));
+    }
+    if (!situation.notices().empty())
+        parts << Wording::tr("notice: %1")
+                     .arg(noticeText(situation.notices().front(), situation, units));
+    return joinedWords(parts);
 }
 
 } // namespace safet

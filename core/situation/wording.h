@@ -3,14 +3,16 @@
 // The words for events, shared by the screen, the text output and the exports. All are translated.
 
 #include "core/situation/homer_log.h"
-#include "core/situation/run.h"
+#include "core/situation/track.h"
 #include "core/situation/units.h"
 
 namespace safet {
 
+class Situation;
+struct BeaconStatus;
 struct Notice;
 
-QString purposeText(Purpose purpose);        ///< DISTRESS, TEST, SELF-TEST...
+QString purposeText(const Message &message); ///< DISTRESS, TEST, SELF-TEST...
 QString integrityText(Integrity integrity);  ///< verified, identity only, UNVERIFIED
 QString runKindText(RunKind kind);           ///< Live, DEMO, REPLAY
 QString countryText(const Message &message); ///< United States (368)
@@ -18,16 +20,27 @@ QString countryText(const Message &message); ///< United States (368)
 QString positionText(const std::optional<Position> &position, const Units &units = {});
 /// The same, for a narrow column.
 QString briefPositionText(const std::optional<Position> &position, const Units &units);
+/// "3 h 00 min old" or "unchanged for 53 s"; "age unknown" if there is none.
+QString fixAgeText(const std::optional<FixAge> &age);
+QString beforeRestartText();
+/// That a beacon is silent, or was heard only before a restart. Otherwise empty.
+QString absenceText(const BeaconStatus &status);
+QString driftText(const Drift &drift, const Units &units);
+/// The time of day, unless that is unknown since a restart.
+QString heardAtText(const Situation &situation, double offsetS);
 QString homerName(const std::optional<double> &channelHz); ///< Homer 121.650 MHz
 QString sweepText(const Sweep &sweep);
 /// Its kind, its recording and its start, and whether its clock was unset.
 QString runText(const Run &run);
 
 /// A burst's notice, a line each: purpose, country, hex id, position, time received and the rest.
-QStringList burstLines(const BurstEvent &burst, const Run &run, const Units &units = {});
+QStringList burstLines(const BurstEvent &burst, const Run &run, const Units &units = {},
+                       const std::optional<FixAge> &fixAge = {});
 QStringList episodeLines(const HomerEpisode &episode, const Run &run);
 /// One line, without the time.
 QString eventText(const Event &event, const Units &units = {});
-QString noticeText(const Notice &notice, const Run &run, const Units &units = {});
+QString noticeText(const Notice &notice, const Situation &situation, const Units &units = {});
+/// The target, where to steer, and the foremost notice, in one line.
+QString situationText(const Situation &situation, const Units &units = {});
 
 } // namespace safet

@@ -10,9 +10,11 @@ namespace {
 
 constexpr std::size_t beaconsKept = 32;
 
-/// C/S T.001 and T.018, section 2.2.1 of each. A beacon goes through its stages in order.
+/// C/S T.001 and T.018, section 2.2.1 of each, and an ELT(DT) after a crash. A beacon goes through
+/// its stages in order.
 constexpr std::array<TimeSpan, 1> firstGenerationStages = {{{47.5, 52.5}}};
-constexpr std::array<TimeSpan, 3> trackingEltStages = {{{4.8, 5}, {9.8, 10}, {27, 30}}};
+constexpr std::array<TimeSpan, 5> trackingEltStages = {
+    {{4.8, 5}, {9.8, 10}, {27, 30}, {47.5, 52.5}, {115, 125}}};
 constexpr std::array<TimeSpan, 3> secondGenerationStages = {{{4.8, 5}, {25, 35}, {115, 125}}};
 
 /// The pool's beacon, and common simulators.
@@ -33,7 +35,7 @@ constexpr double widestRepeatS = 4;
 
 std::span<const TimeSpan> stagesOf(const Message &message)
 {
-    if (message.protocol.find("ELT(DT)") != std::string::npos)
+    if (message.distressTracking)
         return trackingEltStages;
     if (message.generation == 2)
         return secondGenerationStages;

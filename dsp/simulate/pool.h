@@ -27,6 +27,9 @@ struct PoolRun
     double fadingDb = 10;   ///< How far the troughs lie below.
     std::uint64_t seed = 1; ///< Of the noise and the waves.
 
+    /// As a radio hears it whose gain is turned down until the bursts just fit.
+    static PoolRun atThirtyMetres() { return {.burstCn0DbHz = 97, .homerCn0DbHz = 90}; }
+
     double burstStartS(int index) const { return firstBurstS + index * burstPeriodS; }
     double homerStopS() const { return homerStartS + homerLengthS; }
 };

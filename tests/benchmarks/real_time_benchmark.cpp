@@ -35,7 +35,7 @@ void realTimePoolSection(const Options &)
 
     const std::ptrdiff_t whole =
         std::ranges::count_if(result.objects("burst"), [](const QJsonObject &burst) {
-            return burst["hex"].toString().toStdString() == dsp::PoolRun::message;
+            return burst["message"].toString().toStdString() == dsp::PoolRun::message;
         });
     std::printf("%td of %d bursts in %td rows, and %td radio events. The homer is on from %.1f to "
                 "%.1f s.\n\n"

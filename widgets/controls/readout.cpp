@@ -6,11 +6,21 @@
 namespace safet::ui {
 
 Readout::Readout(const QString &caption, double designedPx)
-    : m_value(new Label("–", designedPx, Face::Bold))
+    : m_caption(new Label(caption, std::max(11.0, designedPx * 0.42), Face::Plain, Tone::Dim)),
+      m_value(new Label("–", designedPx, Face::Bold))
 {
-    auto *name = new Label(caption, std::max(11.0, designedPx * 0.42), Face::Plain, Tone::Dim);
-    setLayout(column({name, m_value}, 0));
+    setLayout(column({m_caption, m_value}, 0));
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Maximum);
+}
+
+QString Readout::caption() const
+{
+    return m_caption->text();
+}
+
+void Readout::setCaption(const QString &caption)
+{
+    m_caption->setText(caption);
 }
 
 QString Readout::value() const

@@ -14,10 +14,13 @@ class Readout : public QWidget
 public:
     explicit Readout(const QString &caption, double designedPx = 17);
 
+    QString caption() const;
+    void setCaption(const QString &caption);
     QString value() const;
     void setValue(const QString &value);
 
 private:
+    Label *m_caption;
     Label *m_value;
 };
 

@@ -20,6 +20,7 @@ TopBar::TopBar()
 {
     m_menus->setNativeMenuBar(false);
     m_menus->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
+    m_time->setObjectName("clock");
     m_time->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
     m_zone->setAlignment(Qt::AlignHCenter);
     setLayout(row({m_menus, {m_keys, 1}, padded(column({m_time, steady(m_zone)}, 0), 6, 6)}, 0));

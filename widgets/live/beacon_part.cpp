@@ -13,13 +13,23 @@
 namespace safet::ui {
 namespace {
 
-/// The message's own, unless it is a coarse one around the fine one that the beacon has kept.
-std::optional<Position> noticePosition(const Message &message, const Beacon *beacon)
+/// Where to steer for one beacon, in words. What is not known is a dash.
+struct Steering
 {
-    const bool coarse = message.position && message.position->quality == PositionQuality::Coarse;
-    const auto fix = beacon ? beacon->fix() : std::nullopt;
-    return coarse && fix && message.integrity != Integrity::None ? fix->position : message.position;
-}
+    Steering(const BeaconStatus &status, const Units &units)
+    {
+        if (status.course) {
+            range = formatDistance(status.course->rangeM, units.distance);
+            bearing = formatBearing(status.course->bearingDeg);
+        }
+        if (status.drift)
+            drift = driftText(*status.drift, units);
+    }
+
+    QString range = "–";
+    QString bearing = "–";
+    QString drift = "–";
+};
 
 } // namespace
 
@@ -45,136 +55,162 @@ BeaconPart::BeaconPart(Outlook &outlook)
     m_next->setObjectName("nextBurst");
     m_range->setObjectName("range");
     m_bearing->setObjectName("bearing");
+    m_age->setObjectName("fixAge");
+    m_kind->setObjectName("beaconKind");
+    m_remark->setObjectName("beaconRemark");
     m_country->setAlignment(Qt::AlignRight);
     m_country->setMinimumHeight(26); // Two lines of the smallest lettering, for the longest names.
     m_head = new Panel(padded(row({{m_kind, 1}, m_time}), 8, 3));
+    m_head->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     m_list = makeList();
     QBoxLayout *figures = row(
-        {{m_count, 11}, {m_next, 16}, {m_range, 17}, {m_bearing, 15}, {m_drift, 24}, {m_age, 17}},
+        {{m_count, 10}, {m_next, 16}, {m_range, 16}, {m_bearing, 15}, {m_drift, 23}, {m_age, 20}},
         6);
     setLayout(column(
         {m_head,
          padded(
-             column({row({m_hexId, {steady(m_country), 1}}, 8), m_position, m_remark, figures}, 0),
+             column({row({m_hexId, {steady(m_country), 1}}, 8), {m_position, 1}, m_remark, figures},
+                    0),
              8, 3),
          {m_list, 1}},
         0));
 
-    connect(&outlook, &Outlook::changed, this, &BeaconPart::showNotice);
-    connect(&outlook.situation(), &Situation::timeAdvanced, this, &BeaconPart::showFigures);
+    connect(&outlook, &Outlook::changed, this, &BeaconPart::refresh);
+    connect(&outlook.situation(), &Situation::timeAdvanced, this, &BeaconPart::refresh);
     BeaconPart::setEnlarged(false);
 }
 
 QWidget *BeaconPart::makeList()
 {
     m_own = new Label({}, 13);
-    m_follow = new Button(tr("Follow the latest"));
+    m_automatic = new Button(tr("Automatic"));
     m_beacons = new RecordList({{tr("Tap to steer"), 35},
-                                {tr("Range"), 14},
-                                {tr("Bearing"), 16},
-                                {tr("Drift"), 18},
-                                {tr("Fix age"), 17}});
+                                {tr("Range"), 13},
+                                {tr("Bearing"), 15},
+                                {tr("Drift"), 14},
+                                {tr("Fix age"), 23}});
     auto *table = new RecordTable(m_beacons, tr("None yet"));
     table->setObjectName("beaconTable");
     connect(table, &RecordTable::rowTapped, this, [this](int index) {
         const auto &beacons = m_outlook.situation().beacons();
         if (index < std::ssize(beacons))
-            m_outlook.hold(beacons[index].hexId());
+            m_outlook.situation().chooseTarget(beacons[index].hexId());
     });
-    connect(m_follow, &Button::clicked, this, [this] { m_outlook.hold({}); });
+    connect(m_automatic, &Button::clicked, this,
+            [this] { m_outlook.situation().chooseTarget({}); });
     auto *list = new QWidget;
-    list->setLayout(padded(row({{table, 6}, {column({{steady(m_own), 1}, steady(m_follow)}), 1}}),
-                           gapPx, gapPx));
+    list->setLayout(padded(
+        row({{table, 6}, {column({{steady(m_own), 1}, steady(m_automatic)}), 1}}), gapPx, gapPx));
     return list;
 }
 
 void BeaconPart::setEnlarged(bool enlarged)
 {
     m_list->setVisible(enlarged);
-    showNotice();
+    refresh();
 }
 
-void BeaconPart::setListening(bool listening)
+void BeaconPart::refresh()
 {
-    if (std::exchange(m_listening, listening) != listening)
-        showNotice();
+    const Situation &situation = m_outlook.situation();
+    const Beacon *target = situation.target();
+    const BeaconStatus status = target ? situation.statusOf(*target) : BeaconStatus();
+    if (target)
+        showTarget(*target, status);
+    else
+        showNoTarget();
+    showFigures(target ? target->burstCount() : 0, status);
+    if (!m_list->isHidden())
+        showList();
 }
 
-void BeaconPart::showNotice()
+void BeaconPart::showTarget(const Beacon &target, const BeaconStatus &status)
 {
-    showFigures();
-    const BurstEvent *burst = m_outlook.burst();
-    if (!burst) {
-        showSilence();
-        return;
-    }
-    const Message &message = burst->message;
+    const Situation &situation = m_outlook.situation();
+    const BurstEvent &burst = target.latest();
+    const Message &message = burst.message;
     const PurposeLook look = lookOf(message);
     m_head->setFill(look.tone);
     m_kind->setTone(Tone::OnFill);
     m_time->setTone(Tone::OnFill);
     m_kind->setIcon(look.icon);
-    m_kind->setText(dotted({look.text, m_outlook.isHolding() ? tr("held") : QString()}));
-    m_time->setText(formatTime(m_outlook.situation().run(), burst->offsetS));
+    m_kind->setText(dotted({look.text, status.silentForS ? tr("SILENT") : QString(),
+                            situation.targetIsChosen() ? tr("chosen") : QString()}));
+    m_time->setText(heardAtText(situation, burst.offsetS));
     m_hexId->setText(QString::fromStdString(message.hexId));
     m_country->setText(countryText(message));
-    m_position->setText(
-        positionText(noticePosition(message, m_outlook.beacon()), m_outlook.units()));
-    m_position->setTone(message.integrity == Integrity::None ? Tone::Caution : Tone::Normal);
+    m_position->setText(positionText(status.position(), m_outlook.units()));
+    m_position->setTone(target.verified() ? Tone::Normal : Tone::Caution);
+
+    const QString doubt = dotted(
+        {situation.burstsListening() ? QString() : tr("NOT LISTENING"), absenceText(status)});
+    m_remark->setTone(doubt.isEmpty() ? Tone::Dim : Tone::Caution);
     m_remark->setText(
-        dotted({integrityText(message.integrity), frequencyText(burst->frequencyHz),
-                levelText(burst->cn0DbHz), QString::fromStdString(message.identity)}));
+        !doubt.isEmpty()
+            ? doubt
+            : dotted({integrityText(message.integrity), frequencyText(burst.frequencyHz),
+                      levelText(burst.cn0DbHz), QString::fromStdString(message.identity)}));
 }
 
-void BeaconPart::showSilence()
+void BeaconPart::showNoTarget()
 {
+    const bool listening = m_outlook.situation().burstsListening();
     m_head->setFill(Tone::Normal);
     m_kind->setTone(Tone::Normal);
-    m_kind->setIcon(m_listening ? Icon::Ring : Icon::Cross);
+    m_kind->setIcon(listening ? Icon::Ring : Icon::Cross);
     m_kind->setText(tr("406 MHz beacon"));
-    m_position->setText(m_listening ? tr("No burst heard yet") : tr("NOT LISTENING"));
-    m_position->setTone(m_listening ? Tone::Dim : Tone::Alarm);
+    m_position->setText(listening ? tr("No burst heard yet") : tr("NOT LISTENING"));
+    m_position->setTone(listening ? Tone::Dim : Tone::Alarm);
     for (Label *label : {m_time, m_hexId, m_country, m_remark})
         label->setText({});
 }
 
-void BeaconPart::showFigures()
+void BeaconPart::showFigures(int bursts, const BeaconStatus &status)
 {
-    const Situation &situation = m_outlook.situation();
-    const Beacon *beacon = m_outlook.beacon();
-    const int own = beacon ? beacon->burstCount() : 0;
-    m_count->setValue(own == situation.burstCount()
-                          ? QString::number(own)
-                          : QString("%1/%2").arg(own).arg(situation.burstCount()));
-    const auto dueS = beacon && m_listening ? beacon->nextBurstInS(situation.nowS()) : std::nullopt;
-    m_next->setValue(dueS ? formatDuration(std::max(0.0, *dueS)) : "–");
+    int allBursts = 0;
+    for (const Beacon &beacon : m_outlook.situation().beacons())
+        allBursts += beacon.burstCount();
+    m_count->setValue(bursts == allBursts ? QString::number(bursts)
+                                          : QString("%1/%2").arg(bursts).arg(allBursts));
+    m_next->setValue(status.nextBurstInS ? formatDuration(*status.nextBurstInS) : "–");
 
-    const Steering steering = beacon ? Steering(m_outlook, *beacon) : Steering();
+    const Steering steering(status, m_outlook.units());
     m_range->setValue(steering.range);
     m_bearing->setValue(steering.bearing);
     m_drift->setValue(steering.drift);
-    m_age->setValue(steering.fixAge);
-    if (!m_list->isHidden())
-        showList();
+
+    const FixAge::Kind kind = status.fixAge ? status.fixAge->kind : FixAge::Kind::Stated;
+    m_age->setCaption(kind == FixAge::Kind::Stated    ? tr("Fix age")
+                      : kind == FixAge::Kind::AtLeast ? tr("Fix age over")
+                                                      : tr("Unchanged for"));
+    m_age->setValue(status.fixAge ? formatDuration(status.fixAge->seconds)
+                    : status.fix  ? fixAgeText({})
+                                  : "–");
 }
 
 void BeaconPart::showList()
 {
+    const Situation &situation = m_outlook.situation();
     QList<QList<CellLines>> records;
-    for (const Beacon &beacon : m_outlook.situation().beacons()) {
+    for (const Beacon &beacon : situation.beacons()) {
         const Message &message = beacon.latest().message;
-        const PurposeLook look = lookOf(beacon.purpose(), message.integrity);
-        const Steering steering(m_outlook, beacon);
-        const QString mark = &beacon == m_outlook.beacon() ? "▶ " : "";
-        records.append({{{mark + QString::fromStdString(message.hexId), Face::Mono},
-                         {look.text, Face::Bold, look.tone}},
+        const PurposeLook look = lookOf(message);
+        const BeaconStatus status = situation.statusOf(beacon);
+        const Steering steering(status, m_outlook.units());
+        const QString mark = &beacon == situation.target() ? "▶ " : "";
+        CellLines name{{mark + QString::fromStdString(message.hexId), Face::Mono},
+                       {look.text, Face::Bold, look.tone}};
+        if (status.silentForS || status.beforeRestart)
+            name.append({status.beforeRestart ? beforeRestartText() : absenceText(status),
+                         Face::Plain, Tone::Caution});
+        records.append({name,
                         {{steering.range, Face::Bold}},
                         {{steering.bearing, Face::Bold}},
                         {steering.drift},
-                        {steering.fixAge}});
+                        {status.fix ? fixAgeText(status.fixAge) : "–"}});
     }
     m_beacons->setRecords(records);
-    m_follow->setEnabled(m_outlook.isHolding());
+    m_automatic->setEnabled(situation.targetIsChosen());
     m_own->setText(ownPositionText());
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/situation/situation.h"
 #include "widgets/live/live_part.h"
 
 namespace safet::ui {
@@ -10,7 +11,7 @@ class Outlook;
 class Readout;
 class RecordList;
 
-/// The latest burst's notice, and where to steer. Enlarged, it lists every beacon.
+/// The target, and where to steer. Enlarged, it lists every beacon.
 class BeaconPart : public LivePart
 {
     Q_OBJECT
@@ -19,14 +20,13 @@ public:
     explicit BeaconPart(Outlook &outlook);
 
     void setEnlarged(bool enlarged) override;
-    /// Whether the bursts' band is heard: while it is not, no burst means nothing.
-    void setListening(bool listening);
 
 private:
     QWidget *makeList();
-    void showNotice();
-    void showSilence();
-    void showFigures();
+    void refresh();
+    void showTarget(const Beacon &target, const BeaconStatus &status);
+    void showNoTarget();
+    void showFigures(int bursts, const BeaconStatus &status);
     void showList();
     QString ownPositionText() const;
 
@@ -45,10 +45,9 @@ private:
     Readout *m_drift;
     Readout *m_age;
     Label *m_own = nullptr;
-    Button *m_follow = nullptr;
+    Button *m_automatic = nullptr;
     RecordList *m_beacons = nullptr;
     QWidget *m_list = nullptr;
-    bool m_listening = true;
 };
 
 } // namespace safet::ui

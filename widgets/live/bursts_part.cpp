@@ -14,17 +14,30 @@ namespace safet::ui {
 namespace {
 
 constexpr int wideBurstTable = 620;
+constexpr int laptopBurstTable = 800;
+
+Column lowColumn(const QString &title, int share)
+{
+    return {.title = title, .share = share, .fromWidth = laptopBurstTable, .oneLine = true};
+}
 
 class RecentBursts : public RecordModel
 {
 public:
     explicit RecentBursts(const Outlook &outlook)
         : RecordModel({{BurstsPart::tr("Bursts received"), 1, 0, wideBurstTable},
-                       {BurstsPart::tr("Time"), 14, wideBurstTable},
-                       {BurstsPart::tr("Kind"), 17, wideBurstTable},
-                       {BurstsPart::tr("Beacon"), 32, wideBurstTable},
-                       {BurstsPart::tr("Position"), 24, wideBurstTable},
-                       {BurstsPart::tr("Signal"), 13, wideBurstTable}}),
+                       {BurstsPart::tr("Time"), 14, wideBurstTable, laptopBurstTable},
+                       {BurstsPart::tr("Kind"), 17, wideBurstTable, laptopBurstTable},
+                       {BurstsPart::tr("Beacon"), 32, wideBurstTable, laptopBurstTable},
+                       {BurstsPart::tr("Position"), 24, wideBurstTable, laptopBurstTable},
+                       {BurstsPart::tr("Signal"), 13, wideBurstTable, laptopBurstTable},
+                       lowColumn(BurstsPart::tr("Time"), 23),
+                       lowColumn(BurstsPart::tr("Hex id"), 39),
+                       lowColumn(BurstsPart::tr("Country"), 35),
+                       lowColumn(BurstsPart::tr("Purpose"), 29),
+                       lowColumn(BurstsPart::tr("Position"), 48),
+                       lowColumn(BurstsPart::tr("Frequency"), 22),
+                       lowColumn(BurstsPart::tr("Level"), 16)}),
           m_outlook(outlook)
     {
         connect(&outlook, &Outlook::changed, this, &RecentBursts::follow);
@@ -45,18 +58,28 @@ public:
         if (!burst)
             return {};
         const Message &message = burst->message;
-        const QString time = formatTime(m_outlook.situation().run(), burst->offsetS);
-        const bool verified = message.integrity != Integrity::None;
-        const QString kind =
-            verified ? purposeText(message.purpose) : integrityText(message.integrity);
-        return {{{time + "  " + kind, Face::Bold, lookOf(message).tone},
-                 beaconCell(message).first(),
-                 briefPositionText(message.position, m_outlook.units())},
-                {time},
+        const QString time = heardAtText(m_outlook.situation(), burst->offsetS);
+        const QString markedTime = burst->offsetS < 0 ? "↺ " + time : time;
+        const PurposeLook look = lookOf(message);
+        const QString kind = message.integrity == Integrity::None ? integrityText(message.integrity)
+                                                                  : purposeText(message);
+        const QString position = briefPositionText(message.position, m_outlook.units());
+        const CellLines beacon = beaconCell(message);
+        const QString frequency = frequencyText(burst->frequencyHz);
+        const QString level = levelText(burst->cn0DbHz);
+        return {{{markedTime + "  " + kind, Face::Bold, look.tone}, beacon.first(), position},
+                {markedTime},
                 kindCell(message),
-                beaconCell(message),
+                beacon,
                 positionCell(message, m_outlook.units()),
-                {frequencyText(burst->frequencyHz), levelText(burst->cn0DbHz)}};
+                {frequency, level},
+                {markedTime},
+                {beacon.first()},
+                {beacon.last()},
+                {{look.text, Face::Bold, look.tone}},
+                {position},
+                {frequency},
+                {level}};
     }
 
 private:
@@ -90,10 +113,15 @@ BurstsPart::BurstsPart(const Outlook &outlook)
     table->viewport()->installEventFilter(this);
     setLayout(column({table}));
     connect(table, &RecordTable::rowTapped, this, [this, model, &outlook](int row) {
-        if (!m_enlarged)
+        const Situation &situation = outlook.situation();
+        if (!m_enlarged) {
             emit tapped();
-        else if (const BurstEvent *burst = model->burstAt(row))
-            (new MessageSheet(*burst, outlook.situation().run(), outlook.units()))->openOver(this);
+        } else if (const BurstEvent *burst = model->burstAt(row)) {
+            Run run = situation.run();
+            if (!situation.isTimeKnown(burst->offsetS))
+                run.start = {};
+            (new MessageSheet(*burst, run, outlook.units()))->openOver(this);
+        }
     });
 }
 

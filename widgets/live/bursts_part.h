@@ -6,7 +6,8 @@ namespace safet::ui {
 
 class Outlook;
 
-/// The burst table, newest first. Enlarged, a tap on a row opens its fields.
+/// The burst table, newest first, with ↺ before those heard before a restart. Enlarged, a tap on a
+/// row opens its fields.
 class BurstsPart : public LivePart
 {
     Q_OBJECT

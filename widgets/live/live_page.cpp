@@ -9,6 +9,8 @@
 #include "widgets/live/spectrum_part.h"
 #include "widgets/map/map_part.h"
 
+#include <QEvent>
+
 namespace safet::ui {
 
 LivePage::LivePage(Outlook &outlook)
@@ -27,10 +29,14 @@ LivePage::LivePage(Outlook &outlook)
         m_groups << widget;
         return widget;
     };
-    QWidget *left = group(column({{m_homer, 1}, {m_spectrum, 1}}));
-    QWidget *lower = group(row({{steady(bursts), 1}, {steady(m_map), 1}}));
-    QWidget *right = group(column({m_beacon, {lower, 1}}));
-    setLayout(padded(row({m_back, {left, 36}, {right, 64}})));
+    m_left = column({{m_homer, 1}, {m_spectrum, 1}});
+    m_upper = row({{steady(m_beacon), 3}});
+    m_lower = row({{steady(bursts), 1}, {steady(m_map), 1}});
+    QWidget *upper = group(m_upper);
+    upper->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    m_right = column({upper, {group(m_lower), 1}});
+    m_whole = padded(row({m_back, {group(m_left), 36}, {group(m_right), 64}}));
+    setLayout(m_whole);
 
     m_back->setObjectName("showEverything");
     m_back->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Expanding);
@@ -39,6 +45,32 @@ LivePage::LivePage(Outlook &outlook)
     for (LivePart *part : std::as_const(m_parts))
         connect(part, &LivePart::tapped, this,
                 [this, part] { enlarge(m_back->isHidden() ? part : nullptr); });
+}
+
+void LivePage::resizeEvent(QResizeEvent *)
+{
+    arrange();
+}
+
+void LivePage::changeEvent(QEvent *event)
+{
+    if (event->type() == QEvent::StyleChange)
+        arrange();
+}
+
+// On a laptop the map moves up beside the target, and leaves the table the width for its columns.
+void LivePage::arrange()
+{
+    constexpr int laptopWidth = 1200;
+    const bool laptop = width() >= px(laptopWidth);
+    if (laptop == (m_upper->indexOf(m_map) >= 0))
+        return;
+    (laptop ? m_lower : m_upper)->removeWidget(m_map);
+    (laptop ? m_upper : m_lower)->addWidget(m_map, laptop ? 2 : 1);
+    m_whole->setStretch(1, laptop ? 25 : 36);
+    m_left->setStretch(1, laptop ? 2 : 1);
+    m_right->setStretch(0, laptop ? 1 : 0);
+    m_right->setStretch(1, laptop ? 2 : 1);
 }
 
 void LivePage::enlarge(LivePart *chosen)

@@ -2,6 +2,8 @@
 
 #include <QWidget>
 
+class QBoxLayout;
+
 namespace safet::ui {
 
 class BeaconPart;
@@ -28,7 +30,13 @@ public:
     /// With null, shows all the parts again.
     void enlarge(LivePart *chosen);
 
+protected:
+    void resizeEvent(QResizeEvent *event) override;
+    void changeEvent(QEvent *event) override;
+
 private:
+    void arrange();
+
     HomerPart *m_homer;
     BeaconPart *m_beacon;
     SpectrumPart *m_spectrum;
@@ -36,6 +44,11 @@ private:
     QList<LivePart *> m_parts;
     Button *m_back;
     QList<QWidget *> m_groups;
+    QBoxLayout *m_whole;
+    QBoxLayout *m_left;
+    QBoxLayout *m_right;
+    QBoxLayout *m_upper;
+    QBoxLayout *m_lower;
 };
 
 } // namespace safet::ui

@@ -63,12 +63,12 @@ std::vector<NoticeBar::Entry> NoticeBar::entries()
     Situation &situation = m_outlook.situation();
     std::vector<Entry> all;
     for (const Notice &notice : situation.notices())
-        all.push_back({noticeText(notice, situation.run(), m_outlook.units()),
-                       noticeTone(notice.kind),
+        all.push_back({noticeText(notice, situation, m_outlook.units()), noticeTone(notice.kind),
                        [&situation, id = notice.id] { situation.acknowledge(id); }});
-    std::ranges::reverse(all);
+    const auto distresses =
+        std::ranges::count(situation.notices(), Notice::Kind::Distress, &Notice::kind);
     if (!m_outcome.isEmpty())
-        all.insert(m_outcomeInFront ? all.begin() : all.end(),
+        all.insert(m_outcomeInFront ? all.begin() + distresses : all.end(),
                    {m_outcome, m_outcomeTone, [this] { m_outcome.clear(); }});
     for (const QString &warning : std::as_const(m_warnings)) {
         if (!m_seenWarnings.contains(warning))

@@ -17,7 +17,8 @@ class NoticeBar : public Panel
 public:
     explicit NoticeBar(const Outlook &outlook);
 
-    /// Replaces the last outcome. It stands in front of the notices until a new one is raised.
+    /// Replaces the last outcome. It stands in front of all notices but distress, until a new one
+    /// is raised.
     void report(const QString &outcome, Tone tone);
     /// Each is shown once while it lasts, after all the notices.
     void setWarnings(const QStringList &warnings);

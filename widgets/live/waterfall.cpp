@@ -103,7 +103,8 @@ QPointF Waterfall::placeOf(double timeS, double frequencyHz) const
 
 QRect Waterfall::plotArea() const
 {
-    return rect().adjusted(0, 0, 0, -px(16));
+    const bool roomForTimes = height() >= px(120);
+    return rect().adjusted(roomForTimes ? px(38) : 0, 0, 0, -px(16));
 }
 
 qint64 Waterfall::slotOf(double timeS) const
@@ -163,6 +164,8 @@ void Waterfall::paintEvent(QPaintEvent *)
     if (m_span.highHz <= m_span.lowHz)
         return;
     drawAxis(painter);
+    if (plotArea().left() > 0)
+        drawTimes(painter);
     drawMarks(painter);
 }
 
@@ -171,7 +174,7 @@ void Waterfall::drawAxis(QPainter &painter) const
     painter.setFont(fontOf(11));
     painter.setPen(colours().dim);
     const int top = plotArea().bottom() + 1;
-    painter.drawLine(0, top, width(), top);
+    painter.drawLine(plotArea().left(), top, width(), top);
 
     const double unitHz = m_span.absolute ? 1e6 : 1e3;
     const QString unit = m_span.absolute ? "MHz" : "kHz";
@@ -179,7 +182,7 @@ void Waterfall::drawAxis(QPainter &painter) const
     painter.drawText(labels, Qt::AlignRight, unit);
     const int room = width() - painter.fontMetrics().horizontalAdvance(unit + u' ');
 
-    const double stepHz = roundStep((m_span.highHz - m_span.lowHz) * px(52) / width());
+    const double stepHz = roundStep((m_span.highHz - m_span.lowHz) * px(52) / plotArea().width());
     const int decimals =
         std::max(0, static_cast<int>(std::ceil(-std::log10(stepHz / unitHz) - 1e-9)));
     for (const double hz : ticksBetween(m_span.lowHz, m_span.highHz, stepHz)) {
@@ -189,6 +192,19 @@ void Waterfall::drawAxis(QPainter &painter) const
         const int half = painter.fontMetrics().horizontalAdvance(text) / 2;
         if (x >= half && x + half <= room)
             painter.drawText(labels.translated(x - half, 0), Qt::AlignLeft, text);
+    }
+}
+
+void Waterfall::drawTimes(QPainter &painter) const
+{
+    const QRect area = plotArea();
+    const int lineHeight = painter.fontMetrics().height();
+    for (const double agoS :
+         ticksBetween(0, spanS - 1, roundStep(spanS * px(22) / area.height()))) {
+        const int y = qRound(placeOf(m_topS - agoS, 0).y());
+        painter.drawLine(area.left() - px(3), y, area.left() - 1, y);
+        painter.drawText(QRect(0, std::max(0, y - lineHeight / 2), area.left() - px(4), lineHeight),
+                         Qt::AlignRight, agoS == 0 ? "0 s" : QString("−%1 s").arg(agoS));
     }
 }
 

@@ -19,8 +19,9 @@ struct FrequencySpan
     bool operator==(const FrequencySpan &) const = default;
 };
 
-/// The last minute of one band, newest on top, over a frequency axis. Where several levels share
-/// a pixel the strongest wins, so a short or narrow signal shows at any size.
+/// The last minute of one band, newest on top, over a frequency axis and, if it is tall enough,
+/// beside a time axis. Where several levels share a pixel the strongest wins, so a short or narrow
+/// signal shows at any size.
 class Waterfall : public QWidget
 {
     Q_OBJECT
@@ -63,6 +64,7 @@ private:
     void scrollTo(double timeS);
     void blend(const Line &line);
     void drawAxis(QPainter &painter) const;
+    void drawTimes(QPainter &painter) const;
     void drawMarks(QPainter &painter) const;
 
     FrequencySpan m_span;

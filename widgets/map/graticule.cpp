@@ -20,6 +20,8 @@ double gridStepDeg(double leastDeg, CoordinateFormat format)
     const auto sexagesimal = [](double least) {
         return least > 30 ? 60 : least > 20 ? 30 : roundStep(least);
     };
+    if (leastDeg > 60)
+        return leastDeg > 90 ? 180 : 90;
     if (leastDeg > 0.5)
         return sexagesimal(std::max(1.0, leastDeg));
     if (format == CoordinateFormat::Degrees)
@@ -53,14 +55,17 @@ void drawGraticule(QPainter &painter, const Viewport &view, CoordinateFormat for
     painter.setFont(fontOf(11));
 
     const double eastStep = gridStepDeg(px(95) / view.pixelsPerDegree(), format);
+    double freeFromX = 0;
     for (const double longitude : ticksBetween(sight.left(), sight.right(), eastStep)) {
         const double x = view.toScreen({longitude, 0}).x();
         painter.setPen(faint);
         painter.drawLine(QLineF(x, 0, x, size.height()));
         const QString text = gridLabel(formatLongitude(longitudeNear(longitude, 0), format));
         const QRectF box({x + 1, 0}, tagSize(painter, text));
-        if (box.right() < size.width())
+        if (box.left() >= freeFromX && box.right() < size.width()) {
             drawTag(painter, box, text, colours().dim);
+            freeFromX = box.right() + px(4);
+        }
     }
     const double northStep = gridStepDeg((northDeg - southDeg) * px(60) / size.height(), format);
     for (const double latitude : ticksBetween(southDeg, northDeg, northStep)) {

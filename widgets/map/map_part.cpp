@@ -33,7 +33,7 @@ MapPart::MapPart(Outlook &outlook)
         if (!m_enlarged)
             emit tapped();
         else if (!hexId.empty())
-            outlook.hold(hexId);
+            outlook.situation().chooseTarget(hexId);
     });
     refresh();
 }

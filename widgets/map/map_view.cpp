@@ -55,14 +55,15 @@ void MapView::refit(bool always)
         return;
     QList<QPointF> points;
     double leastSpanM = steeringSpanM;
-    for (const Beacon &beacon : m_outlook.situation().beacons()) {
+    const Situation &situation = m_outlook.situation();
+    for (const Beacon &beacon : situation.beacons()) {
         const auto fix = beacon.fix();
-        if (!fix || (m_outlook.isHolding() && &beacon != m_outlook.beacon()))
+        if (!fix || (situation.targetIsChosen() && &beacon != situation.target()))
             continue;
         points << mercator(fix->position);
         leastSpanM = std::max(leastSpanM, 3 * uncertaintyM(fix->position));
     }
-    if (const auto &own = m_outlook.situation().ownFix())
+    if (const auto &own = situation.ownFix())
         points << mercator(own->coordinate.latitude(), own->coordinate.longitude());
     Viewport fitted = m_view;
     fitted.fit(points, points.size() == 1 ? std::max(loneSpanM, leastSpanM) : leastSpanM);

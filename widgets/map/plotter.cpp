@@ -13,7 +13,7 @@ namespace {
 
 PurposeLook beaconLook(const Beacon &beacon)
 {
-    return lookOf(beacon.purpose(), beacon.latest().message.integrity);
+    return lookOf(beacon.latest().message);
 }
 
 QRectF squareAround(QPointF place, double reach)
@@ -43,11 +43,11 @@ void Plotter::draw()
             continue;
         drawUncertainty(fix->position, colourOf(beaconLook(beacon).tone));
         drawTrack(beacon);
-        placed.emplace(&beacon == m_outlook.beacon() ? placed.begin() : placed.end(), &beacon,
-                       m_view.toScreenNearest(mercator(fix->position)));
+        placed.emplace(&beacon == m_outlook.situation().target() ? placed.begin() : placed.end(),
+                       &beacon, m_view.toScreenNearest(mercator(fix->position)));
     }
     drawOwnPosition();
-    // The beacon in the notice is drawn on top, and is the first to get a label.
+    // The target is drawn on top, and is the first to get a label.
     std::for_each(placed.rbegin(), placed.rend(),
                   [this](const auto &mark) { drawMarker(*mark.first, mark.second); });
     for (const auto &[beacon, place] : placed)
@@ -90,7 +90,7 @@ void Plotter::drawMarker(const Beacon &beacon, QPointF place)
 {
     const PurposeLook look = beaconLook(beacon);
     const QColor colour = colourOf(look.tone);
-    const QRectF disc = squareAround(place, px(&beacon == m_outlook.beacon() ? 12 : 9));
+    const QRectF disc = squareAround(place, px(&beacon == m_outlook.situation().target() ? 12 : 9));
     m_painter.setPen(QPen(beacon.verified() ? colours().panel : colour, px(2)));
     m_painter.setBrush(beacon.verified() ? colour : colours().panel);
     m_painter.drawEllipse(disc);
@@ -134,7 +134,7 @@ void Plotter::drawOwnPosition()
         return;
     const QPointF world = mercator(own->coordinate.latitude(), own->coordinate.longitude());
     const QPointF place = m_view.toScreenNearest(world);
-    const Beacon *goal = m_outlook.beacon();
+    const Beacon *goal = m_outlook.situation().target();
     if (const auto fix = goal && !own->stale() ? goal->fix() : std::nullopt) {
         QPointF end = mercator(fix->position);
         end.setX(longitudeNear(end.x(), longitudeNear(world.x(), m_view.centre().x())));

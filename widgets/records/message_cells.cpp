@@ -9,7 +9,7 @@ CellLines kindCell(const Message &message)
 {
     const Tone tone = lookOf(message).tone;
     const bool unverified = message.integrity == Integrity::None;
-    return {{purposeText(message.purpose), Face::Bold, tone},
+    return {{purposeText(message), Face::Bold, tone},
             {integrityText(message.integrity), unverified ? Face::Bold : Face::Plain,
              unverified ? tone : Tone::Dim}};
 }

@@ -26,6 +26,7 @@ struct Column
     /// It is shown while its table's width, as designed for 800x480, lies between these.
     int fromWidth = 0;
     int untilWidth = 100'000;
+    bool oneLine = false; ///< A table of such columns has low rows, for a mouse.
 };
 
 /// A table for RecordTable, whose cells hold up to three lines.

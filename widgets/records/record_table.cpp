@@ -76,6 +76,7 @@ RecordTable::RecordTable(RecordModel *model, const QString &emptyText)
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     verticalHeader()->hide();
+    verticalHeader()->setMinimumSectionSize(1);
     verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
     horizontalHeader()->setSectionResizeMode(QHeaderView::Fixed);
     horizontalHeader()->setSectionsClickable(false);
@@ -126,15 +127,18 @@ void RecordTable::fitColumns()
         return designedWidth >= column.fromWidth && designedWidth < column.untilWidth;
     };
     int shares = 0;
-    for (const Column &column : m_model->columns())
+    bool low = true;
+    for (const Column &column : m_model->columns()) {
         shares += shown(column) ? column.share : 0;
+        low = low && (column.oneLine || !shown(column));
+    }
     for (int i = 0; i < m_model->columnCount(); ++i) {
         const Column &column = m_model->columns().at(i);
         setColumnHidden(i, !shown(column));
         if (shown(column))
             setColumnWidth(i, viewport()->width() * column.share / std::max(1, shares));
     }
-    verticalHeader()->setDefaultSectionSize(touchPx());
+    verticalHeader()->setDefaultSectionSize(low ? px(28) : touchPx());
     horizontalHeader()->setFixedHeight(px(21));
 }
 

@@ -31,13 +31,19 @@ Alerts::Alerts(const Situation &situation, Speaker &speaker, std::chrono::millis
         speaker.play(cueOf(notice));
         m_reminder.start();
     });
+    // What was unacknowledged before a restart is not raised again, but is reminded of.
+    const auto remind = [this, &situation] {
+        if (!situation.notices().empty() && !m_reminder.isActive())
+            m_reminder.start();
+    };
+    connect(&situation, &Situation::noticesChanged, this, remind);
+    remind();
     connect(&m_reminder, &QTimer::timeout, this, [this, &situation, &speaker] {
         const std::vector<Notice> &open = situation.notices();
-        const auto distress = std::ranges::find(open, Notice::Kind::Distress, &Notice::kind);
         if (open.empty())
             m_reminder.stop();
         else
-            speaker.play(cueOf(distress == open.end() ? open.back() : *distress));
+            speaker.play(cueOf(open.front()));
     });
 }
 

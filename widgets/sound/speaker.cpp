@@ -1,6 +1,7 @@
 #include "widgets/sound/speaker.h"
 
 #include <QAudioSink>
+#include <QFileInfo>
 #include <QMediaDevices>
 
 #include <span>
@@ -16,6 +17,13 @@ constexpr auto deviceCloseAfter = 2s;
 constexpr std::size_t longestCueQueue = 3 * soundRateHz;
 /// A crew that turns an antenna must hear the effect at once.
 constexpr std::size_t longestStreamQueue = soundRateHz / 2;
+
+/// Qt looks for its sound server only once, and the kiosk's starts beside the program.
+bool isSoundServerUp()
+{
+    const QString server = qEnvironmentVariable("PULSE_SERVER");
+    return !server.startsWith("unix:/") || QFileInfo::exists(server.section(u':', 1));
+}
 
 float takeSample(std::deque<float> &queue)
 {
@@ -38,7 +46,7 @@ Speaker::~Speaker() = default;
 
 QString Speaker::deviceName()
 {
-    return QMediaDevices::defaultAudioOutput().description();
+    return isSoundServerUp() ? QMediaDevices::defaultAudioOutput().description() : QString();
 }
 
 void Speaker::setVolume(double volume)
@@ -71,6 +79,8 @@ bool Speaker::open()
 {
     if (m_device || !m_nextTry.hasExpired())
         return m_device != nullptr;
+    if (!isSoundServerUp())
+        return false;
     const QAudioDevice output = QMediaDevices::defaultAudioOutput();
     if (!output.isNull()) {
         QAudioFormat format;

@@ -6,7 +6,7 @@
 
 namespace safet::ui {
 
-PurposeLook lookOf(Purpose purpose, Integrity integrity)
+PurposeLook lookOf(const Message &message)
 {
     static const std::map<Purpose, std::pair<Tone, Icon>> looks{
         {Purpose::Distress, {Tone::Alarm, Icon::Warning}},
@@ -14,15 +14,12 @@ PurposeLook lookOf(Purpose purpose, Integrity integrity)
         {Purpose::SelfTest, {Tone::Accent, Icon::Tick}},
         {Purpose::Cancellation, {Tone::Good, Icon::Cross}},
         {Purpose::System, {Tone::Dim, Icon::Ring}}};
-    const auto [tone, icon] = looks.at(purpose);
-    if (integrity == Integrity::None)
-        return {Tone::Caution, icon, dotted({integrityText(integrity), purposeText(purpose)})};
-    return {tone, icon, purposeText(purpose)};
-}
-
-PurposeLook lookOf(const Message &message)
-{
-    return lookOf(message.purpose, message.integrity);
+    const auto [tone, icon] = looks.at(message.purpose);
+    if (message.integrity == Integrity::None)
+        return {Tone::Caution, icon,
+                dotted({integrityText(message.integrity), purposeText(message)})};
+    const bool testCancellation = message.purpose == Purpose::Cancellation && message.testCoded;
+    return {testCancellation ? Tone::Accent : tone, icon, purposeText(message)};
 }
 
 QString dotted(const QStringList &parts)

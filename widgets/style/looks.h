@@ -16,7 +16,6 @@ struct PurposeLook
     QString text; ///< Its purpose, and whether it is unverified.
 };
 
-PurposeLook lookOf(Purpose purpose, Integrity integrity);
 PurposeLook lookOf(const Message &message);
 
 /// Joins those that are not empty with a middle dot.

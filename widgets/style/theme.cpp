@@ -1,6 +1,7 @@
 #include "widgets/style/theme.h"
 
 #include <QRegularExpression>
+#include <QScreen>
 #include <QWidget>
 
 #include <algorithm>
@@ -118,11 +119,19 @@ QString activeStyleSheet()
     return sheet;
 }
 
-/// A larger screen shows both larger and more. Steps keep a resize from restyling at every pixel.
-double scaleFor(QSize size)
+/// A laptop shows more, and beyond 1280x720 also larger. A small screen with many pixels shows the
+/// case's layout at its true size. Steps keep a resize from restyling at every pixel.
+double scaleFor(const QWidget &window)
 {
-    const double room = std::min(size.width() / 800.0, size.height() / 480.0);
-    return std::max(1.0, 1 + std::floor((room - 1) * 0.6 * 8) / 8);
+    constexpr double caseScreenDpi = 133;
+    constexpr double smallScreenMm = 230;
+    const double room = std::min(window.width() / 800.0, window.height() / 480.0);
+    const QScreen *screen = window.screen();
+    const bool small = screen && !screen->physicalSize().isEmpty()
+                    && screen->physicalSize().width() < smallScreenMm;
+    const double scale = small ? std::min(room, screen->physicalDotsPerInch() / caseScreenDpi)
+                               : 1 + (room - 1.5) / 2;
+    return std::max(1.0, std::floor(scale * 8) / 8);
 }
 
 } // namespace
@@ -168,7 +177,7 @@ QFont fontOf(double designedPx, Face face)
 void applyTheme(QWidget &window, Lighting lighting)
 {
     const Palette *palette = &coloursIn(lighting);
-    const double scale = scaleFor(window.size());
+    const double scale = scaleFor(window);
     if (palette == activePalette && scale == activeScale && !window.styleSheet().isEmpty())
         return;
     activePalette = palette;

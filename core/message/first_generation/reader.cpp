@@ -7,6 +7,7 @@
 #include "core/message/meanings.h"
 
 #include <algorithm>
+#include <array>
 
 namespace safet::t001 {
 namespace {
@@ -113,11 +114,21 @@ Message readPdf1(const Bits &frame)
     Message message;
     message.hexId = hexIdOf(frame);
     message.purpose = purposeOf(frame);
+    message.testCoded = protocolOf(frame).purpose == Purpose::Test;
+    message.distressTracking = protocolOf(frame).position == &eltDtPosition;
     message.countryCode = static_cast<int>(frame.field(27, 36));
     message.country = countryName(message.countryCode);
     message.protocol = protocolName(frame);
     message.identity = readIdentity(protocolOf(frame).pdf1, frame);
     return message;
+}
+
+/// A3.3.8.2: an ELT(DT)'s freshness. Of 2 to 60 s the worst is taken.
+std::optional<PositionAge> positionAgeOf(const Bits &frame)
+{
+    constexpr std::array<std::optional<PositionAge>, 4> ages = {
+        std::nullopt, PositionAge{60, 0, true}, PositionAge{60, 0, false, true}, PositionAge{0}};
+    return ages.at(frame.field(113, 114));
 }
 
 Bits frameAround(const Bits &id)
@@ -139,9 +150,11 @@ Message readFrame(const Bits &frame, Integrity integrity, int correctedBits)
     message.hex = sent.toHex();
     message.integrity = pdf2Missing ? std::min(integrity, Integrity::Identity) : integrity;
     message.correctedBits = correctedBits;
+    const Bits &trusted = pdf2Missing || integrity == Integrity::Identity ? head : sent;
     if (const PositionCoding *coding = protocolOf(sent).position)
-        message.position =
-            coding->read(pdf2Missing || integrity == Integrity::Identity ? head : sent);
+        message.position = coding->read(trusted);
+    if (message.position && message.distressTracking && trusted.size() == longFrameBits)
+        message.positionAge = positionAgeOf(trusted);
     return message;
 }
 

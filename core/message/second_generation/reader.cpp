@@ -25,6 +25,9 @@ constexpr Pattern idMarker{1, "1..........101"};
 
 constexpr int firstSystemCertificate = 65521;
 constexpr Pattern systemBeacon{138, "111"};
+constexpr Pattern distressTracking{138, "011"};
+constexpr Pattern objectiveRequirementsField{155, "0000"};
+constexpr Pattern inFlightEmergencyField{155, "0001"};
 constexpr Pattern usualSpareBits{141, "11111111111111"};
 constexpr Pattern cancellationBits{141, "000000000000001111"};
 
@@ -66,6 +69,7 @@ Message readMainField(const Bits &frame, bool selfTestCode)
     Message message;
     message.generation = 2;
     message.purpose = purposeOf(frame, selfTestCode);
+    message.testCoded = frame.at(43);
     message.countryCode = static_cast<int>(frame.field(31, 40));
     message.country = countryName(message.countryCode);
     message.protocol = "Second generation";
@@ -75,6 +79,19 @@ Message readMainField(const Bits &frame, bool selfTestCode)
     }
     message.identity = readIdentity(mainField(), frame);
     return message;
+}
+
+/// Tables 3.3 and 3.4.
+void readPositionAge(const Bits &frame, Message &message)
+{
+    constexpr std::uint64_t mostMinutes = 2046;
+    constexpr std::uint64_t secondsOfDay = 24 * 3600UL;
+    const std::uint64_t minutes = frame.field(165, 175);
+    const std::uint64_t timeOfDayS = frame.field(159, 175);
+    if (objectiveRequirementsField.matches(frame) && minutes <= mostMinutes)
+        message.positionAge = {60.0 * static_cast<double>(minutes), 60, minutes == mostMinutes};
+    else if (inFlightEmergencyField.matches(frame) && timeOfDayS < secondsOfDay)
+        message.positionTimeOfDayS = static_cast<int>(timeOfDayS);
 }
 
 bool hasSpareBitsInPlace(const Bits &frame)
@@ -102,10 +119,13 @@ Message readFrame(const Bits &frame, Integrity integrity, int correctedBits, boo
     message.hexId = hexIdOf(frame);
     message.integrity = integrity;
     message.correctedBits = correctedBits;
+    message.distressTracking = distressTracking.matches(frame);
     const std::optional<double> latitude = latitudeField.read(frame);
     const std::optional<double> longitude = longitudeField.read(frame);
-    if (latitude && longitude)
+    if (latitude && longitude) {
         message.position = {*latitude, *longitude, PositionQuality::Fine, 0.5 / Coordinate::steps};
+        readPositionAge(frame, message);
+    }
     return message;
 }
 

@@ -50,12 +50,34 @@ class ListenTest : public QObject
 private slots:
     void init() { m_data = std::make_unique<QTemporaryDir>(); }
 
+    void printsTheSituationAtTheStartAndAfterEachEvent()
+    {
+        const ProgramResult result =
+            runSafet(listen({"--demo", "--speed", "0", "--duration", "60", "--situation"}));
+        const QList<QJsonObject> situations = result.objects("situation");
+        QCOMPARE(2 * situations.size() - 1, result.output.count(u'\n'));
+        QVERIFY(situations.first()["target"].isNull());
+        const QJsonObject &last = situations.last();
+        QCOMPARE(last["target"], "2E1C010002FFBFF");
+        SAFET_NEAR(last["range_m"].toDouble(), 3605, 5);
+        SAFET_NEAR(last["fix_age_s"].toDouble(), 57, 0.1);
+        SAFET_NEAR(last["next_burst_s"].toDouble(), 49, 0.1);
+        QCOMPARE(last["notices"][0]["kind"], "homer-present");
+        QCOMPARE(result.objects("burst").at(1)["fix_age_s"], 53);
+
+        for (const char *name : {"pool.kml", "pool.csv"})
+            QCOMPARE(exportTo(name).status, 0);
+        QVERIFY(contentsOf(m_data->filePath("pool.kml")).contains("unchanged for 53 s"));
+        QVERIFY(contentsOf(m_data->filePath("pool.csv")).contains(",53,unchanged,"));
+    }
+
     void poolScenario()
     {
         const ProgramResult result = runSafet(listen({"--demo", "--speed", "0"}));
         QCOMPARE(result.status, 0);
         const QList<QJsonObject> bursts = result.objects("burst");
         QCOMPARE(bursts.size(), 7);
+        QVERIFY(result.objects("situation").isEmpty());
         for (const QJsonObject &burst : bursts) {
             QCOMPARE(burst["country"], "United States");
             QCOMPARE(burst["country_code"], 368);

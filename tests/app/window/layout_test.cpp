@@ -168,6 +168,8 @@ class LayoutTest : public QObject
         last.message.country = "Saint Vincent and the Grenadines";
         m_rig->hear(sweepingHomer(189, HomerState::Ceased));
         m_rig->hear(last);
+        m_rig->settle();
+        m_rig->station.situation().chooseTarget(last.message.hexId);
         m_rig->radios.nowS = 900;
         m_rig->radios.sharing = true;
         m_rig->radios.overflows = 12;
@@ -232,6 +234,10 @@ private slots:
         hearNineteenMore();
         enter("twenty");
         QCOMPARE(m_rig->station.situation().beacons().size(), 20U);
+        checkPages();
+        m_rig->radios.nowS = 0;
+        m_rig->station.start({});
+        enter("restarted");
         checkPages();
 
         QVERIFY(putFile(m_rig->root.filePath("mystery.dat"), QByteArray(1'000'000, '\x80')));

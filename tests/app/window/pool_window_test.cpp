@@ -28,6 +28,7 @@ class PoolWindowTest : public QObject
         QCOMPARE(table->model()->rowCount(), 7);
         for (int row = 0; row < 7; ++row)
             QVERIFY(rowText(*table, row).contains("2E1C010002FFBFF\n38.99889° N 76.84111° W"));
+        QCOMPARE(shown<ui::Readout>(window, "range")->value(), "1.95 NM");
         QVERIFY(shown<ui::Waterfall>(window));
         QVERIFY(
             shown<ui::MapView>(window)->viewport().visible().contains(ui::mercator(39, -76.84)));
@@ -43,6 +44,8 @@ private slots:
         const QWidget &window = *rig.window;
         QTRY_VERIFY_WITH_TIMEOUT(rig.station.status().finished, programPatienceMs);
         checkLive(window);
+        const Run &run = rig.station.situation().run();
+        QTRY_COMPARE(textOf(window, "clock"), run.timeAt(600).toString("HH:mm:ss"));
         for (const char *notice : {"Homer 121.650 MHz ceased", "Homer 121.650 MHz started"}) {
             QVERIFY2(textOf(window, "noticeText").startsWith(notice), notice);
             tap(window, "acknowledge");

@@ -10,18 +10,24 @@ class BeaconTest : public QObject
 {
     Q_OBJECT
 
-    static Beacon heardAt(const QList<double> &offsetsS)
+    struct Rig : Beacon
     {
-        Beacon beacon(sampleBurst(offsetsS.first()));
+        explicit Rig(const BurstEvent &first) { hear(first); }
+        void hear(const BurstEvent &burst) { add(burst, sampleRun()); }
+    };
+
+    static Rig heardAt(const QList<double> &offsetsS)
+    {
+        Rig beacon(sampleBurst(offsetsS.first()));
         for (const double offsetS : offsetsS.mid(1))
-            beacon.add(sampleBurst(offsetS));
+            beacon.hear(sampleBurst(offsetS));
         return beacon;
     }
 
 private slots:
     void repeatsMakeOneFix()
     {
-        const Beacon beacon = heardAt({3, 56, 109});
+        const Rig beacon = heardAt({3, 56, 109});
         QCOMPARE(beacon.track().size(), 1U);
         QCOMPARE(beacon.fix().value().firstS, 3);
         QCOMPARE(beacon.fix().value().offsetS, 109);
@@ -45,8 +51,8 @@ private slots:
         QFETCH(double, coarseDeg);
         QFETCH(double, afterS);
         QFETCH(bool, displaced);
-        Beacon beacon(burstFrom(0, 39.05, fineDeg));
-        beacon.add(burstFrom(afterS, 39.05, coarseDeg, Integrity::Identity));
+        Rig beacon(burstFrom(0, 39.05, fineDeg));
+        beacon.hear(burstFrom(afterS, 39.05, coarseDeg, Integrity::Identity));
         const Fix fix = beacon.fix().value();
         QCOMPARE(fix.position.quality, displaced ? PositionQuality::Coarse : PositionQuality::Fine);
         QCOMPARE(fix.offsetS, displaced ? afterS : 0);
@@ -54,10 +60,10 @@ private slots:
 
     void unverifiedNeverMovesVerified()
     {
-        Beacon beacon(inDistress(burstFrom(0, 39, -76)));
+        Rig beacon(inDistress(burstFrom(0, 39, -76)));
         BurstEvent forged = burstFrom(50, 10, 10, Integrity::None);
         forged.message.purpose = Purpose::Cancellation;
-        beacon.add(forged);
+        beacon.hear(forged);
         QVERIFY(beacon.verified());
         QCOMPARE(beacon.purpose(), Purpose::Distress);
         QCOMPARE(beacon.track().size(), 1U);
@@ -67,35 +73,35 @@ private slots:
 
     void verifiedBurstWipesUnverifiedTrack()
     {
-        Beacon beacon(burstFrom(0, 10, 10, Integrity::None));
+        Rig beacon(burstFrom(0, 10, 10, Integrity::None));
         QVERIFY(!beacon.verified());
         QVERIFY(beacon.fix());
         BurstEvent verified = sampleBurst(50);
         verified.message.position.reset();
-        beacon.add(verified);
+        beacon.hear(verified);
         QVERIFY(beacon.verified());
         QVERIFY(!beacon.fix());
     }
 
     void burstWithoutPositionLeavesTheFixToAge()
     {
-        Beacon beacon(sampleBurst(0));
+        Rig beacon(sampleBurst(0));
         BurstEvent blank = sampleBurst(50);
         blank.message.position.reset();
-        beacon.add(blank);
+        beacon.hear(blank);
         QCOMPARE(beacon.fix().value().offsetS, 0);
     }
 
     void onlyCancellationEndsDistress()
     {
-        Beacon beacon(inDistress(sampleBurst(0)));
+        Rig beacon(inDistress(sampleBurst(0)));
         BurstEvent next = sampleBurst(20);
         next.message.purpose = Purpose::SelfTest;
-        beacon.add(next);
+        beacon.hear(next);
         QCOMPARE(beacon.purpose(), Purpose::Distress);
-        QVERIFY(!beacon.periodS());
+        QCOMPARE(beacon.nextBurstInS(20), 30);
         next.message.purpose = Purpose::Cancellation;
-        beacon.add(next);
+        beacon.hear(next);
         QCOMPARE(beacon.purpose(), Purpose::Cancellation);
         QVERIFY(!beacon.nextBurstInS(21));
     }
@@ -103,22 +109,24 @@ private slots:
     void driftsEastAcross180()
     {
         // A minute of longitude on the equator is a nautical mile.
-        Beacon beacon(burstFrom(0, 0, 180 - 0.2 / 60));
-        beacon.add(burstFrom(300, 0, 180 - 0.2 / 60));
+        Rig beacon(burstFrom(-50, 0, 180 - 0.6 / 60));
+        beacon.hear(burstFrom(0, 0, 180 - 0.2 / 60));
+        beacon.hear(burstFrom(670, 0, 180 - 0.2 / 60));
         QVERIFY(!beacon.drift());
-        beacon.add(burstFrom(720, 0, -180 + 0.2 / 60));
+        beacon.hear(burstFrom(720, 0, -180 + 0.2 / 60));
         SAFET_NEAR(beacon.drift().value().courseDeg, 90, 0.1);
         SAFET_NEAR(beacon.drift().value().speedMps, 2 * 1852.0 / 3600, 0.01);
 
-        beacon.add(burstFrom(5000, 0, -180 + 0.2 / 60));
+        beacon.hear(burstFrom(5000, 0, -180 + 0.2 / 60));
         QVERIFY(!beacon.drift());
     }
 
     void oneStepOfTheGridIsNoDrift()
     {
-        Beacon beacon(burstFrom(0, 39, -76));
-        beacon.add(burstFrom(50, 39 + 4.0 / 3600, -76 + 4.0 / 3600));
-        QCOMPARE(beacon.track().size(), 2U);
+        Rig beacon(burstFrom(-50, 38, -76));
+        beacon.hear(burstFrom(0, 39, -76));
+        beacon.hear(burstFrom(50, 39 + 4.0 / 3600, -76 + 4.0 / 3600));
+        QCOMPARE(beacon.track().size(), 3U);
         QVERIFY(!beacon.drift());
     }
 
@@ -139,15 +147,15 @@ private slots:
     void countsMissedBursts()
     {
         QFETCH(QList<double>, offsetsS);
-        const Beacon beacon = heardAt(offsetsS);
+        const Rig beacon = heardAt(offsetsS);
         QTEST(beacon.missedCount(), "missed");
-        QTEST(beacon.periodS().value(), "periodS");
+        QTEST(beacon.nextBurstInS(offsetsS.last()).value(), "periodS");
     }
 
     void countsDownToTheNextBurst()
     {
         QCOMPARE(heardAt({3}).nextBurstInS(13).value(), 40);
-        const Beacon beacon = heardAt({3, 56});
+        const Rig beacon = heardAt({3, 56});
         QCOMPARE(beacon.nextBurstInS(60).value(), 49);
         QCOMPARE(beacon.nextBurstInS(111).value(), 0);
         QCOMPARE(beacon.nextBurstInS(130).value(), 32);

@@ -107,16 +107,14 @@ private slots:
         m_situation.apply(inDistress(sampleBurst(56)));
         m_situation.apply(sampleHomer(421, HomerState::Ceased));
         m_situation.advanceTo(86400);
-        QCOMPARE(noticeKinds(), (QList{HomerStarted, Distress, HomerCeased}));
-        QCOMPARE(noticeText(m_situation.notices()[1], m_situation.run()),
+        QCOMPARE(noticeKinds(), (QList{Distress, HomerCeased, HomerStarted}));
+        QCOMPARE(noticeText(m_situation.notices()[0], m_situation),
                  "DISTRESS, United States (368), 2E1C010002FFBFF, 38.99889° N 76.84111° W, "
                  "14:00:03 UTC");
 
-        m_situation.acknowledge(m_situation.notices()[1].id);
-        m_situation.apply(inDistress(sampleBurst(86450)));
-        QCOMPARE(noticeKinds(), (QList{HomerStarted, HomerCeased}));
-        m_situation.acknowledgeAll();
-        QVERIFY(m_situation.notices().empty());
+        m_situation.acknowledge(m_situation.notices()[0].id);
+        m_situation.apply(inDistress(sampleBurst(450)));
+        QCOMPARE(noticeKinds(), (QList{HomerCeased, HomerStarted}));
     }
 
     void onlyDistressRaisesANotice()
@@ -134,10 +132,10 @@ private slots:
     void unverifiedNoticeIsMarkedAndReplaced()
     {
         m_situation.apply(inDistress(burstFrom(3, 39, -76, Integrity::None)));
-        QVERIFY(noticeText(m_situation.notices().at(0), sampleRun()).contains("UNVERIFIED"));
+        QVERIFY(noticeText(m_situation.notices().at(0), m_situation).contains("UNVERIFIED"));
         m_situation.apply(inDistress(sampleBurst(56)));
         QCOMPARE(m_situation.notices().size(), 1U);
-        QVERIFY(!noticeText(m_situation.notices().at(0), sampleRun()).contains("UNVERIFIED"));
+        QVERIFY(!noticeText(m_situation.notices().at(0), m_situation).contains("UNVERIFIED"));
     }
 
     void summaryGivesTheJudgesFigures()
@@ -158,12 +156,12 @@ private slots:
     {
         m_situation.apply(inDistress(burstFrom(3, 39, -76)));
         const Beacon &beacon = m_situation.beacons().at(0);
-        QVERIFY(!m_situation.courseTo(beacon));
+        QVERIFY(!m_situation.statusOf(beacon).course);
         OwnFix own;
         own.coordinate = {40, -76};
         m_situation.setOwnFix(own);
-        SAFET_NEAR(m_situation.courseTo(beacon).value().rangeM, 111195, 5);
-        SAFET_NEAR(m_situation.courseTo(beacon).value().bearingDeg, 180, 0.01);
+        SAFET_NEAR(m_situation.statusOf(beacon).course.value().rangeM, 111195, 5);
+        SAFET_NEAR(m_situation.statusOf(beacon).course.value().bearingDeg, 180, 0.01);
     }
 
     void memoryIsBoundedAndDistressIsKept()

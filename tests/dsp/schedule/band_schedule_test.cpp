@@ -176,7 +176,7 @@ private slots:
     void aTrackingEltIsFollowedThroughItsStages()
     {
         Message message;
-        message.protocol = "ELT(DT) location";
+        message.distressTracking = true;
         for (const double nextS : {20.0, 24.8})
             QVERIFY(expectsBurstAt(forecastAfter({0, 5, 10, 15}, message), nextS));
         for (const double nextS : {47.0, 50.0})

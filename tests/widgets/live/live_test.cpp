@@ -115,18 +115,55 @@ private slots:
         QVERIFY(textOf(screen.stage, "position").startsWith("38°59.933′ N"));
     }
 
-    void heldBeaconStaysInTheNotice()
+    void targetIsChosenByATap()
     {
         Screen screen;
         screen.situation.apply(sampleBurst(3));
-        screen.situation.apply(secondGenerationBurst(4));
+        screen.situation.apply(inDistress(secondGenerationBurst(4)));
         QCOMPARE(textOf(screen.stage, "hexId").size(), 23);
         tap(&screen.page->beacon());
         tapRow(shown<ui::RecordTable>(screen.stage, "beaconTable"), 0);
-        screen.situation.apply(secondGenerationBurst(9));
+        screen.situation.apply(inDistress(secondGenerationBurst(9)));
         QCOMPARE(textOf(screen.stage, "hexId"), "2E1C010002FFBFF");
-        tap(screen.stage, "Follow the latest");
+        tap(screen.stage, "Automatic");
         QCOMPARE(textOf(screen.stage, "hexId").size(), 23);
+    }
+
+    void distressStaysAndGrowsOld()
+    {
+        Screen screen;
+        screen.situation.apply(inDistress(sampleBurst(0)));
+        screen.situation.apply(inDistress(sampleBurst(50)));
+        BurstEvent selfTest = sampleBurst(60);
+        selfTest.message.purpose = Purpose::SelfTest;
+        selfTest.message.position.reset();
+        screen.situation.apply(selfTest);
+        screen.situation.advanceTo(350);
+        QCOMPARE(textOf(screen.stage, "beaconKind"), "DISTRESS · SILENT");
+        QCOMPARE(textOf(screen.stage, "beaconRemark"), "SILENT for 5 min 00 s");
+        QCOMPARE(textOf(screen.stage, "position"), "38.99889° N 76.84111° W");
+        QCOMPARE(shown<ui::Readout>(screen.stage, "fixAge")->caption(), "Unchanged for");
+        QCOMPARE(screen.figure("fixAge"), "5 min 50 s");
+        screen.notices->report("Saved", ui::Tone::Good);
+        QVERIFY(textOf(screen.stage, "noticeText").startsWith("DISTRESS"));
+        screen.situation.setBurstsListening(false);
+        QCOMPARE(textOf(screen.stage, "beaconRemark"), "NOT LISTENING");
+    }
+
+    void aLaptopGetsColumnsAndMoreRows()
+    {
+        Screen screen;
+        for (int i = 0; i < 30; ++i)
+            screen.situation.apply(sampleBurst(50 * i));
+        screen.stage.resize(1280, 670);
+        const auto *table = shown<ui::RecordTable>(screen.stage, "burstTable");
+        QTRY_VERIFY(table->rowAt(table->viewport()->height() - 1) >= 13);
+        QStringList titles;
+        for (int column = 0; column < table->model()->columnCount(); ++column) {
+            if (!table->isColumnHidden(column))
+                titles << table->model()->headerData(column, Qt::Horizontal).toString();
+        }
+        QCOMPARE(titles.join(u','), "Time,Hex id,Country,Purpose,Position,Frequency,Level");
     }
 
     void unverifiedIsMarkedInNoticeAndTable()

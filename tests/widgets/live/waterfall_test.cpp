@@ -45,7 +45,9 @@ private slots:
         for (const QSize size : {QSize(280, 70), QSize(1500, 400)}) {
             waterfall.resize(size);
             QCoreApplication::processEvents();
-            SAFET_NEAR(waterfall.placeOf(10, blipHz).x(), size.width() * 0.251, 0.01);
+            const int timeAxis = size.height() > 100 ? 38 : 0;
+            SAFET_NEAR(waterfall.placeOf(10, blipHz).x(),
+                       timeAxis + (size.width() - timeAxis) * 0.251, 0.01);
             QVERIFY(isHot(colourAt(waterfall, 10, blipHz)));
             QCOMPARE(colourAt(waterfall, 20, blipHz), ui::colours().heat.front());
         }

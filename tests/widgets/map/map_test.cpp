@@ -141,10 +141,10 @@ private slots:
         auto *part = new ui::MapPart(outlook);
         const Stage stage(part);
         part->setEnlarged(true);
-        situation.apply(burstFrom(0, 39, -76));
-        situation.apply(secondGenerationBurst(1));
+        situation.apply(secondGenerationBurst(0));
+        situation.apply(burstFrom(1, 39, -76));
         tapAt(part->view(), part->view().viewport().toScreen(ui::mercator(39, -76)).toPoint());
-        QCOMPARE(outlook.beacon(), &situation.beacons().front());
+        QCOMPARE(situation.target(), &situation.beacons().back());
     }
 };
 

@@ -62,7 +62,8 @@ private slots:
         connect(&speaker, &ui::Speaker::played, [&](Cue cue) { heard.push_back(cue); });
         QTRY_VERIFY(heard.size() >= 2);
         QCOMPARE(heard.back(), Cue::Distress);
-        situation.acknowledgeAll();
+        while (!situation.notices().empty())
+            situation.acknowledge(situation.notices().front().id);
         heard.clear();
         QTest::qWait(50);
         QVERIFY(heard.empty());

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/situation/beacon.h"
+
+namespace safet {
+
+/// The beacons that have been heard, and the one to steer to. Its memory is bounded.
+class BeaconList
+{
+public:
+    Beacon::Change add(const BurstEvent &burst, const Run &run);
+    /// By the operator. With an empty id, the choice is automatic again.
+    void choose(const std::string &hexId, double nowS);
+    /// Forgets what was last heard before `offsetS`.
+    void forgetBefore(double offsetS, double nowS);
+    void noteUnknownGap();
+
+    /// In the order first heard.
+    const std::vector<Beacon> &all() const { return m_beacons; }
+    const Beacon *find(const std::string &hexId) const;
+    /// Null only while there is no beacon.
+    const Beacon *target() const { return find(m_targetId); }
+    bool isChosen() const { return m_chosen; }
+    /// Also by those that were forgotten for lack of room.
+    int missedCount() const;
+
+private:
+    void forgetOne();
+    void reviewTarget(double nowS);
+
+    std::vector<Beacon> m_beacons;
+    std::string m_targetId;
+    bool m_chosen = false;
+    int m_missedByForgotten = 0;
+};
+
+} // namespace safet
