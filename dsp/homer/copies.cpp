@@ -13,6 +13,9 @@ constexpr double imageRatio = 3e-4;
 constexpr double imageHz = 300;
 /// A radio that is neither clipping nor rounding keeps its copies 45 dB down.
 constexpr double distortionRatio = 3e-5;
+/// From -10 dBFS up, a keyed carrier's crests may clip too seldom to be seen.
+constexpr double nearFullScale = 0.1;
+constexpr double grazingRatio = 1e-3;
 /// Eight bits make copies of up to -65 dBFS, unless there is half a step of noise.
 constexpr double strongestRoundingCopy = 5e-7;
 constexpr double roundingRatio = 3e-3;
@@ -93,8 +96,11 @@ Origin originOf(const Strength &signal, std::span<const Strength> others, const 
         const double ratio = signal.power / strong.power;
         if (ratio < imageRatio && std::abs(signal.offsetHz + strong.offsetHz) < imageHz)
             return Origin::Copy;
+        // In looks, such a copy's rate beats with theirs, and can come out as any.
+        if (clipped && overloads(strong) && signal.inLooks)
+            return Origin::Copy;
         const bool ragged = (clipped && overloads(strong)) || (faint && ratio < roundingRatio);
-        if (ragged || ratio < distortionRatio)
+        if (ragged || ratio < (strong.power > nearFullScale ? grazingRatio : distortionRatio))
             origin = std::max(origin, originByRhythm(signal, strong, ragged));
     }
     return origin;

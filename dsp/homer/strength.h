@@ -14,6 +14,7 @@ struct Strength
     double timeS = 0;             ///< Of the last frame.
     std::optional<Track> track{}; ///< Absent for a bare carrier, and until the sweep is measured.
     double trackS = 0;            ///< The time that it was measured over.
+    bool inLooks = false;         ///< It is heard in a shared radio's short looks.
 
     /// At a rate within this share, or else not known to differ.
     bool maySweepLike(const Strength &other, double share) const

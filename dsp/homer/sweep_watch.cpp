@@ -151,6 +151,11 @@ Strength SweepWatch::strength(const Scene &scene, double sinceS) const
         Strength measured = homerStrength(scene, frames, hypothesis(), m_sighting->track.sweep());
         measured.timeS = m_lastHeard.timeS;
         measured.trackS = m_trackS;
+        const Run lately = scene.frames.watched(slowLevelS);
+        int gaps = 0;
+        for (std::int64_t n = lately.first; n < lately.end; ++n)
+            gaps += scene.frames[n].stamp.followsGap ? 1 : 0;
+        measured.inLooks = gaps > 2;
         if (!m_rough)
             measured.track = m_sighting->track;
         return measured;
