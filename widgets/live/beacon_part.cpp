@@ -64,7 +64,7 @@ BeaconPart::BeaconPart(Outlook &outlook)
     m_head->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     m_list = makeList();
     QBoxLayout *figures = row(
-        {{m_count, 10}, {m_next, 16}, {m_range, 16}, {m_bearing, 15}, {m_drift, 23}, {m_age, 20}},
+        {{m_count, 10}, {m_next, 15}, {m_range, 17}, {m_bearing, 15}, {m_drift, 23}, {m_age, 20}},
         6);
     setLayout(column(
         {m_head,

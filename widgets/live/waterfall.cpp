@@ -19,11 +19,11 @@ constexpr double linePeriodS = 0.1;
 constexpr double lineDelayS = 1;
 
 /// Shade 0 is for what was not heard.
-uchar shadeOf(float levelDb)
+uchar shadeOf(float levelDb, float topDb)
 {
     if (levelDb < notHeardDb)
         return 0;
-    const float share = std::clamp((levelDb - faintestDb) / (strongestDb - faintestDb), 0.F, 1.F);
+    const float share = std::clamp((levelDb - faintestDb) / (topDb - faintestDb), 0.F, 1.F);
     return static_cast<uchar>(1 + 254 * share);
 }
 
@@ -61,7 +61,10 @@ void Waterfall::addLine(double timeS, const FrequencySpan &span, std::span<const
         rebuild();
     }
     Line &line = m_lines.emplace_back(Line{timeS, std::vector<uchar>(levelsDb.size())});
-    std::ranges::transform(levelsDb, line.shades.begin(), shadeOf);
+    // A strong signal's skirts would otherwise whiten the whole line.
+    const float topDb = std::max(strongestDb, std::ranges::max(levelsDb));
+    std::ranges::transform(levelsDb, line.shades.begin(),
+                           [topDb](float levelDb) { return shadeOf(levelDb, topDb); });
     scrollTo(timeS);
     blend(line);
     while (m_lines.front().timeS < timeS - 2 * spanS)
