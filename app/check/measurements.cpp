@@ -76,8 +76,8 @@ UnitMeasurements measureUnit(const dsp::RadioOptions &options,
         measured.radios.push_back({{}, error.what()});
     }
     measured.searchWarnings = dsp::duplicateSerialWarnings(radios);
-    const auto twins = std::ranges::unique(radios, {}, &dsp::FoundRadio::key);
-    radios.erase(twins.begin(), twins.end());
+    const auto twins = [](const auto &a, const auto &b) { return a.key() == b.key(); };
+    radios.erase(std::unique(radios.begin(), radios.end(), twins), radios.end());
 
     std::list<dsp::DriverJob<dsp::RadioProbe>> jobs;
     for (const dsp::FoundRadio &radio : radios) {

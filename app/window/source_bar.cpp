@@ -152,7 +152,7 @@ QString SourceBar::headline(bool deaf) const
     if (m_station.checking())
         return tr("CHECKING the unit. No radio is listening.");
     // A radio that the computer has no time for seems lost.
-    if (const QString load = m_station.loadWarning(); !load.isEmpty() || !deaf)
+    if (QString load = m_station.loadWarning(); !load.isEmpty() || !deaf)
         return load;
     return tr("NO RADIO. Plug one in: the search goes on.");
 }

@@ -182,12 +182,13 @@ void Situation::acknowledge(int noticeId)
     const auto found = std::ranges::find(notices(), noticeId, &Notice::id);
     if (found == notices().end())
         return;
-    if (!isAboutABeacon(*found))
+    if (isAboutABeacon(*found)) {
+        using enum OperatorAction::Kind;
+        act(found->kind == Notice::Kind::Distress ? AcknowledgeDistress : AcknowledgeCancellation,
+            found->hexId());
+    } else {
         m_notices.withdraw([&](const Notice &notice) { return notice.id == noticeId; });
-    else if (found->kind == Notice::Kind::Distress)
-        act(OperatorAction::Kind::AcknowledgeDistress, found->hexId());
-    else
-        act(OperatorAction::Kind::AcknowledgeCancellation, found->hexId());
+    }
     emit noticesChanged();
 }
 

@@ -164,9 +164,9 @@ QString beforeRestartText()
 
 QString absenceText(const BeaconStatus &status)
 {
-    const QString silent = status.silentForS
-                             ? Wording::tr("SILENT for %1").arg(formatDuration(*status.silentForS))
-                             : QString();
+    QString silent = status.silentForS
+                       ? Wording::tr("SILENT for %1").arg(formatDuration(*status.silentForS))
+                       : QString();
     if (!status.beforeRestart)
         return silent;
     return joinedWords({silent, beforeRestartText(),

@@ -37,7 +37,7 @@ SteadySpectrum::SteadySpectrum(std::span<const Sample> samples, const Tuning &tu
     for (std::size_t i = 0; i < size; ++i)
         window[i] = (i % 2 == 0 ? 1 : -1) * (1 - std::cos(2 * std::numbers::pi * i / size)) / size;
 
-    const std::size_t frames = samples.size() / size / steadyParts;
+    const std::size_t frames = samples.size() / steadyParts / steadySizeFor(tuning.rateHz);
     std::vector<float> all(size);
     for (int part = 0; part < steadyParts; ++part) {
         std::vector<float> mean(size);
