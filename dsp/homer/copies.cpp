@@ -88,6 +88,9 @@ Origin originOf(const Strength &signal, std::span<const Strength> others, const 
     const bool faint =
         signal.power < strongestRoundingCopy && signal.noise * input.rateHz() < ditheringNoisePower;
 
+    const bool grazed =
+        input.power() > nearFullScale && signal.power < grazingRatio * input.power();
+
     Origin origin = Origin::Air;
     if (clipped && std::ranges::none_of(others, overloads)
         && (!signal.track || input.overloadedForS() < sweepShowsWithinS))
@@ -100,7 +103,7 @@ Origin originOf(const Strength &signal, std::span<const Strength> others, const 
         if (clipped && overloads(strong) && signal.inLooks)
             return Origin::Copy;
         const bool ragged = (clipped && overloads(strong)) || (faint && ratio < roundingRatio);
-        if (ragged || ratio < (strong.power > nearFullScale ? grazingRatio : distortionRatio))
+        if (ragged || grazed || ratio < distortionRatio)
             origin = std::max(origin, originByRhythm(signal, strong, ragged));
     }
     return origin;

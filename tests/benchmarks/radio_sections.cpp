@@ -39,6 +39,8 @@ void printPoolRuns(int runs, const test::RadioModel &radio, test::PoolLevels lev
         sum.looksInKnownBursts += trial.looksInKnownBursts;
         sum.strangersHeard += trial.strangersHeard;
         sum.wrongEvents += trial.wrongEvents;
+        if (trial.wrongEvents > 0)
+            std::fprintf(stderr, "Seed %d gave another event.\n", seed);
         sum.homerShare += trial.homerShare;
         presentS.push_back(trial.presentAfterS.value_or(notAtAllS));
         interruptedS.push_back(test::presentDespiteABurst(seed, radio, levels).value_or(notAtAllS));

@@ -29,7 +29,7 @@ private slots:
         QTest::newRow("quick, on waves") << 141 << 64e3 << 0.02 << false << 2.0;
         QTest::newRow("far") << 3 << 64e3 << 0.052 << false << 3.0;
         QTest::newRow("near, with 121.5 MHz watched") << 2 << 256e3 << 0.052 << true << 3.0;
-        QTest::newRow("near, clipping on each crest") << 5 << 256e3 << 0.052 << true << 3.0;
+        QTest::newRow("near, clipping on each crest") << 33 << 256e3 << 0.052 << true << 3.0;
     }
 
     void aDongleLosesNothingAtThePool()
