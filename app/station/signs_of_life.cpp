@@ -8,6 +8,8 @@ SignsOfLife::SignsOfLife(const QString &root) : m_listening(root), m_homer(root)
 
 void SignsOfLife::feedWatchdog(double nowS, bool resting)
 {
+    if (!m_lastNowS)
+        m_watchdog.announceReady();
     if (std::exchange(m_lastNowS, nowS) != nowS || resting)
         m_watchdog.feed();
 }

@@ -17,8 +17,8 @@ class SignsOfLife
 public:
     explicit SignsOfLife(const QString &root);
 
-    void announceReady() const { m_watchdog.announceReady(); }
-    /// Feeds the watchdog if reception's clock has moved, or is `resting` on purpose.
+    /// Feeds the watchdog if reception's clock has moved, or is `resting` on purpose. The first
+    /// call starts it, so that a slow computer is not killed while it makes the window.
     void feedWatchdog(double nowS, bool resting);
     /// The lamps carry no banner, so they stay dark in a demo or a replay.
     void showLamps(const LampSettings &names, const Situation &situation,
@@ -28,7 +28,7 @@ public:
 
 private:
     Watchdog m_watchdog;
-    double m_lastNowS = 0;
+    std::optional<double> m_lastNowS;
     Lamp m_listening;
     Lamp m_homer;
     Lamp m_burst;

@@ -112,7 +112,6 @@ void Station::start(const SourceChoice &source)
         parts.keeper.resumeSearch();
     showOwnFix();
     parts.situation.setHomerListening(false, tr("Starting"));
-    parts.signs.announceReady();
     emit runStarted();
 }
 

@@ -208,8 +208,9 @@ private slots:
         };
 
         rig.switchOn();
-        QCOMPARE(received(), "READY=1");
+        QCOMPARE(received(), "");
         QVERIFY(rig.pass(1));
+        QCOMPARE(received(), "READY=1");
         QCOMPARE(received(), "WATCHDOG=1");
         QVERIFY(rig.pass(0));
         QCOMPARE(received(), "");
