@@ -137,11 +137,16 @@ void ChannelWatch::reportHomer(double nowS, const Conditions &conditions)
         if (origin == Origin::Air)
             m_believed = m_strength;
         // The homer has been lost among a stronger one's copies, and one of those is followed.
-        if (origin == Origin::Copy && !m_strength.maySweepLike(m_believed, sameRateShare)) {
+        // That may be only for a pause.
+        if (origin != Origin::Copy || m_strength.maySweepLike(m_believed, sameRateShare)) {
+            m_strayedS.reset();
+            update();
+        } else if (!m_strayedS) {
+            m_strayedS = nowS;
+        } else if (nowS > *m_strayedS + ceasedAfterS) {
             endEpisode(HomerState::Unknown, nowS);
             return;
         }
-        update();
     }
     const Stamp &lastHeard = m_rhythm.lastHeard();
     if (hasCeased())
@@ -162,6 +167,7 @@ bool ChannelWatch::isDeaf(const Conditions &conditions) const
 void ChannelWatch::endEpisode(HomerState state, double nowS)
 {
     m_state = State::Listening;
+    m_strayedS.reset();
     m_past = {m_believed, m_rhythm, state == HomerState::Ceased};
     m_sweeps.release();
     m_carriers.passOver(m_scene.survey, m_strength.offsetHz);

@@ -81,6 +81,7 @@ private:
     HomerReading m_reading;
     double m_heardAtGainDb = 0;
     Silence m_silence;
+    std::optional<double> m_strayedS; ///< Since when a copy is followed in place of the homer.
     std::optional<TimeSpan> m_unsure; ///< While a sweep that may be a copy is followed.
     std::optional<PastEpisode> m_past;
 };

@@ -20,6 +20,8 @@ constexpr double grazingRatio = 1e-3;
 constexpr double strongestRoundingCopy = 5e-7;
 constexpr double roundingRatio = 3e-3;
 constexpr double ditheringNoisePower = 4e-5;
+constexpr double leastRoundedPower = 10 * ditheringNoisePower;
+constexpr double originalFoundWithinS = 1.8;
 /// A signal this near to the overloading one is that signal itself.
 constexpr double sameSignalHz = 6000;
 
@@ -94,6 +96,10 @@ Origin originOf(const Strength &signal, std::span<const Strength> others, const 
     Origin origin = Origin::Air;
     if (clipped && std::ranges::none_of(others, overloads)
         && (!signal.track || input.overloadedForS() < sweepShowsWithinS))
+        origin = Origin::Unsure;
+    // A copy can be found before the homer that it comes from.
+    if (faint && others.empty() && signal.trackS < originalFoundWithinS
+        && signal.power < roundingRatio * input.power() && input.power() > leastRoundedPower)
         origin = Origin::Unsure;
     for (const Strength &strong : others) {
         const double ratio = signal.power / strong.power;

@@ -23,6 +23,7 @@ private slots:
         QTest::addColumn<QList<int>>("seeds");
         QTest::newRow("clipped") << 15.0 << orionHz << QList{1, 2, 9, 12, 23};
         QTest::newRow("rounded") << -25.0 << orionHz << QList{1, 2, 3, 16};
+        QTest::newRow("found before the homer") << -12.0 << orionHz << QList{1001};
         QTest::newRow("of an unwatched frequency") << 10.0 << 121.775e6 << QList{2, 4, 19};
     }
     void aCopyIsNoSecondHomer()
@@ -44,6 +45,12 @@ private slots:
             QVERIFY(result.firstHeard && result.secondHeard);
             QCOMPARE(result.wrongEvents, 0);
         }
+    }
+
+    void aPauseBesideASecondHomerIsNoOutage()
+    {
+        for (const int seed : {1012, 1014})
+            QCOMPARE((OverloadTrial{-7, orionHz, 50}.run(seed).wrongEvents), 0);
     }
 
     void aHomerThatCouldNotBeHeardIsUnknown_data()
