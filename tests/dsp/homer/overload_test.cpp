@@ -41,7 +41,7 @@ private slots:
     void aRealSecondHomerIsHeardFiftyDecibelsDown()
     {
         for (int seed = 1; seed <= 4; ++seed) {
-            const auto result = OverloadTrial{-7, orionHz, 50, seed > 2, 12}.run(seed);
+            const auto result = OverloadTrial{-7, orionHz, 50, seed > 2}.run(seed);
             QVERIFY(result.firstHeard && result.secondHeard);
             QCOMPARE(result.wrongEvents, 0);
         }

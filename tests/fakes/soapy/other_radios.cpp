@@ -63,6 +63,7 @@ public:
     SoapySDR::ArgInfoList getSettingInfo() const override
     {
         SoapySDR::ArgInfo bias;
+        bias.type = SoapySDR::ArgInfo::BOOL;
         bias.key = m_biasKey;
         return {bias};
     }
