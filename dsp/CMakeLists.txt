@@ -9,7 +9,7 @@ find_library(LIQUID_LIBRARY liquid REQUIRED)
 add_library(safet-dsp STATIC)
 safet_sources(safet-dsp .)
 target_link_libraries(safet-dsp
-    PUBLIC safet-message Threads::Threads
+    PUBLIC safet-plain Threads::Threads
     PRIVATE PkgConfig::FFTW PkgConfig::SNDFILE PkgConfig::SOAPY PkgConfig::IIO
             PkgConfig::USB nlohmann_json::nlohmann_json ${LIQUID_LIBRARY})
 

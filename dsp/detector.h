@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/message/events.h"
+#include "core/events/events.h"
 #include "dsp/samples.h"
 
 namespace safet::dsp {

@@ -2,7 +2,6 @@
 
 #include "app/cli/console.h"
 #include "core/export/json.h"
-#include "core/situation/event_time.h"
 #include "core/situation/wording.h"
 
 namespace safet::app {

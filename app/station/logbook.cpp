@@ -1,7 +1,6 @@
 #include "app/station/logbook.h"
 
 #include "app/platform/keep_aside.h"
-#include "core/situation/event_time.h"
 
 #include <algorithm>
 

@@ -11,7 +11,6 @@
 #include "app/station/input.h"
 #include "app/station/run_keeper.h"
 #include "app/station/signs_of_life.h"
-#include "core/situation/event_time.h"
 #include "core/situation/radio_wording.h"
 
 #include <QTimer>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/check/check_row.h"
-#include "core/message/events.h"
+#include "core/events/events.h"
 
 #include <array>
 

@@ -1,7 +1,6 @@
 #include "core/export/json.h"
 
 #include "core/export/measurement_json.h"
-#include "core/situation/event_time.h"
 #include "core/situation/names.h"
 #include "core/situation/situation.h"
 

@@ -3,7 +3,7 @@
 // Measurements as JSON, both for the output and for the history, where a new one needs no change
 // of schema: older rows simply lack it.
 
-#include "core/message/events.h"
+#include "core/events/events.h"
 
 #include <QJsonObject>
 

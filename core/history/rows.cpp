@@ -1,7 +1,6 @@
 #include "core/history/rows.h"
 
 #include "core/export/measurement_json.h"
-#include "core/situation/event_time.h"
 #include "core/situation/names.h"
 
 #include <QJsonDocument>

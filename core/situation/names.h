@@ -2,7 +2,7 @@
 
 // The names of values in JSON, CSV and the history. They never change, and are not translated.
 
-#include "core/message/events.h"
+#include "core/events/events.h"
 #include "core/situation/notices.h"
 #include "core/situation/search_record.h"
 #include "core/situation/track.h"

@@ -2,7 +2,7 @@
 
 // What a search consists of, so that a live run can go on with it after a restart.
 
-#include "core/message/events.h"
+#include "core/events/events.h"
 #include "core/situation/run.h"
 
 namespace safet {

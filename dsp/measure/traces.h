@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/message/events.h"
+#include "core/events/events.h"
 #include "dsp/measure/phase_levels.h"
 
 namespace safet::dsp {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/message/events.h"
+#include "core/events/events.h"
 #include "dsp/schedule/burst_hold.h"
 #include "dsp/schedule/call_time.h"
 

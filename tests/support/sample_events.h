@@ -2,7 +2,7 @@
 
 // Events as the detectors would report them, for testing what comes after the detectors.
 
-#include "core/message/events.h"
+#include "core/events/events.h"
 #include "core/message/frame.h"
 #include "core/situation/run.h"
 
