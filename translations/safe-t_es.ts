@@ -274,7 +274,7 @@
     </message>
 </context>
 <context>
-    <name>Logbook</name>
+    <name>HistoryWriter</name>
     <message>
         <source>%1. Events are kept in memory only, and are lost at power-off.</source>
         <translation>%1. Los eventos solo quedan en memoria y se perderán al apagar.</translation>
@@ -1156,7 +1156,7 @@
     </message>
 </context>
 <context>
-    <name>safet::app::Errands</name>
+    <name>safet::app::WindowActions</name>
     <message>
         <source>Open recording</source>
         <translation>Abrir grabación</translation>
@@ -1632,7 +1632,7 @@
     </message>
 </context>
 <context>
-    <name>safet::ui::BeaconPart</name>
+    <name>safet::ui::BeaconPanel</name>
     <message>
         <source>Bursts</source>
         <translation>Ráfagas</translation>
@@ -1769,7 +1769,7 @@
     </message>
 </context>
 <context>
-    <name>safet::ui::BurstsPart</name>
+    <name>safet::ui::BurstsPanel</name>
     <message>
         <source>Bursts received</source>
         <translation>Ráfagas recibidas</translation>
@@ -2013,7 +2013,7 @@
     </message>
 </context>
 <context>
-    <name>safet::ui::HomerPart</name>
+    <name>safet::ui::HomerPanel</name>
     <message>
         <source>LISTENING</source>
         <translation>A LA ESCUCHA</translation>
@@ -2106,7 +2106,7 @@
     </message>
 </context>
 <context>
-    <name>safet::ui::MapPart</name>
+    <name>safet::ui::MapPanel</name>
     <message>
         <source>Show the beacons</source>
         <translation>Mostrar las balizas</translation>
@@ -2194,7 +2194,7 @@
     </message>
 </context>
 <context>
-    <name>safet::ui::SpectrumPart</name>
+    <name>safet::ui::SpectrumPanel</name>
     <message>
         <source>Both bands</source>
         <translation>Ambas bandas</translation>

@@ -36,7 +36,7 @@ struct SimulatedSignal
 };
 
 /// What is on the air, and how it is best recorded.
-struct Scene
+struct Simulation
 {
     dsp::Air air;
     dsp::AirWindow window;
@@ -45,7 +45,7 @@ struct Scene
     std::string description;
 };
 
-Scene poolScene(const QString &band, const SimulatedSignal &signal)
+Simulation poolSimulation(const QString &band, const SimulatedSignal &signal)
 {
     if (band != "406" && band != "homer")
         throw UsageError("--pool takes 406 or homer, not '" + band + "'");
@@ -93,7 +93,7 @@ dsp::SpreadSignal spreadSignalFrom(const Arguments &arguments, const Message &me
 }
 
 template <class Emitter, class Burst>
-Scene repeatedScene(Burst burst, const Arguments &arguments, const SimulatedSignal &signal)
+Simulation repeatedBursts(Burst burst, const Arguments &arguments, const SimulatedSignal &signal)
 {
     const auto count = static_cast<int>(arguments.number("count", 1, 1000).value_or(1));
     const double periodS = arguments.number("period", 1, 3600).value_or(50);
@@ -109,17 +109,18 @@ Scene repeatedScene(Burst burst, const Arguments &arguments, const SimulatedSign
             "bursts of " + burst.frame.toHex()};
 }
 
-Scene burstScene(const Arguments &arguments, const Message &message, const SimulatedSignal &signal)
+Simulation burstSimulation(const Arguments &arguments, const Message &message,
+                           const SimulatedSignal &signal)
 {
     if (message.generation == 2) {
         dsp::SpreadSignal burst = spreadSignalFrom(arguments, message);
         // The offset stands for the error of the radio's clock, which moves the chip rate too.
         burst.chipRateHz *= 1 + signal.offsetHz / burst.frequencyHz;
-        return repeatedScene<dsp::SpreadEmitter>(burst, arguments, signal);
+        return repeatedBursts<dsp::SpreadEmitter>(burst, arguments, signal);
     }
     dsp::BurstSignal burst;
     burst.frame = frameOfHex(message.hex);
-    return repeatedScene<dsp::BurstEmitter>(burst, arguments, signal);
+    return repeatedBursts<dsp::BurstEmitter>(burst, arguments, signal);
 }
 
 QString homerKindNames()
@@ -130,7 +131,8 @@ QString homerKindNames()
     return names.join(", ");
 }
 
-Scene homerScene(const Arguments &arguments, const QString &name, const SimulatedSignal &signal)
+Simulation homerSimulation(const Arguments &arguments, const QString &name,
+                           const SimulatedSignal &signal)
 {
     constexpr double quietAfterS = 5;
     const auto &kinds = dsp::homerKinds();
@@ -151,7 +153,7 @@ Scene homerScene(const Arguments &arguments, const QString &name, const Simulate
             "a homer, " + name.toStdString()};
 }
 
-Scene sceneFrom(const Arguments &arguments)
+Simulation simulationFrom(const Arguments &arguments)
 {
     const auto hex = arguments.text("message");
     const auto homer = arguments.text("homer");
@@ -170,35 +172,36 @@ Scene sceneFrom(const Arguments &arguments)
             "--chips, --self-test and --swap-iq go with a second-generation --message");
 
     const SimulatedSignal signal(arguments);
-    Scene scene = hex   ? burstScene(arguments, message, signal)
-                : homer ? homerScene(arguments, *homer, signal)
-                        : poolScene(pool.value_or("406"), signal);
-    dsp::AirWindow &window = scene.window;
+    Simulation simulation = hex   ? burstSimulation(arguments, message, signal)
+                          : homer ? homerSimulation(arguments, *homer, signal)
+                                  : poolSimulation(pool.value_or("406"), signal);
+    dsp::AirWindow &window = simulation.window;
     window.rateHz =
         arguments.number("rate", dsp::lowestRateHz, dsp::highestRateHz).value_or(window.rateHz);
     // A narrow recording has no room beside the signal for the usual centre.
-    if (std::abs(scene.frequencyHz - window.centerHz) > window.rateHz / 3)
-        window.centerHz = scene.frequencyHz - window.rateHz / 8;
+    if (std::abs(simulation.frequencyHz - window.centerHz) > window.rateHz / 3)
+        window.centerHz = simulation.frequencyHz - window.rateHz / 8;
     window.centerHz = arguments.number("center", 1, 100e9).value_or(window.centerHz);
-    if (!window.holds(scene.frequencyHz)) {
+    if (!window.holds(simulation.frequencyHz)) {
         throw UsageError(QString("the signal, at %1 Hz, lies outside this --center and --rate")
-                             .arg(scene.frequencyHz, 0, 'f', 0));
+                             .arg(simulation.frequencyHz, 0, 'f', 0));
     }
-    scene.lengthS = arguments.number("duration", 0.01, longestSimulationS).value_or(scene.lengthS);
-    return scene;
+    simulation.lengthS =
+        arguments.number("duration", 0.01, longestSimulationS).value_or(simulation.lengthS);
+    return simulation;
 }
 
-void renderScene(Scene &scene, dsp::SigmfWriter &file)
+void render(Simulation &simulation, dsp::SigmfWriter &file)
 {
     constexpr std::int64_t blockSize = 16384;
-    dsp::AirWindow window = scene.window;
-    const std::int64_t total = std::llround(scene.lengthS * window.rateHz);
+    dsp::AirWindow window = simulation.window;
+    const std::int64_t total = std::llround(simulation.lengthS * window.rateHz);
     std::vector<dsp::Sample> samples;
     for (std::int64_t first = 0; first < total; first += blockSize) {
         samples.resize(std::min(blockSize, total - first));
         const dsp::SampleBlock block{samples, {window.rateHz, window.centerHz}, 0, first};
         window.startS = block.startS();
-        scene.air.render(samples, window);
+        simulation.air.render(samples, window);
         file.write(block);
     }
     file.close();
@@ -213,12 +216,12 @@ int runSimulate(const Arguments &arguments)
     if (!format)
         throw UsageError("--format takes one of cu8, cs8, cs16, cf32, not '" + formatName + "'");
 
-    Scene scene = sceneFrom(arguments);
+    Simulation simulation = simulationFrom(arguments);
     const auto now = std::chrono::floor<std::chrono::seconds>(std::chrono::system_clock::now());
     dsp::SigmfWriter file(
         QFile::encodeName(arguments.operands().first()).toStdString(),
-        {scene.window.rateHz, *format, "Simulated: " + scene.description, now, true});
-    renderScene(scene, file);
+        {simulation.window.rateHz, *format, "Simulated: " + simulation.description, now, true});
+    render(simulation, file);
     printLine(QString::fromStdString(file.metaPath()));
     return exitDone;
 }

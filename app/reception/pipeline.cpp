@@ -171,7 +171,7 @@ std::vector<float> Pipeline::takeAudio()
     return m_parts->audio.take();
 }
 
-void Pipeline::setEvidence(const EvidenceSettings &settings)
+void Pipeline::setRecorder(const RecorderSettings &settings)
 {
     m_parts->recorder.setSettings(settings);
 }
@@ -181,7 +181,7 @@ void Pipeline::record(std::optional<Band> band)
     m_parts->recorder.record(band);
 }
 
-EvidenceStatus Pipeline::evidenceStatus() const
+RecorderStatus Pipeline::recorderStatus() const
 {
     return m_parts->recorder.status();
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/reception/evidence.h"
+#include "app/reception/recorder/recorder_status.h"
 #include "dsp/channel/spectrum_row.h"
 #include "dsp/receiver.h"
 #include "dsp/source/reception_status.h"
@@ -38,10 +38,10 @@ public:
     void setAudioEnabled(bool enabled);
     std::vector<float> takeAudio();
 
-    void setEvidence(const EvidenceSettings &settings);
-    /// Records one band to SigMF in the evidence folder, or with none stops.
+    void setRecorder(const RecorderSettings &settings);
+    /// Records one band to SigMF in the recordings folder, or with none stops.
     void record(std::optional<Band> band);
-    EvidenceStatus evidenceStatus() const;
+    RecorderStatus recorderStatus() const;
 
 private:
     struct Parts;

@@ -8,7 +8,7 @@ namespace safet::app {
 
 AutoKml::AutoKml(QString folder) : m_folder(std::move(folder)) {}
 
-void AutoKml::poll(Logbook &logbook)
+void AutoKml::poll(HistoryWriter &writer)
 {
     using namespace std::chrono_literals;
     if (m_job.valid()) {
@@ -21,26 +21,26 @@ void AutoKml::poll(Logbook &logbook)
         m_rest.setRemainingTime(outcome.fault.isEmpty() ? 20 * outcome.took : 5000ms);
     }
     if (m_stale && m_rest.hasExpired())
-        writeCurrent(logbook);
+        writeCurrent(writer);
 }
 
-void AutoKml::finish(Logbook &logbook)
+void AutoKml::finish(HistoryWriter &writer)
 {
-    writeCurrent(logbook);
+    writeCurrent(writer);
     m_currentPath.clear();
 }
 
-void AutoKml::catchUp(Logbook &logbook)
+void AutoKml::catchUp(HistoryWriter &writer)
 {
-    for (const Run &run : logbook.takeRunsEndedLate())
-        write(run, logbook, {});
+    for (const Run &run : writer.takeRunsEndedLate())
+        write(run, writer, {});
 }
 
-void AutoKml::writeCurrent(Logbook &logbook)
+void AutoKml::writeCurrent(HistoryWriter &writer)
 {
     m_stale = false;
     // The name holds the run's start and id, and either can be corrected.
-    write(logbook.run(), logbook, std::exchange(m_currentPath, pathOf(logbook.run())));
+    write(writer.run(), writer, std::exchange(m_currentPath, pathOf(writer.run())));
 }
 
 QString AutoKml::pathOf(const Run &run) const
@@ -48,9 +48,9 @@ QString AutoKml::pathOf(const Run &run) const
     return m_folder + '/' + exportFileName(run);
 }
 
-void AutoKml::write(const Run &run, Logbook &logbook, const QString &oldPath)
+void AutoKml::write(const Run &run, HistoryWriter &writer, const QString &oldPath)
 {
-    auto job = [folder = m_folder, path = pathOf(run), oldPath, read = logbook.readerOf(run.id),
+    auto job = [folder = m_folder, path = pathOf(run), oldPath, read = writer.readerOf(run.id),
                 earlier = std::move(m_job)]() mutable {
         earlier = {}; // Waits for it.
         QElapsedTimer timer;

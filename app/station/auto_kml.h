@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/station/logbook.h"
+#include "app/station/history_writer.h"
 
 #include <QDeadlineTimer>
 
@@ -17,11 +17,11 @@ public:
     /// The current run has changed.
     void markStale() { m_stale = true; }
     /// Writes the current run if it has changed, and the last write has had its rest.
-    void poll(Logbook &logbook);
+    void poll(HistoryWriter &writer);
     /// Writes the current run, which has ended.
-    void finish(Logbook &logbook);
+    void finish(HistoryWriter &writer);
     /// Writes the runs that ended without that.
-    void catchUp(Logbook &logbook);
+    void catchUp(HistoryWriter &writer);
 
     /// Empty while writing works.
     const QString &warning() const { return m_warning; }
@@ -33,8 +33,8 @@ private:
         std::chrono::milliseconds took{};
     };
 
-    void writeCurrent(Logbook &logbook);
-    void write(const Run &run, Logbook &logbook, const QString &oldPath);
+    void writeCurrent(HistoryWriter &writer);
+    void write(const Run &run, HistoryWriter &writer, const QString &oldPath);
     QString pathOf(const Run &run) const;
 
     QString m_folder;

@@ -6,10 +6,10 @@
 #include "app/platform/usb_saver.h"
 #include "app/reception/pipeline.h"
 #include "app/settings/settings_file.h"
+#include "app/station/current_run.h"
 #include "app/station/event_queue.h"
 #include "app/station/host.h"
 #include "app/station/input.h"
-#include "app/station/run_keeper.h"
 #include "app/station/signs_of_life.h"
 #include "core/situation/radio_wording.h"
 
@@ -30,7 +30,7 @@ struct Station::Parts
         : host(std::move(machine)),
           folder(dataDir),
           settings(folder.settings()),
-          keeper(folder, situation),
+          currentRun(folder, situation),
           signs(host.root),
           usbSaver(host.root)
     {}
@@ -39,7 +39,7 @@ struct Station::Parts
     DataFolder folder;
     SettingsFile settings;
     Situation situation;
-    RunKeeper keeper;
+    CurrentRun currentRun;
     RunClock clock;
     OwnPosition ownPosition;
     SignsOfLife signs;
@@ -62,9 +62,9 @@ Station::Station(const QString &dataDir, const Host &host, QObject *parent)
     : QObject(parent), m_parts(std::make_unique<Parts>(dataDir, host))
 {
     Parts &parts = *m_parts;
-    connect(&parts.keeper, &RunKeeper::announced, this, &Station::announced);
-    connect(&parts.keeper, &RunKeeper::historyChanged, this, &Station::historyChanged);
-    connect(&parts.keeper, &RunKeeper::timesChanged, this, &Station::applyEvidence);
+    connect(&parts.currentRun, &CurrentRun::announced, this, &Station::announced);
+    connect(&parts.currentRun, &CurrentRun::historyChanged, this, &Station::historyChanged);
+    connect(&parts.currentRun, &CurrentRun::timesChanged, this, &Station::applyRecorderSettings);
     connect(&parts.ownPosition, &OwnPosition::fixChanged, this, &Station::showOwnFix);
     connect(&parts.ownPosition, &OwnPosition::timeReceived, this, [&parts](const QDateTime &utc) {
         parts.clock.observeGps(utc, parts.host.clock().uptimeS);
@@ -104,11 +104,11 @@ void Station::start(const SourceChoice &source)
     parts.reception = source.kind == RunKind::Live && parts.host.radios
                         ? parts.host.radios(std::move(sink))
                         : input.start(std::move(sink));
-    applyEvidence();
+    applyRecorderSettings();
     if (std::exchange(parts.source.freshSearch, false))
         parts.situation.startFreshSearch();
     else if (source.kind == RunKind::Live)
-        parts.keeper.resumeSearch();
+        parts.currentRun.resumeSearch();
     showOwnFix();
     parts.situation.setHomerListening(false, tr("Starting"));
     emit runStarted();
@@ -122,7 +122,7 @@ void Station::stop()
     emit runEnding();
     parts.reception.reset();
     drain();
-    parts.keeper.end();
+    parts.currentRun.end();
     parts.status = {};
     parts.situation.setHomerListening(false, tr("Stopped"));
     parts.situation.setBurstsListening(false);
@@ -176,7 +176,7 @@ Situation &Station::situation()
 
 History &Station::history()
 {
-    return m_parts->keeper.history();
+    return m_parts->currentRun.history();
 }
 
 QString Station::dataDir() const
@@ -204,7 +204,7 @@ void Station::setSettings(const Settings &settings)
         start(SourceChoice(parts.source));
     } else if (parts.reception) {
         applyControls(*parts.reception, settings);
-        applyEvidence();
+        applyRecorderSettings();
     }
     emit settingsChanged();
     updateWarnings();
@@ -231,7 +231,7 @@ QString Station::loadWarning() const
 void Station::beginRun(Run run)
 {
     Parts &parts = *m_parts;
-    parts.keeper.end();
+    parts.currentRun.end();
     parts.clock.observe(parts.host.clock());
     const double uptimeS = parts.clock.uptimeS();
     run.opened = {};
@@ -241,7 +241,7 @@ void Station::beginRun(Run run)
         run.sincePowerOnS = uptimeS;
         run.sinceProgramStartS = uptimeS - programStartUptimeS();
     }
-    parts.keeper.begin(run, uptimeS);
+    parts.currentRun.begin(run, uptimeS);
 }
 
 void Station::drain()
@@ -259,11 +259,11 @@ void Station::drain()
             first = std::ranges::find_if(events, [&](const Event &event) {
                 return reportedOf(event) < (nowS + beforeS) / 2;
             });
-            parts.keeper.add({events.begin(), first});
-            beginRun(parts.keeper.run());
+            parts.currentRun.add({events.begin(), first});
+            beginRun(parts.currentRun.run());
         }
     }
-    parts.keeper.add({first, events.end()});
+    parts.currentRun.add({first, events.end()});
 }
 
 void Station::tick()
@@ -300,7 +300,7 @@ void Station::showStatus()
     }
     // After the status, so that every event from before it is shown with it.
     drain();
-    parts.keeper.advanceTo(status.nowS, parts.clock);
+    parts.currentRun.advanceTo(status.nowS, parts.clock);
 
     Situation &situation = parts.situation;
     situation.setBurstsListening(status.of(Band::Burst).listening);
@@ -324,33 +324,34 @@ void Station::showOwnFix()
 void Station::updateWarnings()
 {
     Parts &parts = *m_parts;
-    QStringList all = parts.keeper.warnings() + parts.settings.warnings() + parts.signs.warnings();
+    QStringList all =
+        parts.currentRun.warnings() + parts.settings.warnings() + parts.signs.warnings();
     if (!parts.clock.isSet())
         all << tr("The clock is not set: times are wrong until GPS or the system sets it");
     all << parts.ownPosition.warning();
     for (const std::string &warning : parts.status.warnings)
         all << radioWords(warning);
     if (parts.reception) {
-        all << radioWords(parts.reception->pipeline().evidenceStatus().warning.value_or(""));
+        all << radioWords(parts.reception->pipeline().recorderStatus().warning.value_or(""));
     }
     all.removeAll(QString());
     if (std::exchange(parts.warnings, all) != all)
         emit warningsChanged();
 }
 
-void Station::applyEvidence()
+void Station::applyRecorderSettings()
 {
     Parts &parts = *m_parts;
-    EvidenceSettings evidence;
-    evidence.folder = QFile::encodeName(parts.folder.recordings()).toStdString();
-    evidence.keepBursts = settings().keepBursts;
-    evidence.quotaBytes = settings().keepBurstsQuotaMb * std::uint64_t{1'000'000};
-    evidence.simulated = parts.simulated;
-    if (const Run &run = parts.keeper.run(); run.start.isValid() && !run.clockUnset)
-        evidence.inputStart =
+    RecorderSettings recorder;
+    recorder.folder = QFile::encodeName(parts.folder.recordings()).toStdString();
+    recorder.keepBursts = settings().keepBursts;
+    recorder.quotaBytes = settings().keepBurstsQuotaMb * std::uint64_t{1'000'000};
+    recorder.simulated = parts.simulated;
+    if (const Run &run = parts.currentRun.run(); run.start.isValid() && !run.clockUnset)
+        recorder.inputStart =
             dsp::UtcTime(std::chrono::milliseconds(run.start.toMSecsSinceEpoch()));
     if (parts.reception)
-        parts.reception->pipeline().setEvidence(evidence);
+        parts.reception->pipeline().setRecorder(recorder);
 }
 
 } // namespace safet::app

@@ -86,7 +86,7 @@ private:
     void showStatus();
     void showOwnFix();
     void updateWarnings();
-    void applyEvidence();
+    void applyRecorderSettings();
 
     struct Parts;
     std::unique_ptr<Parts> m_parts;

@@ -1,10 +1,10 @@
 #include "app/window/dashboard.h"
 
 #include "app/station/station.h"
-#include "app/window/errands.h"
 #include "app/window/live_feed.h"
 #include "app/window/settings_page.h"
 #include "app/window/source_bar.h"
+#include "app/window/window_actions.h"
 #include "core/export/export.h"
 #include "widgets/bench/bench_page.h"
 #include "widgets/controls/button.h"
@@ -28,18 +28,18 @@ Dashboard::Dashboard(Station &station, ui::Outlook &outlook, ui::Speaker &speake
       m_sheets(new ui::SheetStack),
       m_pages(new QStackedWidget),
       m_notices(new ui::NoticeBar(outlook)),
-      m_errands(new Errands(station, this))
+      m_actions(new WindowActions(station, this))
 {
     m_sheets->addWidget(m_pages);
     setLayout(
-        ui::column({m_topBar, new SourceBar(station, *m_errands), {m_sheets, 1}, m_notices}, 0));
+        ui::column({m_topBar, new SourceBar(station, *m_actions), {m_sheets, 1}, m_notices}, 0));
     addPages(outlook);
-    addKeys();
+    addButtons();
     addFileMenu(kiosk);
     addToolsMenu();
 
-    connect(m_errands, &Errands::done, m_notices, &ui::NoticeBar::report);
-    connect(m_errands, &Errands::sourceChanged, this, [this] { showPage("live"); });
+    connect(m_actions, &WindowActions::done, m_notices, &ui::NoticeBar::report);
+    connect(m_actions, &WindowActions::sourceChanged, this, [this] { showPage("live"); });
     connect(&station, &Station::warningsChanged, this, &Dashboard::showWarnings);
     showWarnings();
 }
@@ -48,9 +48,9 @@ void Dashboard::addPages(ui::Outlook &outlook)
 {
     auto *live = new ui::LivePage(outlook);
     auto *feed = new LiveFeed(m_station, *live, m_speaker);
-    connect(feed, &LiveFeed::failed, m_errands, &Errands::fail);
+    connect(feed, &LiveFeed::failed, m_actions, &WindowActions::fail);
     addPage("live", ui::Icon::Waves, tr("Live"), live);
-    connect(m_pageKeys.last(), &ui::Button::clicked, live, [live] { live->enlarge(nullptr); });
+    connect(m_pageButtons.last(), &ui::Button::clicked, live, [live] { live->enlarge(nullptr); });
 
     addPage("summary", ui::Icon::Flag, tr("Summary"), new ui::SummaryPage(m_station.situation()));
 
@@ -59,7 +59,7 @@ void Dashboard::addPages(ui::Outlook &outlook)
     connect(&m_station, &Station::historyChanged, history, &ui::HistoryPage::invalidate);
 
     connect(history, &ui::HistoryPage::saveAsked, this,
-            [this](const std::optional<Run> &run) { m_errands->save(ExportFormat::Kml, run); });
+            [this](const std::optional<Run> &run) { m_actions->save(ExportFormat::Kml, run); });
     addPage("history", ui::Icon::Clock, tr("History"), history);
 
     auto *bench = new ui::BenchPage(m_station.situation());
@@ -67,21 +67,21 @@ void Dashboard::addPages(ui::Outlook &outlook)
         bench->setClockPpm(m_station.settings().clockTolerancePpm);
     };
     connect(&m_station, &Station::settingsChanged, bench, tellClock);
-    connect(bench, &ui::BenchPage::reportAsked, m_errands, &Errands::saveReport);
+    connect(bench, &ui::BenchPage::reportAsked, m_actions, &WindowActions::saveReport);
     tellClock();
     addPage("bench", ui::Icon::Pulse, tr("Bench"), bench);
 
-    addPage("settings", ui::Icon::Sliders, tr("Settings"), new SettingsPage(m_station, *m_errands));
+    addPage("settings", ui::Icon::Sliders, tr("Settings"), new SettingsPage(m_station, *m_actions));
 }
 
 void Dashboard::addPage(const QString &name, ui::Icon icon, const QString &title, QWidget *page)
 {
     page->setObjectName(name);
     m_pages->addWidget(page);
-    ui::Button *key = m_topBar->addPageKey(icon, title);
-    key->setObjectName(name + "Key");
-    connect(key, &ui::Button::clicked, this, [this, name] { showPage(name); });
-    m_pageKeys << key;
+    ui::Button *button = m_topBar->addPageButton(icon, title);
+    button->setObjectName(name + "Button");
+    connect(button, &ui::Button::clicked, this, [this, name] { showPage(name); });
+    m_pageButtons << button;
 }
 
 QStringList Dashboard::pages() const
@@ -101,21 +101,21 @@ void Dashboard::showPage(const QString &name)
 {
     const qsizetype index = pages().indexOf(name);
     m_pages->setCurrentIndex(static_cast<int>(index));
-    m_pageKeys.at(index)->setChecked(true);
+    m_pageButtons.at(index)->setChecked(true);
     m_sheets->dismissAll();
 }
 
-void Dashboard::addKeys()
+void Dashboard::addButtons()
 {
-    m_warningKey = m_topBar->addKey(ui::Icon::Warning, {});
-    m_warningKey->setObjectName("warnings");
-    m_warningKey->setFill(ui::Tone::Caution);
-    connect(m_warningKey, &ui::Button::clicked, this, [this] {
+    m_warningButton = m_topBar->addButton(ui::Icon::Warning, {});
+    m_warningButton->setObjectName("warnings");
+    m_warningButton->setFill(ui::Tone::Caution);
+    connect(m_warningButton, &ui::Button::clicked, this, [this] {
         m_sheets->dismissAll();
         (new ui::TextSheet(tr("Warnings"), m_station.warnings()))->openOver(this);
     });
 
-    ui::Button *mute = m_topBar->addKey(ui::Icon::Speaker, {});
+    ui::Button *mute = m_topBar->addButton(ui::Icon::Speaker, {});
     mute->setObjectName("mute");
     const auto showMute = [this, mute] {
         const bool muted = m_station.settings().muted;
@@ -131,9 +131,9 @@ void Dashboard::addKeys()
     });
     showMute();
 
-    ui::Button *usb = m_topBar->addKey(ui::Icon::Stick, tr("To USB"));
+    ui::Button *usb = m_topBar->addButton(ui::Icon::Stick, tr("To USB"));
     usb->setObjectName("saveToUsb");
-    connect(usb, &ui::Button::clicked, m_errands, &Errands::saveToUsb);
+    connect(usb, &ui::Button::clicked, m_actions, &WindowActions::saveToUsb);
 
     const auto showClock = [this] {
         // A demo or a dated recording has its own time, which may run fast.
@@ -151,15 +151,16 @@ void Dashboard::addFileMenu(bool kiosk)
 {
     QMenu *menu = m_topBar->menus().addMenu(tr("&File"));
     menu->setObjectName("fileMenu");
-    menu->addAction(tr("Open recording…"), QKeySequence::Open, m_errands, &Errands::openRecording);
+    menu->addAction(tr("Open recording…"), QKeySequence::Open, m_actions,
+                    &WindowActions::openRecording);
     const auto saving = [this](ExportFormat format) {
-        return [this, format] { m_errands->save(format, std::nullopt); };
+        return [this, format] { m_actions->save(format, std::nullopt); };
     };
     menu->addAction(tr("Export KML…"), Qt::CTRL | Qt::Key_E, this, saving(ExportFormat::Kml));
     menu->addAction(tr("Export GPX…"), this, saving(ExportFormat::Gpx));
     menu->addAction(tr("Export CSV…"), this, saving(ExportFormat::Csv));
-    menu->addAction(tr("Save the beacon check as PDF…"), m_errands, &Errands::saveReport);
-    menu->addAction(tr("Save KML to a USB stick"), m_errands, &Errands::saveToUsb);
+    menu->addAction(tr("Save the beacon check as PDF…"), m_actions, &WindowActions::saveReport);
+    menu->addAction(tr("Save KML to a USB stick"), m_actions, &WindowActions::saveToUsb);
     // In the case, a stray tap must not stop the receiver.
     if (!kiosk)
         menu->addAction(tr("Quit"), this, [this] { window()->close(); });
@@ -171,14 +172,15 @@ void Dashboard::addToolsMenu()
     menu->setObjectName("toolsMenu");
     menu->addAction(tr("Start a fresh search"), &m_station.situation(),
                     &Situation::startFreshSearch);
-    menu->addAction(tr("Decode…"), Qt::CTRL | Qt::Key_D, m_errands, &Errands::decode);
-    menu->addAction(tr("Check the unit…"), m_errands, &Errands::checkUnit);
-    QAction *listen = menu->addAction(tr("Listen to the radios"), m_errands, &Errands::listen);
-    menu->addAction(tr("Play the demo"), m_errands, &Errands::playDemo);
+    menu->addAction(tr("Decode…"), Qt::CTRL | Qt::Key_D, m_actions, &WindowActions::decode);
+    menu->addAction(tr("Check the unit…"), m_actions, &WindowActions::checkUnit);
+    QAction *listen =
+        menu->addAction(tr("Listen to the radios"), m_actions, &WindowActions::listen);
+    menu->addAction(tr("Play the demo"), m_actions, &WindowActions::playDemo);
     QAction *bursts = menu->addAction(tr("Record the 406 MHz band"), this,
-                                      [this] { m_errands->record(Band::Burst); });
+                                      [this] { m_actions->record(Band::Burst); });
     QAction *homer = menu->addAction(tr("Record the homer band"), this,
-                                     [this] { m_errands->record(Band::Homer); });
+                                     [this] { m_actions->record(Band::Homer); });
     connect(menu, &QMenu::aboutToShow, this, [=, this] {
         listen->setEnabled(m_station.source().kind != RunKind::Live && !m_station.checking());
         bursts->setEnabled(m_station.status().of(Band::Burst).listening);
@@ -189,11 +191,11 @@ void Dashboard::addToolsMenu()
 void Dashboard::showWarnings()
 {
     const QStringList warnings = m_station.warnings();
-    if (!warnings.isEmpty() && m_warningKey->isHidden())
+    if (!warnings.isEmpty() && m_warningButton->isHidden())
         m_speaker.play(ui::Cue::Trouble);
-    m_warningKey->setText(QString::number(warnings.size()));
-    m_warningKey->setAccessibleName(tr("Warnings"));
-    m_warningKey->setVisible(!warnings.isEmpty());
+    m_warningButton->setText(QString::number(warnings.size()));
+    m_warningButton->setAccessibleName(tr("Warnings"));
+    m_warningButton->setVisible(!warnings.isEmpty());
     m_notices->setWarnings(warnings);
 }
 

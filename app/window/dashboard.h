@@ -17,7 +17,7 @@ class TopBar;
 
 namespace safet::app {
 
-class Errands;
+class WindowActions;
 class Station;
 
 /// All that is in the window: the top bar, the banner, the pages and the notices.
@@ -28,7 +28,7 @@ class Dashboard : public QWidget
 public:
     Dashboard(Station &station, ui::Outlook &outlook, ui::Speaker &speaker, bool kiosk);
 
-    Errands &errands() const { return *m_errands; }
+    WindowActions &windowActions() const { return *m_actions; }
 
     /// Pages go by the names given to addPage().
     QStringList pages() const;
@@ -38,7 +38,7 @@ public:
 private:
     void addPage(const QString &name, ui::Icon icon, const QString &title, QWidget *page);
     void addPages(ui::Outlook &outlook);
-    void addKeys();
+    void addButtons();
     void addFileMenu(bool kiosk);
     void addToolsMenu();
     void showWarnings();
@@ -49,9 +49,9 @@ private:
     ui::SheetStack *m_sheets;
     QStackedWidget *m_pages;
     ui::NoticeBar *m_notices;
-    Errands *m_errands;
-    ui::Button *m_warningKey = nullptr;
-    QList<ui::Button *> m_pageKeys;
+    WindowActions *m_actions;
+    ui::Button *m_warningButton = nullptr;
+    QList<ui::Button *> m_pageButtons;
 };
 
 } // namespace safet::app

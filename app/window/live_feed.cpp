@@ -3,11 +3,11 @@
 #include "app/reception/pipeline.h"
 #include "app/station/station.h"
 #include "core/situation/radio_wording.h"
-#include "widgets/live/homer_part.h"
+#include "widgets/live/homer_panel.h"
 #include "widgets/live/live_page.h"
-#include "widgets/live/spectrum_part.h"
+#include "widgets/live/spectrum_panel.h"
 #include "widgets/live/waterfall.h"
-#include "widgets/map/map_part.h"
+#include "widgets/map/map_panel.h"
 #include "widgets/sound/speaker.h"
 
 namespace safet::app {
@@ -34,14 +34,15 @@ LiveFeed::LiveFeed(Station &station, ui::LivePage &page, ui::Speaker &speaker)
     connect(&station, &Station::ticked, this, &LiveFeed::showSpectra);
     connect(&station, &Station::ticked, this, &LiveFeed::showRadio);
     connect(&station, &Station::settingsChanged, this, &LiveFeed::showTiles);
-    connect(&page.homer(), &ui::HomerPart::audibleChosen, this, &LiveFeed::setAudible);
-    connect(&page.spectrum(), &ui::SpectrumPart::pinChosen, this, [this](std::optional<Band> band) {
-        Settings settings = m_station.settings();
-        settings.pinnedBand = !band               ? PinnedBand::None
-                            : band == Band::Burst ? PinnedBand::Burst
-                                                  : PinnedBand::Homer;
-        m_station.setSettings(settings);
-    });
+    connect(&page.homer(), &ui::HomerPanel::audibleChosen, this, &LiveFeed::setAudible);
+    connect(&page.spectrum(), &ui::SpectrumPanel::pinChosen, this,
+            [this](std::optional<Band> band) {
+                Settings settings = m_station.settings();
+                settings.pinnedBand = !band               ? PinnedBand::None
+                                    : band == Band::Burst ? PinnedBand::Burst
+                                                          : PinnedBand::Homer;
+                m_station.setSettings(settings);
+            });
     m_audio.setInterval(audioPullMs);
     connect(&m_audio, &QTimer::timeout, this, [this, &speaker] {
         if (Reception *reception = m_station.reception())

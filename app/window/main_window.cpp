@@ -2,7 +2,7 @@
 
 #include "app/station/station.h"
 #include "app/window/dashboard.h"
-#include "app/window/errands.h"
+#include "app/window/window_actions.h"
 #include "widgets/style/theme.h"
 
 #include <QDropEvent>
@@ -52,7 +52,7 @@ void MainWindow::applySettings()
     m_outlook.setUnits(settings.units);
     m_speaker.setVolume(settings.muted ? 0 : settings.volumePercent / 100.0);
     restyle();
-    // Later, since the key that chose the language is about to be deleted.
+    // Later, since the button that chose the language is about to be deleted.
     if (m_language.use(settings.language))
         QMetaObject::invokeMethod(this, &MainWindow::rebuild, Qt::QueuedConnection);
 }
@@ -89,7 +89,7 @@ void MainWindow::dragEnterEvent(QDragEnterEvent *event)
 
 void MainWindow::dropEvent(QDropEvent *event)
 {
-    m_dashboard->errands().replay(droppedFile(*event));
+    m_dashboard->windowActions().replay(droppedFile(*event));
     event->acceptProposedAction();
 }
 

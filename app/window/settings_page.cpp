@@ -1,8 +1,8 @@
 #include "app/window/settings_page.h"
 
 #include "app/station/station.h"
-#include "app/window/errands.h"
 #include "app/window/language.h"
+#include "app/window/window_actions.h"
 #include "widgets/controls/button.h"
 #include "widgets/controls/layouts.h"
 #include "widgets/map/tile_layer.h"
@@ -16,14 +16,14 @@ namespace safet::app {
 
 using Keys = ui::Keypad::Keys;
 
-SettingsPage::SettingsPage(Station &station, Errands &errands)
+SettingsPage::SettingsPage(Station &station, WindowActions &actions)
     : m_station(station),
-      m_errands(errands),
+      m_actions(actions),
       m_sectionGroup(new QButtonGroup(this)),
-      m_sectionKeys(ui::column({}, 2)),
+      m_sectionButtons(ui::column({}, 2)),
       m_sections(new QStackedWidget)
 {
-    setLayout(ui::padded(ui::row({{ui::column({m_sectionKeys, {}}, 0), 1}, {m_sections, 4}})));
+    setLayout(ui::padded(ui::row({{ui::column({m_sectionButtons, {}}, 0), 1}, {m_sections, 4}})));
     addDisplay();
     addSoundAndLamps();
     addPosition();
@@ -94,11 +94,11 @@ void SettingsPage::beginSection(const QString &title)
 {
     m_form = new ui::Form;
     connect(&m_station, &Station::settingsChanged, m_form, &ui::Form::refresh);
-    auto *key = new ui::Button(title);
-    key->setObjectName("section");
-    key->setCheckable(true);
-    m_sectionGroup->addButton(key, m_sections->addWidget(m_form));
-    m_sectionKeys->addWidget(ui::steady(key));
+    auto *button = new ui::Button(title);
+    button->setObjectName("section");
+    button->setCheckable(true);
+    m_sectionGroup->addButton(button, m_sections->addWidget(m_form));
+    m_sectionButtons->addWidget(ui::steady(button));
 }
 
 void SettingsPage::addDisplay()
@@ -266,7 +266,7 @@ void SettingsPage::addMapAndRecording()
         return;
     }
     const auto folder = SAFET_SETTING(tileFolder);
-    m_form->addKey(
+    m_form->addButton(
         tr("Tile folder"), tr("None"),
         [=, this] {
             const QString path = valueOf(folder);
@@ -274,7 +274,7 @@ void SettingsPage::addMapAndRecording()
         },
         [=, this] {
             if (valueOf(folder).isEmpty())
-                m_errands.choose(tr("Tile folder"), ui::FileSheet::Mode::Folder, {},
+                m_actions.choose(tr("Tile folder"), ui::FileSheet::Mode::Folder, {},
                                  [=, this](const QString &path) { change(folder, path); });
             else
                 change(folder, QString());

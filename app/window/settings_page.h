@@ -7,7 +7,7 @@ class QButtonGroup;
 
 namespace safet::app {
 
-class Errands;
+class WindowActions;
 class Station;
 
 /// Every setting, by touch. A change is applied and saved at once.
@@ -16,7 +16,7 @@ class SettingsPage : public QWidget
     Q_OBJECT
 
 public:
-    SettingsPage(Station &station, Errands &errands);
+    SettingsPage(Station &station, WindowActions &actions);
 
 private:
     /// Finds one value within the settings.
@@ -48,9 +48,9 @@ private:
     void addMapAndRecording();
 
     Station &m_station;
-    Errands &m_errands;
+    WindowActions &m_actions;
     QButtonGroup *m_sectionGroup;
-    QBoxLayout *m_sectionKeys;
+    QBoxLayout *m_sectionButtons;
     QStackedWidget *m_sections;
     ui::Form *m_form = nullptr; ///< The section that rows are being added to.
 };

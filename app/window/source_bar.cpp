@@ -3,12 +3,12 @@
 #include "app/reception/pipeline.h"
 #include "app/reception/playback.h"
 #include "app/station/station.h"
-#include "app/window/errands.h"
+#include "app/window/window_actions.h"
 #include "widgets/controls/button.h"
 #include "widgets/controls/label.h"
 #include "widgets/controls/layouts.h"
 #include "widgets/controls/seek_bar.h"
-#include "widgets/style/looks.h"
+#include "widgets/style/message_style.h"
 
 namespace safet::app {
 namespace {
@@ -34,7 +34,7 @@ QString minutesAndSeconds(double seconds)
 
 } // namespace
 
-SourceBar::SourceBar(Station &station, Errands &errands)
+SourceBar::SourceBar(Station &station, WindowActions &actions)
     : m_station(station),
       m_text(new ui::Label({}, 15, ui::Face::Bold, ui::Tone::OnFill)),
       m_demo(new ui::Button(tr("Play the demo"), ui::Icon::Play)),
@@ -59,9 +59,9 @@ SourceBar::SourceBar(Station &station, Errands &errands)
     setLayout(content);
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
 
-    connect(m_demo, &ui::Button::clicked, &errands, &Errands::playDemo);
-    connect(m_radios, &ui::Button::clicked, &errands, &Errands::listen);
-    connect(m_stopRecording, &ui::Button::clicked, this, [&errands] { errands.record({}); });
+    connect(m_demo, &ui::Button::clicked, &actions, &WindowActions::playDemo);
+    connect(m_radios, &ui::Button::clicked, &actions, &WindowActions::listen);
+    connect(m_stopRecording, &ui::Button::clicked, this, [&actions] { actions.record({}); });
     connect(&station, &Station::ticked, this, &SourceBar::refresh);
     connect(&station, &Station::runStarted, this, &SourceBar::refresh);
     // Once it has a parent: shown now, it would be a window.
@@ -111,18 +111,18 @@ void SourceBar::refresh()
     const bool deaf = live && status.nowS >= radioGraceS
                    && std::ranges::none_of(status.bands, &BandStatus::listening);
     Reception *reception = m_station.reception();
-    const EvidenceStatus evidence =
-        reception ? reception->pipeline().evidenceStatus() : EvidenceStatus();
+    const RecorderStatus recorder =
+        reception ? reception->pipeline().recorderStatus() : RecorderStatus();
     const QString recording =
-        evidence.recording ? tr("Recording %1").arg(minutesAndSeconds(evidence.recordedS)) : "";
+        recorder.recording ? tr("Recording %1").arg(minutesAndSeconds(recorder.recordedS)) : "";
 
     m_text->setText(ui::dotted({headline(deaf), recording}));
     const bool hindered = status.shedding != dsp::Shedding::Nothing || m_station.checking();
     m_text->setIcon(deaf || hindered ? ui::Icon::Warning : ui::Icon::None);
     setFill(deaf ? ui::Tone::Alarm : live && !hindered ? ui::Tone::Accent : ui::Tone::Caution);
     m_demo->setVisible(deaf);
-    m_radios->setVisible(!live && status.finished && !evidence.recording);
-    m_stopRecording->setVisible(evidence.recording.has_value());
+    m_radios->setVisible(!live && status.finished && !recorder.recording);
+    m_stopRecording->setVisible(recorder.recording.has_value());
     m_replayControls->setVisible(replay() != nullptr);
     if (const Playback *playback = replay())
         refreshReplayControls(*playback);

@@ -10,7 +10,7 @@ class SeekBar;
 
 namespace safet::app {
 
-class Errands;
+class WindowActions;
 class Playback;
 class Station;
 
@@ -21,7 +21,7 @@ class SourceBar : public ui::Panel
     Q_OBJECT
 
 public:
-    SourceBar(Station &station, Errands &errands);
+    SourceBar(Station &station, WindowActions &actions);
 
 private:
     QWidget *makeReplayControls();

@@ -5,8 +5,8 @@
 #include "app/station/data_folder.h"
 #include "app/station/station.h"
 #include "app/window/dashboard.h"
-#include "app/window/errands.h"
 #include "app/window/main_window.h"
+#include "app/window/window_actions.h"
 
 #include <QApplication>
 #include <QScreen>
@@ -52,7 +52,7 @@ int runWindow(const Arguments &arguments)
     MainWindow window(station, arguments.has("kiosk"));
     showOnScreen(window, arguments.has("kiosk"));
     if (missing)
-        window.dashboard().errands().askAbout(source, *missing);
+        window.dashboard().windowActions().askAbout(source, *missing);
     return QApplication::exec();
 }
 

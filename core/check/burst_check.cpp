@@ -114,14 +114,14 @@ CheckRow channelRow(const std::optional<double> &frequencyHz, double clockPpm)
     const double channelHz =
         std::clamp(firstChannelHz + steps * channelStepHz, firstChannelHz, lastChannelHz);
     const double toleranceKhz = channelHz == oldestChannelHz ? 2 : 1;
-    const Finding finding = carrierFinding(frequencyHz, channelHz, 1e3, clockPpm);
+    const Measurement measurement = carrierMeasurement(frequencyHz, channelHz, 1e3, clockPpm);
     CheckRow row = judge(
         {"channel", QT_TRANSLATE_NOOP("Check", "Channel"), "kHz", 2, {-toleranceKhz, toleranceKhz}},
-        finding);
-    if (finding.value)
+        measurement);
+    if (measurement.value)
         row.name = Check::tr("Offset from %1").arg(formatMegahertz(channelHz));
     // The frequency's row fails a carrier that is beyond all channels.
-    if (row.verdict == Verdict::Fail && std::abs(finding.value.value_or(0)) <= 5) {
+    if (row.verdict == Verdict::Fail && std::abs(measurement.value.value_or(0)) <= 5) {
         row.verdict = Verdict::CannotTell;
         row.doubt = Doubt::OffChannel;
     }
@@ -131,7 +131,7 @@ CheckRow channelRow(const std::optional<double> &frequencyHz, double clockPpm)
 CheckRow maskRow(const BurstEvent &burst)
 {
     return judge(maskParameter, burst.frequencyHz ? maskMargin(burst.measured.traces)
-                                                  : Finding{.whyNot = Doubt::Audio});
+                                                  : Measurement{.whyNot = Doubt::Audio});
 }
 
 } // namespace
@@ -141,8 +141,8 @@ bool isEltDt(const Message &message)
     return message.protocol.starts_with("ELT(DT)");
 }
 
-Finding carrierFinding(const std::optional<double> &frequencyHz, double originHz, double unitHz,
-                       double clockPpm)
+Measurement carrierMeasurement(const std::optional<double> &frequencyHz, double originHz,
+                               double unitHz, double clockPpm)
 {
     constexpr double carrierErrorHz = 5;
     if (!frequencyHz)
@@ -156,7 +156,7 @@ Finding carrierFinding(const std::optional<double> &frequencyHz, double originHz
 
 CheckRows checkBurst(const BurstEvent &burst, double clockPpm)
 {
-    const Finding carrier = carrierFinding(burst.frequencyHz, 0, 1e6, clockPpm);
+    const Measurement carrier = carrierMeasurement(burst.frequencyHz, 0, 1e6, clockPpm);
     if (burst.message.generation != 1) {
         return {judge(secondGenerationFrequency, carrier),
                 {"modulation", Check::tr("Modulation and timing"), "–", "C/S T.018",

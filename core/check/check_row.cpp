@@ -30,16 +30,17 @@ QString limitText(const Parameter &parameter)
     return withUnit(Check::tr("%1 to %2").arg(bound(limit.low), bound(limit.high)), parameter);
 }
 
-QString findingText(const Parameter &parameter, const Finding &finding)
+QString measurementText(const Parameter &parameter, const Measurement &measurement)
 {
-    if (!finding.value)
+    if (!measurement.value)
         return "–";
-    const QString value = figureText(*finding.value, parameter.decimals);
-    if (!finding.uncertainty)
+    const QString value = figureText(*measurement.value, parameter.decimals);
+    if (!measurement.uncertainty)
         return withUnit("≈ " + value, parameter);
     // Rounded up, so that it never reads as none.
     const double scale = std::pow(10, parameter.decimals);
-    const double steps = std::ceil((*finding.uncertainty + finding.clockError) * scale - 1e-6);
+    const double steps =
+        std::ceil((*measurement.uncertainty + measurement.clockError) * scale - 1e-6);
     return withUnit(value + " ± " + figureText(std::max(1.0, steps) / scale, parameter.decimals),
                     parameter);
 }
@@ -68,17 +69,19 @@ qsizetype countOf(const CheckRows &rows, Verdict verdict)
 
 } // namespace
 
-CheckRow judge(const Parameter &parameter, const Finding &finding)
+CheckRow judge(const Parameter &parameter, const Measurement &measurement)
 {
-    CheckRow row{parameter.key,        Check::tr(parameter.name), findingText(parameter, finding),
-                 limitText(parameter), Verdict::CannotTell,       finding.whyNot};
-    if (!finding.value || !finding.uncertainty)
+    CheckRow row{
+        parameter.key,        Check::tr(parameter.name), measurementText(parameter, measurement),
+        limitText(parameter), Verdict::CannotTell,       measurement.whyNot};
+    if (!measurement.value || !measurement.uncertainty)
         return row;
-    row.verdict =
-        verdictOn(*finding.value, *finding.uncertainty + finding.clockError, parameter.limit);
-    row.doubt = row.verdict == Verdict::CannotTell ? doubtOn(*finding.value, *finding.uncertainty,
-                                                             finding.clockError, parameter.limit)
-                                                   : Doubt::None;
+    row.verdict = verdictOn(*measurement.value, *measurement.uncertainty + measurement.clockError,
+                            parameter.limit);
+    row.doubt = row.verdict == Verdict::CannotTell
+                  ? doubtOn(*measurement.value, *measurement.uncertainty, measurement.clockError,
+                            parameter.limit)
+                  : Doubt::None;
     return row;
 }
 

@@ -58,7 +58,7 @@ struct Parameter
     Limit limit;
 };
 
-struct Finding
+struct Measurement
 {
     std::optional<double> value{};
     /// With a perfect radio clock. Absent for a rough value, which is shown but not judged.
@@ -68,7 +68,7 @@ struct Finding
 };
 
 /// A value within its uncertainty of a limit neither passes nor fails.
-CheckRow judge(const Parameter &parameter, const Finding &finding);
+CheckRow judge(const Parameter &parameter, const Measurement &measurement);
 
 QString verdictText(Verdict verdict);
 QString doubtText(Doubt doubt);

@@ -20,8 +20,8 @@ CheckRows checkHomer(const HomerEpisode &episode, double clockPpm);
 
 bool isEltDt(const Message &message);
 
-/// A finding of a carrier, which is none where it is only an offset from an unknown centre.
-Finding carrierFinding(const std::optional<double> &frequencyHz, double originHz, double unitHz,
-                       double clockPpm);
+/// A measurement of a carrier, which is none where it is only an offset from an unknown centre.
+Measurement carrierMeasurement(const std::optional<double> &frequencyHz, double originHz,
+                               double unitHz, double clockPpm);
 
 } // namespace safet

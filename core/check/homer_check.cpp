@@ -62,7 +62,7 @@ CheckRow onOffRow(const HomerEpisode &episode)
     return row;
 }
 
-Finding dutyFinding(const HomerReading &reading)
+Measurement dutyMeasurement(const HomerReading &reading)
 {
     if (reading.sweep && reading.sweep->modulationDuty)
         return {100 * *reading.sweep->modulationDuty, dutyErrorPercent};
@@ -81,17 +81,17 @@ CheckRows checkHomer(const HomerEpisode &episode, double clockPpm)
     const double toneErrorHz =
         reading.cn0DbHz.value_or(0) >= strongHomerDbHz ? strongToneErrorHz : weakToneErrorHz;
     const auto swept = [&](double value, double uncertainty) {
-        return reading.sweep ? Finding{value, uncertainty} : Finding();
+        return reading.sweep ? Measurement{value, uncertainty} : Measurement();
     };
     return {judge(lowestTone, swept(sweep.lowHz, toneErrorHz)),
             judge(highestTone, swept(sweep.highHz, toneErrorHz)),
             judge(sweepRange, swept(sweep.highHz - sweep.lowHz, 2 * toneErrorHz)),
             judge(sweepRate, swept(sweep.rateHz, sweepRateErrorHz)),
             directionRow(reading.sweep),
-            judge(modulationDuty, dutyFinding(reading)),
+            judge(modulationDuty, dutyMeasurement(reading)),
             onOffRow(episode),
-            judge(homerOffset, carrierFinding(reading.frequencyHz, reading.channelHz.value_or(0),
-                                              1e3, clockPpm))};
+            judge(homerOffset, carrierMeasurement(reading.frequencyHz,
+                                                  reading.channelHz.value_or(0), 1e3, clockPpm))};
 }
 
 } // namespace safet

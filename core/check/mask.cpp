@@ -26,7 +26,7 @@ double amplitudeOf(double db)
 
 } // namespace
 
-Finding maskMargin(const BurstTraces &traces)
+Measurement maskMargin(const BurstTraces &traces)
 {
     const Trace &spectrum = traces.spectrumDbc;
     if (spectrum.values.empty())

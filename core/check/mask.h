@@ -18,6 +18,6 @@ constexpr auto emissionMask =
     std::to_array<MaskStep>({{0, 0}, {3e3, -20}, {7e3, -30}, {12e3, -35}, {24e3, -40}});
 
 /// By how many decibels the spectrum stays under the mask, where it comes nearest.
-Finding maskMargin(const BurstTraces &traces);
+Measurement maskMargin(const BurstTraces &traces);
 
 } // namespace safet

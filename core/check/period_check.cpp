@@ -90,9 +90,9 @@ double meanOf(std::span<const double> values)
     return std::reduce(values.begin(), values.end()) / static_cast<double>(values.size());
 }
 
-Finding spreadOf(std::span<const double> intervalsS)
+Measurement spreadOf(std::span<const double> intervalsS)
 {
-    Finding spread{.whyNot = Doubt::FewBursts};
+    Measurement spread{.whyNot = Doubt::FewBursts};
     if (intervalsS.size() < 2)
         return spread;
     const double meanS = meanOf(intervalsS);
@@ -116,12 +116,12 @@ CheckRows checkPeriod(const BurstEvent &burst, std::span<const BurstEvent> burst
     dropMissed(intervalsS, stage);
 
     const auto row = [&](const char *key, const char *name, auto figureOf) {
-        Finding finding{.whyNot = Doubt::FewBursts};
+        Measurement measurement{.whyNot = Doubt::FewBursts};
         if (!intervalsS.empty()) {
             const double periodS = figureOf(std::span<const double>(intervalsS));
-            finding = {periodS, intervalErrorS, Doubt::None, periodS * clockPpm * 1e-6};
+            measurement = {periodS, intervalErrorS, Doubt::None, periodS * clockPpm * 1e-6};
         }
-        return judge({key, name, "s", 2, stage.limitS}, finding);
+        return judge({key, name, "s", 2, stage.limitS}, measurement);
     };
     CheckRows rows{
         row("period_min", QT_TRANSLATE_NOOP("Check", "Shortest period"), std::ranges::min),

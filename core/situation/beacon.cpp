@@ -21,12 +21,12 @@ Beacon::Change Beacon::add(const BurstEvent &burst, const Run &run)
     const bool returns = burst.offsetS - m_latest.offsetS >= newActivationS;
 
     if (!passedOver && (returns || message.purpose == Purpose::Cancellation))
-        endCadence();
+        endTiming();
     // A self-test is sent when someone presses a button, not on the beacon's schedule.
     if (message.purpose != Purpose::SelfTest && message.purpose != Purpose::Cancellation) {
-        if (!m_cadence)
-            m_cadence.emplace(message);
-        m_cadence->add(burst.offsetS);
+        if (!m_timing)
+            m_timing.emplace(message);
+        m_timing->add(burst.offsetS);
     }
     if (passedOver)
         return {false, statedAgeOf(message)};
@@ -44,16 +44,16 @@ Beacon::Change Beacon::add(const BurstEvent &burst, const Run &run)
 void Beacon::noteUnknownGap()
 {
     m_track.noteUnknownGap();
-    if (!m_cadence)
+    if (!m_timing)
         return;
-    endCadence();
-    m_cadence.emplace(m_latest.message);
+    endTiming();
+    m_timing.emplace(m_latest.message);
 }
 
-void Beacon::endCadence()
+void Beacon::endTiming()
 {
     m_missedEarlier = missedCount();
-    m_cadence.reset();
+    m_timing.reset();
 }
 
 std::optional<Fix> Beacon::fix() const
@@ -63,12 +63,12 @@ std::optional<Fix> Beacon::fix() const
 
 std::optional<double> Beacon::nextBurstInS(double nowS) const
 {
-    return m_cadence ? m_cadence->nextInS(nowS) : std::nullopt;
+    return m_timing ? m_timing->nextInS(nowS) : std::nullopt;
 }
 
 bool Beacon::isSilentAfter(double seconds) const
 {
-    return seconds > m_cadence.value_or(Cadence(m_latest.message)).silentAfterS();
+    return seconds > m_timing.value_or(BurstTiming(m_latest.message)).silentAfterS();
 }
 
 } // namespace safet

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/situation/cadence.h"
+#include "core/situation/burst_timing.h"
 #include "core/situation/track.h"
 
 namespace safet {
@@ -40,19 +40,19 @@ public:
     std::optional<Drift> drift() const { return m_track.drift(); }
 
     int burstCount() const { return m_burstCount; }
-    int missedCount() const { return m_missedEarlier + (m_cadence ? m_cadence->missedCount() : 0); }
+    int missedCount() const { return m_missedEarlier + (m_timing ? m_timing->missedCount() : 0); }
     std::optional<double> nextBurstInS(double nowS) const;
     /// Whether more bursts are to be expected, as they are not after a self-test or a cancellation.
-    bool repeats() const { return m_cadence.has_value(); }
+    bool repeats() const { return m_timing.has_value(); }
     /// Whether three bursts would have come in this time.
     bool isSilentAfter(double seconds) const;
 
 private:
-    void endCadence();
+    void endTiming();
 
     BurstEvent m_latest;
     Track m_track;
-    std::optional<Cadence> m_cadence;
+    std::optional<BurstTiming> m_timing;
     int m_missedEarlier = 0;
     int m_burstCount = 0;
 };

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/situation/beacon_list.h"
-#include "core/situation/homer_watch.h"
+#include "core/situation/homer_channels.h"
 #include "core/situation/navigation.h"
 #include "core/situation/notices.h"
 #include "core/situation/run_log.h"
@@ -93,7 +93,7 @@ public:
 
     /// For the indicator: the frequency that matters most.
     HomerView homer() const { return m_homers.foremost(); }
-    const HomerWatch &homers() const { return m_homers; }
+    const HomerChannels &homers() const { return m_homers; }
 
     /// The foremost first.
     const std::vector<Notice> &notices() const { return m_notices.all(); }
@@ -148,7 +148,7 @@ private:
     std::vector<SearchStep> m_steps;
     std::optional<double> m_unknownUntilS;
 
-    HomerWatch m_homers;
+    HomerChannels m_homers;
     std::optional<double> m_firstHomerS;
     Notices m_notices;
     std::optional<OwnFix> m_ownFix;

@@ -10,7 +10,7 @@
 #include "widgets/controls/panel.h"
 #include "widgets/records/record_model.h"
 #include "widgets/records/record_table.h"
-#include "widgets/style/looks.h"
+#include "widgets/style/message_style.h"
 
 namespace safet::ui {
 namespace {
@@ -117,18 +117,18 @@ void BenchPage::step(int bursts)
     refresh();
 }
 
-std::optional<Examination> BenchPage::examination() const
+std::optional<CheckResult> BenchPage::checked() const
 {
     if (band() == Band::Homer) {
         const std::optional<HomerEpisode> episode = m_situation.homer().episode;
-        return episode ? std::optional(examine(*episode, m_situation.run(), m_clockPpm))
+        return episode ? std::optional(resultOf(*episode, m_situation.run(), m_clockPpm))
                        : std::nullopt;
     }
     const std::vector<BurstEvent> bursts = m_situation.log().bursts;
     if (bursts.empty())
         return std::nullopt;
     const BurstEvent &burst = *(bursts.end() - (m_situation.burstCount() - shownBurst()));
-    Examination result = examine(burst, bursts, m_situation.run(), m_clockPpm);
+    CheckResult result = resultOf(burst, bursts, m_situation.run(), m_clockPpm);
     const bool verified = burst.message.integrity != Integrity::None;
     result.title =
         dotted({QString("%1/%2").arg(shownBurst() + 1).arg(m_situation.burstCount()), result.title,
@@ -140,8 +140,8 @@ void BenchPage::refresh()
 {
     if (!isVisible())
         return;
-    const std::optional<Examination> found = examination();
-    const Examination shown = found.value_or(Examination());
+    const std::optional<CheckResult> found = checked();
+    const CheckResult shown = found.value_or(CheckResult());
     const bool bursts = band() == Band::Burst;
     m_bands->setCurrent(bursts ? 0 : 1);
     m_earlier->setEnabled(

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/check/examination.h"
+#include "core/check/check_result.h"
 
 #include <QTimer>
 #include <QWidget>
@@ -39,7 +39,7 @@ private:
     Band band() const;
     int shownBurst() const;
     void step(int bursts);
-    std::optional<Examination> examination() const;
+    std::optional<CheckResult> checked() const;
     void refresh();
 
     const Situation &m_situation;

@@ -65,12 +65,12 @@ QList<BenchPlot::Kind> BenchPlot::kindsFor(Band band)
     return band == Band::Burst ? QList{Kind::Phase, Kind::Spectrum} : QList{Kind::Sweep};
 }
 
-void BenchPlot::plot(const Examination &examination)
+void BenchPlot::plot(const CheckResult &checked)
 {
-    const QList<QPointF> points = m_kind == Kind::Phase ? plotPhase(examination.traces.phaseRad)
+    const QList<QPointF> points = m_kind == Kind::Phase ? plotPhase(checked.traces.phaseRad)
                                 : m_kind == Kind::Spectrum
-                                    ? plotSpectrum(examination.traces.spectrumDbc)
-                                    : plotSweep(examination.tones);
+                                    ? plotSpectrum(checked.traces.spectrumDbc)
+                                    : plotSweep(checked.tones);
     QList<QList<QPointF>> lines = m_kind == Kind::Phase ? levelLines(across(), {-1.2, -1, 1, 1.2})
                                 : m_kind == Kind::Spectrum ? QList<QList<QPointF>>{maskOutline()}
                                                            : levelLines(across(), {300, 1600});

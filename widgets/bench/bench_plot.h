@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/check/examination.h"
+#include "core/check/check_result.h"
 #include "widgets/controls/plot.h"
 
 namespace safet::ui {
@@ -18,8 +18,8 @@ public:
     /// The plots of a burst, or of a homer.
     static QList<Kind> kindsFor(Band band);
 
-    void plot(const Examination &examination);
-    /// Whether the examination had anything for it.
+    void plot(const CheckResult &checked);
+    /// Whether the checked had anything for it.
     bool isEmpty() const { return m_empty; }
 
 protected:

@@ -3,7 +3,7 @@
 #include "core/export/atomic_file.h"
 #include "core/situation/wording.h"
 #include "widgets/bench/bench_plot.h"
-#include "widgets/style/looks.h"
+#include "widgets/style/message_style.h"
 
 #include <QAbstractTextDocumentLayout>
 #include <QBuffer>
@@ -57,13 +57,13 @@ public:
 
     void add(const RunLog &log)
     {
-        for (const BeaconExamination &beacon : examineBeacons(log, m_clockPpm)) {
-            addExamination(beacon.shown, log.run);
+        for (const BeaconResult &beacon : checkBeacons(log, m_clockPpm)) {
+            addResult(beacon.shown, log.run);
             if (beacon.bursts.size() > 1)
                 addBursts(beacon.bursts, log.run);
         }
         for (const HomerEpisode &episode : log.episodes)
-            addExamination(examine(episode, log.run, m_clockPpm), log.run);
+            addResult(resultOf(episode, log.run, m_clockPpm), log.run);
         if (log.bursts.empty() && log.episodes.empty()) {
             beginPage(log.run);
             m_html += element("p", tr("No beacon and no homer was heard."));
@@ -113,23 +113,23 @@ private:
                 + "<br>" + element("span", runText(run)) + "</p>";
     }
 
-    void addExamination(const Examination &examination, const Run &run)
+    void addResult(const CheckResult &checked, const Run &run)
     {
         beginPage(run);
-        m_html += element("h2", dotted({examination.title, tallyText(examination.rows)})) + "<p>"
-                + examination.lines.join(u'\n').toHtmlEscaped().replace(u'\n', "<br>") + "</p>";
+        m_html += element("h2", dotted({checked.title, tallyText(checked.rows)})) + "<p>"
+                + checked.lines.join(u'\n').toHtmlEscaped().replace(u'\n', "<br>") + "</p>";
         QString rows;
-        for (const CheckRow &row : examination.rows)
+        for (const CheckRow &row : checked.rows)
             rows += tableRow("td", {row.name, row.value, row.limit},
                              verdictCell(row.verdict, doubtText(row.doubt)));
         m_html += tableOf({{}, tr("Measured"), tr("Limit"), tr("Verdict")}, rows) + "<p>";
-        const QList<BenchPlot::Kind> kinds = BenchPlot::kindsFor(examination.band);
+        const QList<BenchPlot::Kind> kinds = BenchPlot::kindsFor(checked.band);
         for (const BenchPlot::Kind kind : kinds)
-            addPlot(kind, examination, static_cast<int>(plotsWidth / kinds.size()));
+            addPlot(kind, checked, static_cast<int>(plotsWidth / kinds.size()));
         m_html += "</p>";
     }
 
-    void addPlot(BenchPlot::Kind kind, const Examination &examination, int width)
+    void addPlot(BenchPlot::Kind kind, const CheckResult &checked, int width)
     {
         constexpr double designedPerPixel = 1.1;
         constexpr double sharpness = 3;
@@ -137,7 +137,7 @@ private:
         plot.useDayColours();
         plot.resize(px(designedPerPixel * width), px(designedPerPixel * plotHeight));
         plot.grab(); // Gives a widget that is never shown its size, which the axes go by.
-        plot.plot(examination);
+        plot.plot(checked);
         if (plot.isEmpty())
             return;
         QImage image(plot.size() * sharpness, QImage::Format_RGB32);

@@ -78,7 +78,7 @@ void Button::paintEvent(QPaintEvent *)
 {
     const Palette &c = colours();
     const bool bar = m_look == Look::Bar;
-    QColor fill = bar ? c.bar : c.key;
+    QColor fill = bar ? c.bar : c.button;
     QColor ink = bar ? c.barInk : c.ink;
     if (!isEnabled()) {
         ink = c.line;

@@ -7,7 +7,7 @@
 
 namespace safet::ui {
 
-/// A key large enough for a gloved finger. When checked, it is filled and underlined.
+/// A button large enough for a gloved finger. When checked, it is filled and underlined.
 class Button : public QAbstractButton, public FitsText
 {
     Q_OBJECT

@@ -9,14 +9,14 @@ namespace safet::ui {
 
 ChoiceBar::ChoiceBar(const QStringList &choices, int current) : m_group(new QButtonGroup(this))
 {
-    QBoxLayout *keys = row({}, 2);
+    QBoxLayout *buttons = row({}, 2);
     for (const QString &choice : choices) {
-        auto *key = new Button(choice);
-        key->setCheckable(true);
-        m_group->addButton(key, keys->count());
-        keys->addWidget(key);
+        auto *button = new Button(choice);
+        button->setCheckable(true);
+        m_group->addButton(button, buttons->count());
+        buttons->addWidget(button);
     }
-    setLayout(keys);
+    setLayout(buttons);
     setCurrent(current);
     connect(m_group, &QButtonGroup::idClicked, this, &ChoiceBar::chosen);
 }
@@ -29,8 +29,8 @@ int ChoiceBar::current() const
 void ChoiceBar::setCurrent(int index)
 {
     m_group->setExclusive(false);
-    for (QAbstractButton *key : m_group->buttons())
-        key->setChecked(m_group->id(key) == index);
+    for (QAbstractButton *button : m_group->buttons())
+        button->setChecked(m_group->id(button) == index);
     m_group->setExclusive(true);
 }
 

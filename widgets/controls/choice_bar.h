@@ -6,7 +6,7 @@ class QButtonGroup;
 
 namespace safet::ui {
 
-/// A row of keys of which one is chosen. Unlike a drop-down list, it takes one tap.
+/// A row of buttons of which one is chosen. Unlike a drop-down list, it takes one tap.
 class ChoiceBar : public QWidget
 {
     Q_OBJECT

@@ -14,7 +14,7 @@ namespace safet::ui {
 TopBar::TopBar()
     : m_menus(new QMenuBar),
       m_pageGroup(new QButtonGroup(this)),
-      m_keys(row({{}}, 0)),
+      m_buttons(row({{}}, 0)),
       m_time(new Label("00:00:00", 14, Face::Mono, Tone::OnBar)),
       m_zone(new Label({}, 11, Face::Plain, Tone::OnBar))
 {
@@ -23,24 +23,24 @@ TopBar::TopBar()
     m_time->setObjectName("clock");
     m_time->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
     m_zone->setAlignment(Qt::AlignHCenter);
-    setLayout(row({m_menus, {m_keys, 1}, padded(column({m_time, steady(m_zone)}, 0), 6, 6)}, 0));
+    setLayout(row({m_menus, {m_buttons, 1}, padded(column({m_time, steady(m_zone)}, 0), 6, 6)}, 0));
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
 }
 
-Button *TopBar::addPageKey(Icon icon, const QString &title)
+Button *TopBar::addPageButton(Icon icon, const QString &title)
 {
-    auto *key = new Button(title, icon, Button::Look::Bar);
-    key->setCheckable(true);
-    m_keys->insertWidget(static_cast<int>(m_pageGroup->buttons().size()), key);
-    m_pageGroup->addButton(key);
-    return key;
+    auto *button = new Button(title, icon, Button::Look::Bar);
+    button->setCheckable(true);
+    m_buttons->insertWidget(static_cast<int>(m_pageGroup->buttons().size()), button);
+    m_pageGroup->addButton(button);
+    return button;
 }
 
-Button *TopBar::addKey(Icon icon, const QString &title)
+Button *TopBar::addButton(Icon icon, const QString &title)
 {
-    auto *key = new Button(title, icon, Button::Look::Bar);
-    m_keys->addWidget(key);
-    return key;
+    auto *button = new Button(title, icon, Button::Look::Bar);
+    m_buttons->addWidget(button);
+    return button;
 }
 
 void TopBar::setClock(const QDateTime &utc, bool trusted)

@@ -13,7 +13,7 @@ namespace safet::ui {
 class Button;
 class Label;
 
-/// The menus, a key for each page, the keys that must always be at hand, and the clock.
+/// The menus, a button for each page, the buttons that must always be at hand, and the clock.
 class TopBar : public QWidget
 {
     Q_OBJECT
@@ -22,8 +22,8 @@ public:
     TopBar();
 
     QMenuBar &menus() const { return *m_menus; }
-    Button *addPageKey(Icon icon, const QString &title);
-    Button *addKey(Icon icon, const QString &title);
+    Button *addPageButton(Icon icon, const QString &title);
+    Button *addButton(Icon icon, const QString &title);
     void setClock(const QDateTime &utc, bool trusted);
 
 protected:
@@ -32,7 +32,7 @@ protected:
 private:
     QMenuBar *m_menus;
     QButtonGroup *m_pageGroup;
-    QBoxLayout *m_keys;
+    QBoxLayout *m_buttons;
     Label *m_time;
     Label *m_zone;
 };

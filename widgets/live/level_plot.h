@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/situation/homer_watch.h"
+#include "core/situation/homer_channels.h"
 #include "widgets/controls/plot.h"
 
 namespace safet::ui {

@@ -2,26 +2,26 @@
 
 #include "widgets/controls/button.h"
 #include "widgets/controls/layouts.h"
-#include "widgets/live/beacon_part.h"
-#include "widgets/live/bursts_part.h"
-#include "widgets/live/homer_part.h"
+#include "widgets/live/beacon_panel.h"
+#include "widgets/live/bursts_panel.h"
+#include "widgets/live/homer_panel.h"
 #include "widgets/live/outlook.h"
-#include "widgets/live/spectrum_part.h"
-#include "widgets/map/map_part.h"
+#include "widgets/live/spectrum_panel.h"
+#include "widgets/map/map_panel.h"
 
 #include <QEvent>
 
 namespace safet::ui {
 
 LivePage::LivePage(Outlook &outlook)
-    : m_homer(new HomerPart(outlook.situation())),
-      m_beacon(new BeaconPart(outlook)),
-      m_spectrum(new SpectrumPart(outlook.situation())),
-      m_map(new MapPart(outlook)),
+    : m_homer(new HomerPanel(outlook.situation())),
+      m_beacon(new BeaconPanel(outlook)),
+      m_spectrum(new SpectrumPanel(outlook.situation())),
+      m_map(new MapPanel(outlook)),
       m_back(Button::withIcon(Icon::Back, tr("Show everything")))
 {
-    auto *bursts = new BurstsPart(outlook);
-    m_parts = {m_homer, m_beacon, m_spectrum, bursts, m_map};
+    auto *bursts = new BurstsPanel(outlook);
+    m_panels = {m_homer, m_beacon, m_spectrum, bursts, m_map};
     const auto group = [this](QLayout *content) {
         auto *widget = new QWidget;
         widget->setLayout(content);
@@ -42,9 +42,9 @@ LivePage::LivePage(Outlook &outlook)
     m_back->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Expanding);
     m_back->hide();
     connect(m_back, &Button::clicked, this, [this] { enlarge(nullptr); });
-    for (LivePart *part : std::as_const(m_parts))
-        connect(part, &LivePart::tapped, this,
-                [this, part] { enlarge(m_back->isHidden() ? part : nullptr); });
+    for (LivePanel *panel : std::as_const(m_panels))
+        connect(panel, &LivePanel::tapped, this,
+                [this, panel] { enlarge(m_back->isHidden() ? panel : nullptr); });
 }
 
 void LivePage::resizeEvent(QResizeEvent *)
@@ -73,14 +73,14 @@ void LivePage::arrange()
     m_right->setStretch(1, laptop ? 2 : 1);
 }
 
-void LivePage::enlarge(LivePart *chosen)
+void LivePage::enlarge(LivePanel *chosen)
 {
     m_back->setVisible(chosen != nullptr);
     for (QWidget *group : std::as_const(m_groups))
         group->setVisible(!chosen || group->isAncestorOf(chosen));
-    for (LivePart *part : std::as_const(m_parts)) {
-        part->setVisible(!chosen || part == chosen);
-        part->setEnlarged(part == chosen);
+    for (LivePanel *panel : std::as_const(m_panels)) {
+        panel->setVisible(!chosen || panel == chosen);
+        panel->setEnlarged(panel == chosen);
     }
 }
 

@@ -6,15 +6,15 @@ class QBoxLayout;
 
 namespace safet::ui {
 
-class BeaconPart;
+class BeaconPanel;
 class Button;
-class HomerPart;
-class LivePart;
-class MapPart;
+class HomerPanel;
+class LivePanel;
+class MapPanel;
 class Outlook;
-class SpectrumPart;
+class SpectrumPanel;
 
-/// Everything at once: homer, notice, waterfall, table and map. A tap enlarges a part.
+/// Everything at once: homer, notice, waterfall, table and map. A tap enlarges a panel.
 class LivePage : public QWidget
 {
     Q_OBJECT
@@ -22,13 +22,13 @@ class LivePage : public QWidget
 public:
     explicit LivePage(Outlook &outlook);
 
-    HomerPart &homer() const { return *m_homer; }
-    BeaconPart &beacon() const { return *m_beacon; }
-    SpectrumPart &spectrum() const { return *m_spectrum; }
-    MapPart &map() const { return *m_map; }
+    HomerPanel &homer() const { return *m_homer; }
+    BeaconPanel &beacon() const { return *m_beacon; }
+    SpectrumPanel &spectrum() const { return *m_spectrum; }
+    MapPanel &map() const { return *m_map; }
 
-    /// With null, shows all the parts again.
-    void enlarge(LivePart *chosen);
+    /// With null, shows all the panels again.
+    void enlarge(LivePanel *chosen);
 
 protected:
     void resizeEvent(QResizeEvent *event) override;
@@ -37,11 +37,11 @@ protected:
 private:
     void arrange();
 
-    HomerPart *m_homer;
-    BeaconPart *m_beacon;
-    SpectrumPart *m_spectrum;
-    MapPart *m_map;
-    QList<LivePart *> m_parts;
+    HomerPanel *m_homer;
+    BeaconPanel *m_beacon;
+    SpectrumPanel *m_spectrum;
+    MapPanel *m_map;
+    QList<LivePanel *> m_panels;
     Button *m_back;
     QList<QWidget *> m_groups;
     QBoxLayout *m_whole;

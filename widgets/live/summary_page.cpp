@@ -6,7 +6,7 @@
 #include "widgets/controls/layouts.h"
 #include "widgets/controls/panel.h"
 #include "widgets/controls/readout.h"
-#include "widgets/style/looks.h"
+#include "widgets/style/message_style.h"
 
 namespace safet::ui {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "widgets/live/outlook.h"
 #include "widgets/map/graticule.h"
-#include "widgets/map/plotter.h"
+#include "widgets/map/map_overlay.h"
 #include "widgets/map/world_chart.h"
 #include "widgets/style/theme.h"
 
@@ -101,11 +101,11 @@ void MapView::paintEvent(QPaintEvent *)
     drawScaleBar(painter, m_view, m_outlook.units().distance);
 
     QList<QRectF> covered;
-    for (const auto *key : findChildren<QAbstractButton *>()) {
-        if (key->isVisible())
-            covered << key->geometry();
+    for (const auto *button : findChildren<QAbstractButton *>()) {
+        if (button->isVisible())
+            covered << button->geometry();
     }
-    Plotter(painter, m_view, m_outlook, covered).draw();
+    MapOverlay(painter, m_view, m_outlook, covered).draw();
     if (m_attribution)
         drawAttribution(painter, *m_attribution);
 }

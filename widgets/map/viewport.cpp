@@ -101,7 +101,7 @@ void Viewport::fit(const QList<QPointF> &points, double leastSpanM)
     const auto [top, bottom] = std::ranges::minmax(points, {}, &QPointF::y);
     m_centre = {west + width / 2, (top.y() + bottom.y()) / 2};
 
-    constexpr double share = 0.55; // The rest is for labels and keys.
+    constexpr double share = 0.55; // The rest is for labels and buttons.
     m_pixelsPerDegree = 1;
     const double leastDeg = leastSpanM / metresPerPixel();
     m_pixelsPerDegree =

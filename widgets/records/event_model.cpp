@@ -2,7 +2,7 @@
 
 #include "core/situation/wording.h"
 #include "widgets/records/message_cells.h"
-#include "widgets/style/looks.h"
+#include "widgets/style/message_style.h"
 
 namespace safet::ui {
 namespace {

@@ -16,7 +16,7 @@ namespace {
 
 constexpr int historyReloadMs = 500;
 
-/// In the order of their keys.
+/// In the order of their buttons.
 enum class EventKinds { All, Bursts, Distress, Located, Homer };
 
 CellLines runCell(const StoredRun &stored)

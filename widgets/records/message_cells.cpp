@@ -1,13 +1,13 @@
 #include "widgets/records/message_cells.h"
 
 #include "core/situation/wording.h"
-#include "widgets/style/looks.h"
+#include "widgets/style/message_style.h"
 
 namespace safet::ui {
 
 CellLines kindCell(const Message &message)
 {
-    const Tone tone = lookOf(message).tone;
+    const Tone tone = styleOf(message).tone;
     const bool unverified = message.integrity == Integrity::None;
     return {{purposeText(message), Face::Bold, tone},
             {integrityText(message.integrity), unverified ? Face::Bold : Face::Plain,

@@ -7,7 +7,7 @@
 #include "widgets/controls/panel.h"
 #include "widgets/records/record_model.h"
 #include "widgets/records/record_table.h"
-#include "widgets/style/looks.h"
+#include "widgets/style/message_style.h"
 
 #include <QScrollArea>
 
@@ -76,7 +76,7 @@ QStringList measurementLines(const BurstMeasurements &measured)
 MessageSheet::MessageSheet(const Message &message, const Units &units)
     : Sheet(QString::fromStdString(message.hexId)), m_views(new QStackedWidget)
 {
-    const PurposeLook look = lookOf(message);
+    const MessageStyle look = styleOf(message);
     auto *gist =
         new Label(dotted({look.text, countryText(message), positionText(message.position, units)}),
                   15, Face::Bold, look.tone);

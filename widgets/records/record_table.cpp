@@ -43,7 +43,7 @@ public:
     {
         const Palette &c = colours();
         const bool selected = option.state.testFlag(QStyle::State_Selected);
-        const QColor stripe = index.row() % 2 == 0 ? c.panel : c.key;
+        const QColor stripe = index.row() % 2 == 0 ? c.panel : c.button;
         painter->fillRect(option.rect, selected ? c.accent : stripe);
         for (const PlacedLine &placed :
              placeLines(m_model->record(index.row()).value(index.column()), option.rect))

@@ -35,7 +35,7 @@ FileSheet::FileSheet(const QString &title, Mode mode, const QList<Place> &places
     scrollByTouch(m_list);
 
     heading()->addWidget(confirm);
-    body()->addLayout(row({{placeKeys(places), 1}, {column({m_where, {m_list, 1}}), 4}}), 1);
+    body()->addLayout(row({{placeButtons(places), 1}, {column({m_where, {m_list, 1}}), 4}}), 1);
     body()->addLayout(row({{m_name, 1}, keyboard}));
 
     connect(m_list, &QListWidget::itemClicked, this,
@@ -45,19 +45,19 @@ FileSheet::FileSheet(const QString &title, Mode mode, const QList<Place> &places
     connect(confirm, &Button::clicked, this, &FileSheet::accept);
 }
 
-QBoxLayout *FileSheet::placeKeys(const QList<Place> &places)
+QBoxLayout *FileSheet::placeButtons(const QList<Place> &places)
 {
     constexpr int mostPlaces = 3;
     auto *up = new Button(tr("Up one folder"));
     connect(up, &Button::clicked, this, [this] { enter(m_folder.filePath("..")); });
-    QBoxLayout *keys = column({steady(up)}, 2);
+    QBoxLayout *buttons = column({steady(up)}, 2);
     for (const Place &place : places.mid(0, mostPlaces)) {
-        auto *key = new Button(place.name);
-        connect(key, &Button::clicked, this, [this, place] { enter(place.path); });
-        keys->addWidget(steady(key));
+        auto *button = new Button(place.name);
+        connect(button, &Button::clicked, this, [this, place] { enter(place.path); });
+        buttons->addWidget(steady(button));
     }
-    keys->addStretch();
-    return keys;
+    buttons->addStretch();
+    return buttons;
 }
 
 void FileSheet::enter(const QString &folder)

@@ -36,7 +36,7 @@ signals:
     void chosen(const QString &path);
 
 private:
-    QBoxLayout *placeKeys(const QList<Place> &places);
+    QBoxLayout *placeButtons(const QList<Place> &places);
     void pick(const QString &name);
     void typeName();
     void accept();

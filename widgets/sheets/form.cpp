@@ -33,22 +33,22 @@ void Form::addChoice(const QString &caption, const QStringList &choices, const G
     addRow(caption, bar, [bar, get] { bar->setCurrent(static_cast<int>(get())); });
 }
 
-void Form::addKey(const QString &caption, const QString &whenEmpty, const Get<QString> &get,
-                  const std::function<void()> &tapped)
+void Form::addButton(const QString &caption, const QString &whenEmpty, const Get<QString> &get,
+                     const std::function<void()> &tapped)
 {
-    auto *key = new Button({});
-    connect(key, &Button::clicked, this, tapped);
-    addRow(caption, key, [key, get, whenEmpty] {
+    auto *button = new Button({});
+    connect(button, &Button::clicked, this, tapped);
+    addRow(caption, button, [button, get, whenEmpty] {
         QString value = get();
-        key->setText(value.isEmpty() ? whenEmpty : value);
+        button->setText(value.isEmpty() ? whenEmpty : value);
     });
 }
 
 void Form::addEntry(const QString &caption, const QString &hint, const QString &whenEmpty,
-                    Keypad::Keys keys, const Get<QString> &get, const EntrySheet::Taker &take)
+                    Keypad::Keys buttons, const Get<QString> &get, const EntrySheet::Taker &take)
 {
-    addKey(caption, whenEmpty, get, [=, this] {
-        auto *sheet = new EntrySheet(caption, hint, get(), keys, take);
+    addButton(caption, whenEmpty, get, [=, this] {
+        auto *sheet = new EntrySheet(caption, hint, get(), buttons, take);
         connect(sheet, &Sheet::dismissed, this, &Form::edited);
         sheet->openOver(this);
     });

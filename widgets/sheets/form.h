@@ -20,11 +20,11 @@ public:
     void addNote(const QString &text);
     void addChoice(const QString &caption, const QStringList &choices, const Get<qsizetype> &get,
                    const std::function<void(int)> &set);
-    /// A key that shows a value, or `whenEmpty`, and calls `tapped` to change it.
-    void addKey(const QString &caption, const QString &whenEmpty, const Get<QString> &get,
-                const std::function<void()> &tapped);
+    /// A button that shows a value, or `whenEmpty`, and calls `tapped` to change it.
+    void addButton(const QString &caption, const QString &whenEmpty, const Get<QString> &get,
+                   const std::function<void()> &tapped);
     void addEntry(const QString &caption, const QString &hint, const QString &whenEmpty,
-                  Keypad::Keys keys, const Get<QString> &get, const EntrySheet::Taker &take);
+                  Keypad::Keys buttons, const Get<QString> &get, const EntrySheet::Taker &take);
     /// It may be left empty only if `whenEmpty` says what that means.
     void addNumber(const QString &caption, NumberRange range, const QString &whenEmpty,
                    const Get<std::optional<double>> &get,

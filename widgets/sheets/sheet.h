@@ -23,7 +23,7 @@ signals:
     void dismissed();
 
 protected:
-    /// The row of the Back key and the title, which has room for more keys.
+    /// The row of the Back button and the title, which has room for more buttons.
     QBoxLayout *heading() const { return m_heading; }
     QBoxLayout *body() const { return m_body; }
 

@@ -4,7 +4,7 @@
 #include "widgets/controls/label.h"
 #include "widgets/controls/layouts.h"
 #include "widgets/controls/panel.h"
-#include "widgets/style/looks.h"
+#include "widgets/style/message_style.h"
 
 #include <QScrollArea>
 

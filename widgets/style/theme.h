@@ -18,7 +18,7 @@ enum class Face { Plain, Bold, Mono };
 
 struct Palette
 {
-    QColor window, panel, line, key;
+    QColor window, panel, line, button;
     QColor ink, dim, accent, good, caution, alarm, onFill;
     QColor bar, barInk;
     QColor water, land, coast;

@@ -1,6 +1,6 @@
 #include "app/reception/recorder/recorder.h"
 
-#include "app/reception/recorder/evidence_writer.h"
+#include "app/reception/recorder/recording_writer.h"
 #include "dsp/channel/band_span.h"
 
 namespace safet::app {
@@ -69,7 +69,7 @@ void Recorder::finish()
     queue(Finish{});
 }
 
-void Recorder::setSettings(const EvidenceSettings &settings)
+void Recorder::setSettings(const RecorderSettings &settings)
 {
     const std::scoped_lock lock(m_mutex);
     m_keepBursts = settings.keepBursts;
@@ -85,10 +85,10 @@ void Recorder::record(std::optional<Band> band)
     queue(band);
 }
 
-EvidenceStatus Recorder::status() const
+RecorderStatus Recorder::status() const
 {
     const std::scoped_lock lock(m_mutex);
-    EvidenceStatus status = m_status;
+    RecorderStatus status = m_status;
     if (m_dropped && !status.warning)
         status.warning = "The disk is too slow: the recording has gaps";
     return status;
@@ -96,7 +96,7 @@ EvidenceStatus Recorder::status() const
 
 void Recorder::run()
 {
-    EvidenceWriter writer(m_receiver);
+    RecordingWriter writer(m_receiver);
     std::unique_lock lock(m_mutex);
     while (!m_stopping || !m_jobs.empty()) {
         m_queued.wait(lock, [this] { return !m_jobs.empty(); });
@@ -112,7 +112,7 @@ void Recorder::run()
             writer.record(*request);
         else if (const auto *burst = std::get_if<BurstEvent>(&job))
             writer.keep(*burst);
-        else if (const auto *settings = std::get_if<EvidenceSettings>(&job))
+        else if (const auto *settings = std::get_if<RecorderSettings>(&job))
             writer.setSettings(*settings);
         else
             writer.finish();

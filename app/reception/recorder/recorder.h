@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/reception/evidence.h"
+#include "app/reception/recorder/recorder_status.h"
 #include "dsp/receiver.h"
 
 #include <condition_variable>
@@ -10,8 +10,8 @@
 
 namespace safet::app {
 
-/// Keeps the evidence. It only copies samples into a bounded queue; a thread of its own filters and
-/// writes them, so a slow disk costs a gap in the recording and never in reception.
+/// Saves received signals as SigMF. It only copies samples into a bounded queue; a thread of its
+/// own filters and writes them, so a slow disk costs a gap in the recording and never in reception.
 class Recorder
 {
 public:
@@ -26,9 +26,9 @@ public:
     void finish();
 
     // For any thread.
-    void setSettings(const EvidenceSettings &settings);
+    void setSettings(const RecorderSettings &settings);
     void record(std::optional<Band> band);
-    EvidenceStatus status() const;
+    RecorderStatus status() const;
 
 private:
     struct Samples
@@ -39,7 +39,7 @@ private:
     struct Finish
     {
     };
-    using Job = std::variant<Samples, BurstEvent, Finish, EvidenceSettings, std::optional<Band>>;
+    using Job = std::variant<Samples, BurstEvent, Finish, RecorderSettings, std::optional<Band>>;
 
     void queue(Job job);
     void run();
@@ -55,7 +55,7 @@ private:
     bool m_keepBursts = false;
     bool m_stopping = false;
     int m_openRequests = 0; ///< Calls of record() that the writer has not come to yet.
-    EvidenceStatus m_status;
+    RecorderStatus m_status;
     std::thread m_thread;
 };
 

@@ -58,7 +58,7 @@ void Radio::tune(Band band)
 {
     // One crystal drives the tuner and the converter, so both are corrected here, and alike for
     // every driver.
-    const double clockRatio = 1 + m_orders.controls.ppm * 1e-6;
+    const double clockRatio = 1 + m_task.controls.ppm * 1e-6;
     const double leftS = m_clock.nowS();
     const double tunedHz = m_tuner.tune(m_centerHz[band] / clockRatio);
     if (band == Band::Homer || !oneGainServesBoth()) // Otherwise coming back must not wait for it.
@@ -70,14 +70,14 @@ void Radio::tune(Band band)
     m_schedule.noteRetune(oneGainServesBoth() ? m_tuner.retuneS() : soundS - leftS);
     m_schedule.noteArrival(band, soundS);
     m_band = band;
-    m_ppm = m_orders.controls.ppm;
+    m_ppm = m_task.controls.ppm;
 }
 
 /// Where a change of gain at each look would cost bursts, the homer's gain serves both bands:
 /// clipping can hide a sweep, but leaves a burst's phase alone.
 bool Radio::oneGainServesBoth() const
 {
-    return m_orders.bands.burst && m_orders.bands.homer && !m_gain.burst.heldDown()
+    return m_task.bands.burst && m_task.bands.homer && !m_gain.burst.heldDown()
         && m_tuner.gainChangeS() > Tuner::settlingS
         && !BandSchedule::isLossless(m_tuner.retuneS() + m_tuner.gainChangeS());
 }
@@ -85,9 +85,9 @@ bool Radio::oneGainServesBoth() const
 double Radio::gainDbFor(Band band) const
 {
     // No look interrupts the wait for a known beacon, so that has its own gain.
-    const bool waiting = m_orders.window && m_orders.window->holds(m_clock.nowS());
+    const bool waiting = m_task.window && m_task.window->holds(m_clock.nowS());
     return m_gain[oneGainServesBoth() && !waiting ? Band::Homer : band].gainDb(
-        m_orders.controls.gainDb);
+        m_task.controls.gainDb);
 }
 
 void Radio::applyGain(Band band)
@@ -99,20 +99,20 @@ void Radio::applyGain(Band band)
 
 bool Radio::burstLikely(double nowS) const
 {
-    return m_schedule.burstInProgress(nowS) || (m_orders.window && m_orders.window->holds(nowS));
+    return m_schedule.burstInProgress(nowS) || (m_task.window && m_task.window->holds(nowS));
 }
 
 void Radio::steer()
 {
     const double nowS = m_clock.nowS();
-    const PerBand<bool> &bands = m_orders.bands;
+    const PerBand<bool> &bands = m_task.bands;
     Band band = m_band;
     if (bands.burst && bands.homer)
-        band = m_schedule.choose({nowS, m_heardUntilS, m_orders.window});
+        band = m_schedule.choose({nowS, m_heardUntilS, m_task.window});
     else if (bands.burst || bands.homer)
         band = bands.burst ? Band::Burst : Band::Homer;
 
-    const RadioControls &controls = m_orders.controls;
+    const RadioControls &controls = m_task.controls;
     if (!controls.gainDb) {
         m_gain.homer.adjust(nowS);
         if (!burstLikely(m_heardUntilS))
@@ -135,7 +135,7 @@ void Radio::steer()
 
 void Radio::receive()
 {
-    const bool looking = m_band == Band::Homer && m_orders.bands.burst;
+    const bool looking = m_band == Band::Homer && m_task.bands.burst;
     const double timeoutS = looking ? m_schedule.lookEndS() - m_clock.nowS() : longestReadS;
     const auto delivery = m_device->read(std::clamp(timeoutS, shortestReadS, longestReadS));
     if (delivery.overflowed) {

@@ -10,7 +10,7 @@
 
 namespace safet::dsp {
 
-struct RadioOrders
+struct RadioTask
 {
     PerBand<bool> bands; ///< With both, the radio is shared.
     RadioControls controls;
@@ -50,7 +50,7 @@ public:
     const RadioAbilities &abilities() const { return m_abilities; }
     RadioReport report() const;
 
-    void order(const RadioOrders &orders) { m_orders = orders; }
+    void setTask(const RadioTask &task) { m_task = task; }
     std::optional<SampleBlock> read() override;
 
 private:
@@ -70,7 +70,7 @@ private:
     Tuner m_tuner;
     RadioAbilities m_abilities;
     PerBand<double> m_centerHz;
-    RadioOrders m_orders;
+    RadioTask m_task;
     RadioReport m_report;
 
     BandSchedule m_schedule;

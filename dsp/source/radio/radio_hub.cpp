@@ -21,8 +21,8 @@ constexpr double firstDeliveryS = 0.3;
 RadioHub::RadioHub(const RadioOptions &options, std::shared_ptr<Clock> clock)
     : m_clock(std::move(clock)),
       m_settings(options.receiver),
-      m_roster(options.radios),
-      m_readers(m_roster.size())
+      m_assignment(options.radios),
+      m_readers(m_assignment.size())
 {
     setControls(options.controls);
 }
@@ -31,15 +31,15 @@ void RadioHub::setControls(const RadioControls &controls)
 {
     const std::scoped_lock lock(m_mutex);
     m_controls = controls;
-    m_roster.pin(controls.pinned, m_clock->nowS());
+    m_assignment.pin(controls.pinned, m_clock->nowS());
 }
 
 ReceptionStatus RadioHub::status()
 {
     const std::scoped_lock lock(m_mutex);
     const double nowS = m_clock->nowS();
-    m_roster.advanceTo(nowS);
-    ReceptionStatus status = m_roster.status();
+    m_assignment.advanceTo(nowS);
+    ReceptionStatus status = m_assignment.status();
     status.nowS = m_workedS;
     status.overflows = m_overflows;
     status.shedding = m_shedder.shedding();
@@ -62,14 +62,14 @@ std::optional<RadioArguments> RadioHub::checkIn(const Ticket &ticket)
     const std::scoped_lock lock(m_mutex);
     if (!admit(ticket))
         return std::nullopt;
-    return m_roster.slot(ticket.slot).wanted;
+    return m_assignment.slot(ticket.slot).wanted;
 }
 
 std::optional<FoundRadio> RadioHub::claim(const Ticket &ticket,
                                           const std::vector<FoundRadio> &found)
 {
     const std::scoped_lock lock(m_mutex);
-    return admit(ticket) ? m_roster.claim(ticket.slot, found, m_clock->nowS()) : std::nullopt;
+    return admit(ticket) ? m_assignment.claim(ticket.slot, found, m_clock->nowS()) : std::nullopt;
 }
 
 void RadioHub::noteOpened(const Ticket &ticket, const RadioAbilities &abilities)
@@ -79,7 +79,7 @@ void RadioHub::noteOpened(const Ticket &ticket, const RadioAbilities &abilities)
     const double claimedS = reader.seenS;
     if (!admit(ticket))
         return;
-    m_roster.noteOpened(ticket.slot, abilities);
+    m_assignment.noteOpened(ticket.slot, abilities);
     reader.patienceS = firstPatienceS + (reader.seenS - claimedS);
 }
 
@@ -87,28 +87,28 @@ void RadioHub::noteFault(const Ticket &ticket, const std::string &cause)
 {
     const std::scoped_lock lock(m_mutex);
     if (admit(ticket))
-        m_roster.noteFault(ticket.slot, cause, m_clock->nowS());
+        m_assignment.noteFault(ticket.slot, cause, m_clock->nowS());
 }
 
-std::optional<RadioOrders> RadioHub::exchange(const Ticket &ticket, const RadioReport &report,
-                                              const SampleBlock &block)
+std::optional<RadioTask> RadioHub::exchange(const Ticket &ticket, const RadioReport &report,
+                                            const SampleBlock &block)
 {
     const std::scoped_lock lock(m_mutex);
     if (!admit(ticket))
         return std::nullopt;
     Reader &reader = m_readers[ticket.slot];
-    const RadioReport &before = m_roster.slot(ticket.slot).report;
+    const RadioReport &before = m_assignment.slot(ticket.slot).report;
     m_overflows += report.overflows - before.overflows;
     m_shedder.noteLoss(report.lostS - before.lostS, reader.seenS);
-    m_roster.noteReport(ticket.slot, report, reader.seenS);
-    if (!block.samples.empty() && m_roster.serves(ticket.slot, report.band))
+    m_assignment.noteReport(ticket.slot, report, reader.seenS);
+    if (!block.samples.empty() && m_assignment.serves(ticket.slot, report.band))
         enqueue(reader, report.band, block);
     if (report.lastDeliveryS)
         reader.promptTriesLeft = promptTries;
-    return RadioOrders{
-        {m_roster.serves(ticket.slot, Band::Burst), m_roster.serves(ticket.slot, Band::Homer)},
-        m_controls,
-        m_forecast.nextWindow(reader.seenS)};
+    return RadioTask{{m_assignment.serves(ticket.slot, Band::Burst),
+                      m_assignment.serves(ticket.slot, Band::Homer)},
+                     m_controls,
+                     m_forecast.nextWindow(reader.seenS)};
 }
 
 void RadioHub::enqueue(Reader &reader, Band band, const SampleBlock &block)
@@ -123,7 +123,7 @@ void RadioHub::enqueue(Reader &reader, Band band, const SampleBlock &block)
     reader.dropping = !kept;
 }
 
-std::vector<RadioHub::Ticket> RadioHub::takeVacancies()
+std::vector<RadioHub::Ticket> RadioHub::takeSlotsWithoutReader()
 {
     const std::scoped_lock lock(m_mutex);
     const double nowS = m_clock->nowS();
@@ -133,7 +133,7 @@ std::vector<RadioHub::Ticket> RadioHub::takeVacancies()
         if (reader.serial > 0) {
             if (nowS < reader.seenS + reader.patienceS)
                 continue;
-            m_roster.noteFault(slot, "a call to the driver hangs", nowS);
+            m_assignment.noteFault(slot, "a call to the driver hangs", nowS);
         }
         if (reader.promptTriesLeft > 0)
             --reader.promptTriesLeft;
@@ -154,8 +154,8 @@ void RadioHub::close()
 double RadioHub::horizonS(double nowS) const
 {
     double earliestS = nowS;
-    for (std::size_t i = 0; i < m_roster.size(); ++i) {
-        const RadioSlot &slot = m_roster.slot(i);
+    for (std::size_t i = 0; i < m_assignment.size(); ++i) {
+        const RadioSlot &slot = m_assignment.slot(i);
         if (slot.flowing())
             earliestS = std::min(earliestS, slot.report.horizonS);
     }
@@ -176,10 +176,10 @@ void RadioHub::deliver(Detector &detector, const EventSink &sink,
 {
     std::unique_lock lock(m_mutex);
     const double nowS = m_clock->nowS();
-    m_roster.advanceTo(nowS);
+    m_assignment.advanceTo(nowS);
     m_workedS = nowS;
     m_advancedS = std::max(m_advancedS, horizonS(nowS));
-    const std::vector<RadioEvent> events = m_roster.takeEvents();
+    const std::vector<RadioEvent> events = m_assignment.takeEvents();
     m_queue.take(m_batch);
     lock.unlock();
 

@@ -2,9 +2,9 @@
 
 #include "dsp/schedule/burst_forecast.h"
 #include "dsp/schedule/time_share.h"
+#include "dsp/source/radio/band_assignment.h"
 #include "dsp/source/radio/block_queue.h"
 #include "dsp/source/radio/load_shedder.h"
-#include "dsp/source/radio/radio_roster.h"
 
 #include <mutex>
 
@@ -39,13 +39,13 @@ public:
     std::optional<FoundRadio> claim(const Ticket &ticket, const std::vector<FoundRadio> &found);
     void noteOpened(const Ticket &ticket, const RadioAbilities &abilities);
     void noteFault(const Ticket &ticket, const std::string &cause);
-    std::optional<RadioOrders> exchange(const Ticket &ticket, const RadioReport &report,
-                                        const SampleBlock &block);
+    std::optional<RadioTask> exchange(const Ticket &ticket, const RadioReport &report,
+                                      const SampleBlock &block);
 
     // For the one worker.
 
     /// The slots that need a reader: all at first, then those whose reader hangs.
-    std::vector<Ticket> takeVacancies();
+    std::vector<Ticket> takeSlotsWithoutReader();
     /// Lets every ticket lapse.
     void close();
 
@@ -75,7 +75,7 @@ private:
 
     std::mutex m_mutex;
     RadioControls m_controls;
-    RadioRoster m_roster;
+    BandAssignment m_assignment;
     std::vector<Reader> m_readers;
     BurstForecast m_forecast;
     BlockQueue m_queue;

@@ -50,10 +50,10 @@ bool RadioReader::read()
 {
     const SampleBlock block = m_radio->read().value_or(SampleBlock{});
     const RadioReport report = m_radio->report();
-    const auto orders = m_hub->exchange(m_ticket, report, block);
-    if (!orders)
+    const auto task = m_hub->exchange(m_ticket, report, block);
+    if (!task)
         return false;
-    m_radio->order(*orders);
+    m_radio->setTask(*task);
     // An unplugged RTL-SDR gives timeouts for ever, and never an error.
     if (m_hub->clock().nowS() > report.lastDeliveryS.value_or(m_openedS) + radioLostAfterS)
         throw SourceError("no samples for 2 s");

@@ -34,7 +34,7 @@ RadioThreads::~RadioThreads()
 void RadioThreads::work()
 {
     for (bool last = false; !last;) {
-        staffVacancies();
+        startMissingReaders();
         std::this_thread::sleep_for(workInterval);
         last = m_stopping;
         m_hub->deliver(m_consumer.detector, m_consumer.sink, m_consumer.shed);
@@ -42,10 +42,10 @@ void RadioThreads::work()
     m_consumer.detector.finish();
 }
 
-void RadioThreads::staffVacancies()
+void RadioThreads::startMissingReaders()
 {
     m_readers.remove_if([](const DriverThread &reader) { return reader.waitUntil(); });
-    for (const RadioHub::Ticket &ticket : m_hub->takeVacancies()) {
+    for (const RadioHub::Ticket &ticket : m_hub->takeSlotsWithoutReader()) {
         if (m_readers.size() >= mostReaders)
             return;
         m_readers.emplace_back([hub = m_hub, finder = m_finder, ticket] {

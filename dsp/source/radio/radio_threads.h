@@ -28,7 +28,7 @@ public:
 
 private:
     void work();
-    void staffVacancies();
+    void startMissingReaders();
 
     std::shared_ptr<RadioHub> m_hub;
     std::shared_ptr<RadioFinder> m_finder;

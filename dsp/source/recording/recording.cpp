@@ -6,7 +6,7 @@
 #include "dsp/source/recording/file_recording.h"
 #include "dsp/source/recording/identify.h"
 #include "dsp/source/recording/pcm_reader.h"
-#include "dsp/source/recording/stereo_judge.h"
+#include "dsp/source/recording/stereo_classifier.h"
 #include "dsp/source/recording/text.h"
 
 #include <numeric>
@@ -83,9 +83,9 @@ MissingOption missingOption(const std::string &name, const Layout &layout, bool 
 
 /// `fill` gives the next samples, and how many: fewer only at the end.
 template <class Fill>
-std::optional<Content> judgeStereo(double rateHz, std::uint64_t frames, const Fill &fill)
+std::optional<Content> classifyStereo(double rateHz, std::uint64_t frames, const Fill &fill)
 {
-    StereoJudge judge(rateHz);
+    StereoClassifier judge(rateHz);
     std::vector<Sample> buffer(std::min<std::size_t>(judge.windowSize(), judgedPipeFrames));
     for (std::uint64_t frame = 0; frame < frames && !judge.isSure(); frame += buffer.size()) {
         const std::span<Sample> window = std::span(buffer).first(fill(frame, std::span(buffer)));
@@ -97,23 +97,25 @@ std::optional<Content> judgeStereo(double rateHz, std::uint64_t frames, const Fi
     return judge.verdict();
 }
 
-std::optional<Content> judgeStereo(IdentifiedFile &file, const SampleFormat &format, double rateHz)
+std::optional<Content> classifyStereo(IdentifiedFile &file, const SampleFormat &format,
+                                      double rateHz)
 {
     if (file.decoder) {
-        const auto verdict = judgeStereo(rateHz, judgedFrames, [&](auto, std::span<Sample> window) {
-            try {
-                return file.decoder->read(window).value_or(0);
-            } catch (const SourceError &) {
-                return std::size_t{0}; // It is reported when the reading comes to it.
-            }
-        });
+        const auto verdict =
+            classifyStereo(rateHz, judgedFrames, [&](auto, std::span<Sample> window) {
+                try {
+                    return file.decoder->read(window).value_or(0);
+                } catch (const SourceError &) {
+                    return std::size_t{0}; // It is reported when the reading comes to it.
+                }
+            });
         file.decoder->seek(0);
         return verdict;
     }
     const std::size_t frameBytes = format.frameBytes();
     const std::uint64_t frames = std::min(file.stream->size() ? judgedFrames : judgedPipeFrames,
                                           file.layout.dataBytes.value_or(UINT64_MAX) / frameBytes);
-    return judgeStereo(rateHz, frames, [&](std::uint64_t frame, std::span<Sample> window) {
+    return classifyStereo(rateHz, frames, [&](std::uint64_t frame, std::span<Sample> window) {
         const std::string bytes =
             file.stream->peek(file.layout.dataOffset + frame * frameBytes,
                               std::min<std::uint64_t>(window.size(), frames - frame) * frameBytes);
@@ -129,7 +131,7 @@ SampleKind kindOf(IdentifiedFile &file, const SampleFormat &format, double rateH
         return SampleKind::MonoAudio;
     auto content = file.layout.content;
     if (!content)
-        content = rateHz > highestSoundRateHz ? Content::Iq : judgeStereo(file, format, rateHz);
+        content = rateHz > highestSoundRateHz ? Content::Iq : classifyStereo(file, format, rateHz);
     if (!content && rateHz <= highestUsualSoundRateHz)
         warnings.emplace_back("its channels are alike as I and Q are, and read so; if they are a "
                               "receiver's sound, give --format audio");

@@ -31,7 +31,7 @@ class BenchTest : public QObject
         source.speed = 0;
         rig.station.start(source);
         QTRY_VERIFY_WITH_TIMEOUT(rig.station.status().finished, programPatienceMs);
-        tap(*rig.window, "benchKey");
+        tap(*rig.window, "benchButton");
     }
 
     QTemporaryDir m_folder;

@@ -2,7 +2,7 @@
 
 #include "app/check/machine_findings.h"
 #include "app/check/radio_findings.h"
-#include "app/window/errands.h"
+#include "app/window/window_actions.h"
 #include "tests/app/window/case_rig.h"
 #include "tests/support/scenery.h"
 #include "tests/support/scratch.h"
@@ -10,7 +10,7 @@
 #include "tests/support/touch.h"
 #include "widgets/controls/seek_bar.h"
 #include "widgets/live/live_page.h"
-#include "widgets/live/live_part.h"
+#include "widgets/live/live_panel.h"
 #include "widgets/map/world_chart.h"
 #include "widgets/records/message_sheet.h"
 #include "widgets/sheets/unit_check_sheet.h"
@@ -71,7 +71,7 @@ class LayoutTest : public QObject
         }
         dashboard.showPage("live");
         auto *live = dashboard.findChild<ui::LivePage *>();
-        for (auto *part : live->findChildren<ui::LivePart *>()) {
+        for (auto *part : live->findChildren<ui::LivePanel *>()) {
             live->enlarge(part);
             check(QString(part->metaObject()->className()).section(u':', -1));
         }
@@ -106,13 +106,13 @@ class LayoutTest : public QObject
             section->click();
             check(QString("settings%1").arg(++number));
         }
-        dashboard.errands().save(ExportFormat::Kml, {});
+        dashboard.windowActions().save(ExportFormat::Kml, {});
         check("save");
         tap(dashboard, "keyboard");
         leave("keyboard");
-        dashboard.errands().decode();
+        dashboard.windowActions().decode();
         leave("decode");
-        dashboard.errands().checkUnit();
+        dashboard.windowActions().checkUnit();
         check("unitcheck");
         shown<ui::UnitCheckSheet>(dashboard)->showFindings(
             app::radioFindings({{"Generic RTL2832U OEM :: 00000001",
@@ -125,7 +125,7 @@ class LayoutTest : public QObject
                                {})
             << app::MachineCheck::processor(3));
         leave("unitfindings");
-        dashboard.errands().replay(m_rig->root.filePath("mystery.dat"));
+        dashboard.windowActions().replay(m_rig->root.filePath("mystery.dat"));
         leave("ask");
         for (const std::string_view hex : {challengeHex, secondGenerationHex}) {
             (new ui::MessageSheet(sampleBurst(0, decodeHex(hex)), sampleRun(), {}))
@@ -241,8 +241,8 @@ private slots:
         checkPages();
 
         QVERIFY(putFile(m_rig->root.filePath("mystery.dat"), QByteArray(1'000'000, '\x80')));
-        m_rig->window->dashboard().errands().replay(m_rig->root.filePath("mystery.dat"),
-                                                    {"cu8", 16e3, {}});
+        m_rig->window->dashboard().windowActions().replay(m_rig->root.filePath("mystery.dat"),
+                                                          {"cu8", 16e3, {}});
         m_rig->station.situation().apply(inDistress(sampleBurst(0)));
         enter("replay");
         checkPages();

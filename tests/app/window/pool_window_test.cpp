@@ -51,13 +51,13 @@ private slots:
             tap(window, "acknowledge");
         }
 
-        tap(window, "summaryKey");
+        tap(window, "summaryButton");
         QCOMPARE(shown<ui::Readout>(window, "burstsReceived")->value(), "7");
         QCOMPARE(shown<ui::Readout>(window, "burstsMissed")->value(), "0");
-        tap(window, "benchKey");
+        tap(window, "benchButton");
         // The challenge's 53 s is no lawful period, and frequencies need a known clock.
         QCOMPARE(textOf(window, "benchTally"), "Pass: 9 · Fail: 3 · Cannot tell: 3");
-        tap(window, "historyKey");
+        tap(window, "historyButton");
         tap(window, "Homer");
         const auto *events = shown<ui::RecordTable>(window, "eventTable");
         QCOMPARE(events->model()->rowCount(), 2);

@@ -59,7 +59,7 @@ private slots:
             rig.choosePath(rig.root.filePath("out"));
             QVERIFY(contentsOf(rig.root.filePath("out." + format.toLower())).contains("-76.84111"));
         }
-        tap(*rig.window, "historyKey");
+        tap(*rig.window, "historyButton");
         tap(*rig.window, "saveKml");
         rig.choosePath(rig.root.filePath("absent/out.kml"));
         const QString outcome = textOf(*rig.window, "noticeText");
@@ -95,7 +95,7 @@ private slots:
         rig.hear(sampleBurst(3));
         tap(window, "mute");
         QVERIFY(!rig.station.settings().muted);
-        tap(window, "settingsKey");
+        tap(window, "settingsButton");
         tap(window, "Night");
         QCOMPARE(ui::colours().ink.green(), 0);
         tap(window, "Kilometres");
@@ -107,11 +107,11 @@ private slots:
             typeOnKeypad(window, text);
             tap(window, "accept");
         }
-        tap(window, "liveKey");
+        tap(window, "liveButton");
         QCOMPARE(shown<ui::Readout>(window, "bearing")->value(), "180° T");
         QCOMPARE(rig.radioStarts, 1);
 
-        tap(window, "settingsKey");
+        tap(window, "settingsButton");
         tap(window, "Frequencies");
         tap(window, "Homers, MHz");
         typeOnKeypad(window, "121.775 243");
@@ -127,12 +127,12 @@ private slots:
         CaseRig rig;
         const QWidget &window = *rig.window;
         rig.hear(sampleHomer(1, HomerState::Present));
-        tap(window, "settingsKey");
+        tap(window, "settingsButton");
         tap(window, app::Language::nameOf(other));
-        QTRY_VERIFY(shown<ui::Button>(window, "settingsKey")->text() != "Settings");
+        QTRY_VERIFY(shown<ui::Button>(window, "settingsButton")->text() != "Settings");
         QCOMPARE(rig.window->dashboard().currentPage(), "settings");
         rig.hear(sampleBurst(3));
-        tap(window, "liveKey");
+        tap(window, "liveButton");
         QCOMPARE(textOf(window, "hexId"), "2E1C010002FFBFF");
         QVERIFY(shown(window, "noticeText"));
         QCOMPARE(rig.radioStarts, 1);
@@ -180,7 +180,7 @@ private slots:
         CaseRig rig(demo);
         QTRY_VERIFY_WITH_TIMEOUT(rig.station.status().of(Band::Homer).listening, 60'000);
         rig.chooseFromMenu("toolsMenu", "Record the homer band");
-        QTRY_VERIFY_WITH_TIMEOUT(rig.station.reception()->pipeline().evidenceStatus().recordedS > 0,
+        QTRY_VERIFY_WITH_TIMEOUT(rig.station.reception()->pipeline().recorderStatus().recordedS > 0,
                                  60'000);
         rig.settle();
         tap(*rig.window, "stopRecording");

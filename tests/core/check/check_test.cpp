@@ -1,4 +1,4 @@
-#include "core/check/examination.h"
+#include "core/check/check_result.h"
 #include "core/check/mask.h"
 #include "tests/support/scenery.h"
 #include "tests/support/test_registry.h"
@@ -109,7 +109,7 @@ private slots:
         RunLog log{sampleRun(), burstsAt({0, 50, 100}), {}};
         log.bursts[1].measured.symmetry = 0.08;
         log.bursts[2].cn0DbHz = 90;
-        const std::vector<BeaconExamination> beacons = examineBeacons(log, 1);
+        const std::vector<BeaconResult> beacons = checkBeacons(log, 1);
         QCOMPARE(beacons.size(), 1U);
         QCOMPARE(rowOf(beacons[0].shown.rows, "symmetry").verdict, Verdict::Fail);
         QCOMPARE(rowOf(beacons[0].shown.rows, "period_mean").verdict, Verdict::Pass);

@@ -77,7 +77,7 @@ void SimulatedRig::runUntil(double timeS)
     constexpr double workIntervalS = 0.02;
     while (nowS() < timeS) {
         if (nowS() >= m_nextDeliveryS) {
-            for (const dsp::RadioHub::Ticket &ticket : m_hub->takeVacancies()) {
+            for (const dsp::RadioHub::Ticket &ticket : m_hub->takeSlotsWithoutReader()) {
                 m_reader = std::make_unique<dsp::RadioReader>(m_hub, m_world, ticket);
                 m_readerHangs = false;
             }

@@ -2,14 +2,14 @@
 #include "tests/support/test_registry.h"
 #include "tests/support/touch.h"
 #include "widgets/controls/readout.h"
-#include "widgets/live/beacon_part.h"
-#include "widgets/live/homer_part.h"
+#include "widgets/live/beacon_panel.h"
+#include "widgets/live/homer_panel.h"
 #include "widgets/live/level_plot.h"
 #include "widgets/live/live_page.h"
 #include "widgets/live/notice_bar.h"
 #include "widgets/live/outlook.h"
-#include "widgets/live/spectrum_part.h"
-#include "widgets/map/map_part.h"
+#include "widgets/live/spectrum_panel.h"
+#include "widgets/map/map_panel.h"
 #include "widgets/map/map_view.h"
 #include "widgets/records/message_sheet.h"
 
@@ -181,7 +181,7 @@ private slots:
     {
         Screen screen;
         screen.situation.apply(sampleBurst(3));
-        for (auto *part : screen.page->findChildren<ui::LivePart *>()) {
+        for (auto *part : screen.page->findChildren<ui::LivePanel *>()) {
             tap(part);
             QVERIFY2(part->width() > 700 && part->height() > 400, part->metaObject()->className());
             tap(screen.stage, "showEverything");
@@ -201,14 +201,14 @@ private slots:
         radio.sharing = true;
         radio.overflows = 3;
         radio.rateShortfall = 0.003;
-        ui::SpectrumPart &spectrum = screen.page->spectrum();
+        ui::SpectrumPanel &spectrum = screen.page->spectrum();
         spectrum.setRadio(radio);
         QCOMPARE(textOf(screen.stage, "burstBand"), "70 % of the time");
         QCOMPARE(textOf(screen.stage, "homerBand"), "OVERLOAD");
         QCOMPARE(textOf(screen.stage, "losses"), "Overflows: 3 · 0.3 % lost");
 
         std::optional<Band> pinned;
-        connect(&spectrum, &ui::SpectrumPart::pinChosen, [&](auto band) { pinned = band; });
+        connect(&spectrum, &ui::SpectrumPanel::pinChosen, [&](auto band) { pinned = band; });
         tap(&spectrum);
         tap(screen.stage, "Homer only");
         QVERIFY(pinned == Band::Homer);

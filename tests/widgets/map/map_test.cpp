@@ -3,7 +3,7 @@
 #include "tests/support/test_registry.h"
 #include "tests/support/touch.h"
 #include "widgets/live/outlook.h"
-#include "widgets/map/map_part.h"
+#include "widgets/map/map_panel.h"
 #include "widgets/map/map_view.h"
 #include "widgets/map/world_chart.h"
 
@@ -115,7 +115,7 @@ private slots:
     {
         Situation situation;
         ui::Outlook outlook(situation);
-        auto *part = new ui::MapPart(outlook);
+        auto *part = new ui::MapPanel(outlook);
         const Stage stage(part);
         const ui::Viewport &view = part->view().viewport();
         situation.apply(sampleBurst(0));
@@ -138,7 +138,7 @@ private slots:
     {
         Situation situation;
         ui::Outlook outlook(situation);
-        auto *part = new ui::MapPart(outlook);
+        auto *part = new ui::MapPanel(outlook);
         const Stage stage(part);
         part->setEnlarged(true);
         situation.apply(secondGenerationBurst(0));

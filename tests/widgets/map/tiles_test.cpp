@@ -2,7 +2,7 @@
 #include "tests/support/test_registry.h"
 #include "tests/support/touch.h"
 #include "widgets/live/outlook.h"
-#include "widgets/map/map_part.h"
+#include "widgets/map/map_panel.h"
 #include "widgets/map/map_view.h"
 
 #include <QDir>
@@ -39,7 +39,7 @@ class TilesTest : public QObject
         }
     }
 
-    static bool quartersMeetAtTheCorner(ui::MapPart &part)
+    static bool quartersMeetAtTheCorner(ui::MapPanel &part)
     {
         const QImage image = part.grab().toImage();
         const QPoint corner =
@@ -68,7 +68,7 @@ private slots:
 
         Situation situation;
         ui::Outlook outlook(situation);
-        auto *part = new ui::MapPart(outlook);
+        auto *part = new ui::MapPanel(outlook);
         Stage stage(part);
         situation.apply(inDistress(burstFrom(0, 66.4, 89.6)));
         part->setTiles({QUrl::fromLocalFile(folder.path()), "Tiles made by the test"});
@@ -91,7 +91,7 @@ private slots:
             QSKIP("this Qt has Qt Location");
         Situation situation;
         ui::Outlook outlook(situation);
-        ui::MapPart part(outlook);
+        ui::MapPanel part(outlook);
         QVERIFY(!part.tilesFailed());
         part.setTiles({QUrl::fromLocalFile(QDir::tempPath()), {}});
         QVERIFY(part.tilesFailed());

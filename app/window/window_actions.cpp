@@ -1,0 +1,209 @@
+#include "app/window/window_actions.h"
+
+#include "app/check/check_report.h"
+#include "app/platform/usb_saver.h"
+#include "app/reception/pipeline.h"
+#include "app/station/station.h"
+#include "app/window/recording_sheet.h"
+#include "core/history/history.h"
+#include "widgets/bench/report.h"
+#include "widgets/records/decode_sheet.h"
+#include "widgets/sheets/unit_check_sheet.h"
+
+#include <QStorageInfo>
+
+namespace safet::app {
+namespace {
+
+QList<ui::FileSheet::Place> mountedSticks()
+{
+    QList<ui::FileSheet::Place> places;
+    for (const QStorageInfo &volume : QStorageInfo::mountedVolumes()) {
+        if (volume.rootPath().startsWith("/media/") || volume.rootPath().startsWith("/run/media/"))
+            places.append({QDir(volume.rootPath()).dirName(), volume.rootPath()});
+    }
+    return places;
+}
+
+} // namespace
+
+WindowActions::WindowActions(Station &station, QWidget *host)
+    : QObject(host),
+      m_station(station),
+      m_host(host),
+      m_radios(station.source().radios),
+      m_lastFolder(QFileInfo(QDir::homePath()).isWritable() ? QDir::homePath() : station.dataDir())
+{
+    connect(&station.usbSaver(), &UsbSaver::finished, this, [this](const UsbResult &result) {
+        emit done(result.text, !result.saved       ? ui::Tone::Alarm
+                               : result.safeToPull ? ui::Tone::Good
+                                                   : ui::Tone::Caution);
+    });
+    connect(&station, &Station::unitChecked, this,
+            [this](const auto &report) { m_checkReport = report; });
+    connect(&station, &Station::inputFinished, this, [this] {
+        if (const auto &error = m_station.status().error)
+            fail(QString::fromStdString(*error));
+    });
+}
+
+void WindowActions::listen()
+{
+    SourceChoice source;
+    source.radios = m_radios;
+    start(source);
+}
+
+void WindowActions::playDemo()
+{
+    SourceChoice source;
+    source.kind = RunKind::Demo;
+    start(source);
+}
+
+void WindowActions::openRecording()
+{
+    choose(tr("Open recording"), ui::FileSheet::Mode::Open, {},
+           [this](const QString &path) { replay(path); });
+}
+
+void WindowActions::replay(const QString &path, const dsp::FileOptions &options)
+{
+    SourceChoice source;
+    source.kind = RunKind::Replay;
+    source.file = path;
+    source.fileOptions = options;
+    start(source);
+}
+
+void WindowActions::start(const SourceChoice &source)
+{
+    try {
+        m_station.start(source);
+        emit sourceChanged();
+    } catch (const dsp::MissingOption &missing) {
+        askAbout(source, missing);
+    } catch (const dsp::SourceError &error) {
+        fail(QString::fromUtf8(error.what()));
+    }
+}
+
+void WindowActions::askAbout(const SourceChoice &source, const dsp::MissingOption &missing)
+{
+    auto *sheet = new RecordingSheet(source.file, source.fileOptions, missing);
+    connect(sheet, &RecordingSheet::answered, this,
+            [this, path = source.file](const dsp::FileOptions &options) { replay(path, options); });
+    sheet->openOver(m_host);
+}
+
+void WindowActions::record(std::optional<Band> band)
+{
+    Reception *reception = m_station.reception();
+    if (!reception)
+        return;
+    const RecorderStatus before = reception->pipeline().recorderStatus();
+    reception->pipeline().record(band);
+    if (!band && !before.file.empty())
+        emit done(tr("Saved %1").arg(QString::fromStdString(before.file)), ui::Tone::Good);
+}
+
+void WindowActions::decode()
+{
+    auto *sheet = new ui::DecodeSheet(m_station.settings().units);
+    connect(sheet, &ui::DecodeSheet::fileWanted, this, [this, sheet] {
+        choose(tr("Open a list of messages"), ui::FileSheet::Mode::Open, {},
+               [sheet](const QString &path) { sheet->decodeFile(path); });
+    });
+    sheet->openOver(m_host);
+}
+
+void WindowActions::checkUnit()
+{
+    auto *sheet = new ui::UnitCheckSheet;
+    connect(sheet, &ui::UnitCheckSheet::startAsked, this, [this, sheet] {
+        m_station.checkUnit(m_radios);
+        sheet->showRunning();
+    });
+    const auto write = [this] {
+        return [report = m_checkReport](const QString &path) { report->save(path); };
+    };
+    connect(sheet, &ui::UnitCheckSheet::saveAsked, this, [this, write] {
+        saveAs(tr("Save the unit's check"), CheckReport::fileName(), write());
+    });
+    connect(sheet, &ui::UnitCheckSheet::usbAsked, this, [this, write] {
+        m_station.usbSaver().save(CheckReport::fileName(), write());
+        emit done(tr("Saving to the USB stick. Do not pull it yet."), ui::Tone::Accent);
+    });
+    connect(&m_station, &Station::unitChecked, sheet,
+            [sheet](const auto &report) { sheet->showFindings(report->findings); });
+    if (m_station.checking())
+        sheet->showRunning();
+    else if (m_checkReport)
+        sheet->showFindings(m_checkReport->findings);
+    sheet->openOver(m_host);
+}
+
+void WindowActions::save(ExportFormat format, const std::optional<Run> &run)
+{
+    const QString suffix = QFileInfo(exportFileName({}, format)).suffix();
+    const QString name =
+        run ? exportFileName(*run, format)
+            : QDateTime::currentDateTimeUtc().toString("'safe-t-'yyyyMMdd-HHmmss'Z-all.'") + suffix;
+    const QString title = run ? tr("Save this run as %1") : tr("Save all runs as %1");
+    saveAs(title.arg(suffix.toUpper()), name, [this, format, run](const QString &path) {
+        const auto runId = run ? std::optional(run->id) : std::nullopt;
+        exportRuns(m_station.history().logs(runId), path, format);
+    });
+}
+
+void WindowActions::saveReport()
+{
+    const QString name = QFileInfo(exportFileName(m_station.situation().run())).completeBaseName();
+    saveAs(tr("Save the beacon check"), name + "-check.pdf", [this](const QString &path) {
+        ui::saveReport({m_station.situation().log()}, m_station.settings().clockTolerancePpm, path);
+    });
+}
+
+void WindowActions::saveAs(const QString &title, const QString &name,
+                           const std::function<void(const QString &)> &write)
+{
+    choose(title, ui::FileSheet::Mode::Save, name, [this, write](const QString &path) {
+        try {
+            write(path);
+            emit done(tr("Saved %1").arg(path), ui::Tone::Good);
+        } catch (const std::runtime_error &error) {
+            fail(QString::fromUtf8(error.what()));
+        }
+    });
+}
+
+void WindowActions::saveToUsb()
+{
+    try {
+        m_station.usbSaver().save(m_station.history().logs());
+        emit done(tr("Saving to the USB stick. Do not pull it yet."), ui::Tone::Accent);
+    } catch (const HistoryError &error) {
+        fail(QString::fromUtf8(error.what()));
+    }
+}
+
+void WindowActions::choose(const QString &title, ui::FileSheet::Mode mode, const QString &name,
+                           const std::function<void(const QString &)> &use)
+{
+    const QList<ui::FileSheet::Place> places{{tr("Home folder"), QDir::homePath()},
+                                             {tr("Data folder"), m_station.dataDir()}};
+    auto *sheet = new ui::FileSheet(title, mode, places + mountedSticks(), name);
+    sheet->enter(m_lastFolder);
+    connect(sheet, &ui::FileSheet::chosen, this, [this, use](const QString &path) {
+        m_lastFolder = QFileInfo(path).path();
+        use(path);
+    });
+    sheet->openOver(m_host);
+}
+
+void WindowActions::fail(const QString &cause)
+{
+    emit done(cause, ui::Tone::Alarm);
+}
+
+} // namespace safet::app

@@ -1,0 +1,229 @@
+#include "widgets/live/beacon_panel.h"
+
+#include "core/situation/wording.h"
+#include "widgets/controls/button.h"
+#include "widgets/controls/label.h"
+#include "widgets/controls/layouts.h"
+#include "widgets/controls/readout.h"
+#include "widgets/live/outlook.h"
+#include "widgets/records/record_model.h"
+#include "widgets/records/record_table.h"
+#include "widgets/style/message_style.h"
+
+namespace safet::ui {
+namespace {
+
+/// Where to steer for one beacon, in words. What is not known is a dash.
+struct Steering
+{
+    Steering(const BeaconStatus &status, const Units &units)
+    {
+        if (status.course) {
+            range = formatDistance(status.course->rangeM, units.distance);
+            bearing = formatBearing(status.course->bearingDeg);
+        }
+        if (status.drift)
+            drift = driftText(*status.drift, units);
+    }
+
+    QString range = "–";
+    QString bearing = "–";
+    QString drift = "–";
+};
+
+} // namespace
+
+BeaconPanel::BeaconPanel(Outlook &outlook)
+    : m_outlook(outlook),
+      m_kind(new Label({}, 17, Face::Bold)),
+      m_time(new Label({}, 15, Face::Bold)),
+      m_country(new Label({}, 17, Face::Bold)),
+      m_hexId(new Label({}, 19, Face::Mono)),
+      m_position(new Label({}, 24, Face::Bold)),
+      m_remark(new Label({}, 12, Face::Plain, Tone::Dim)),
+      m_count(new Readout(tr("Bursts"))),
+      m_next(new Readout(tr("Next in"))),
+      m_range(new Readout(tr("Range"))),
+      m_bearing(new Readout(tr("Bearing"))),
+      m_drift(new Readout(tr("Drift"))),
+      m_age(new Readout(tr("Fix age")))
+{
+    m_country->setObjectName("country");
+    m_hexId->setObjectName("hexId");
+    m_position->setObjectName("position");
+    m_count->setObjectName("burstCount");
+    m_next->setObjectName("nextBurst");
+    m_range->setObjectName("range");
+    m_bearing->setObjectName("bearing");
+    m_age->setObjectName("fixAge");
+    m_kind->setObjectName("beaconKind");
+    m_remark->setObjectName("beaconRemark");
+    m_country->setAlignment(Qt::AlignRight);
+    m_country->setMinimumHeight(26); // Two lines of the smallest lettering, for the longest names.
+    m_head = new Panel(padded(row({{m_kind, 1}, m_time}), 8, 3));
+    m_head->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+    m_list = makeList();
+    QBoxLayout *figures = row(
+        {{m_count, 10}, {m_next, 15}, {m_range, 17}, {m_bearing, 15}, {m_drift, 23}, {m_age, 20}},
+        6);
+    setLayout(column(
+        {m_head,
+         padded(
+             column({row({m_hexId, {steady(m_country), 1}}, 8), {m_position, 1}, m_remark, figures},
+                    0),
+             8, 3),
+         {m_list, 1}},
+        0));
+
+    connect(&outlook, &Outlook::changed, this, &BeaconPanel::refresh);
+    connect(&outlook.situation(), &Situation::timeAdvanced, this, &BeaconPanel::refresh);
+    BeaconPanel::setEnlarged(false);
+}
+
+QWidget *BeaconPanel::makeList()
+{
+    m_own = new Label({}, 13);
+    m_automatic = new Button(tr("Automatic"));
+    m_beacons = new RecordList({{tr("Tap to steer"), 35},
+                                {tr("Range"), 13},
+                                {tr("Bearing"), 15},
+                                {tr("Drift"), 14},
+                                {tr("Fix age"), 23}});
+    auto *table = new RecordTable(m_beacons, tr("None yet"));
+    table->setObjectName("beaconTable");
+    connect(table, &RecordTable::rowTapped, this, [this](int index) {
+        const auto &beacons = m_outlook.situation().beacons();
+        if (index < std::ssize(beacons))
+            m_outlook.situation().chooseTarget(beacons[index].hexId());
+    });
+    connect(m_automatic, &Button::clicked, this,
+            [this] { m_outlook.situation().chooseTarget({}); });
+    auto *list = new QWidget;
+    list->setLayout(padded(
+        row({{table, 6}, {column({{steady(m_own), 1}, steady(m_automatic)}), 1}}), gapPx, gapPx));
+    return list;
+}
+
+void BeaconPanel::setEnlarged(bool enlarged)
+{
+    m_list->setVisible(enlarged);
+    refresh();
+}
+
+void BeaconPanel::refresh()
+{
+    const Situation &situation = m_outlook.situation();
+    const Beacon *target = situation.target();
+    const BeaconStatus status = target ? situation.statusOf(*target) : BeaconStatus();
+    if (target)
+        showTarget(*target, status);
+    else
+        showNoTarget();
+    showFigures(target ? target->burstCount() : 0, status);
+    if (!m_list->isHidden())
+        showList();
+}
+
+void BeaconPanel::showTarget(const Beacon &target, const BeaconStatus &status)
+{
+    const Situation &situation = m_outlook.situation();
+    const BurstEvent &burst = target.latest();
+    const Message &message = burst.message;
+    const MessageStyle look = styleOf(message);
+    m_head->setFill(look.tone);
+    m_kind->setTone(Tone::OnFill);
+    m_time->setTone(Tone::OnFill);
+    m_kind->setIcon(look.icon);
+    m_kind->setText(dotted({look.text, status.silentForS ? tr("SILENT") : QString(),
+                            situation.targetIsChosen() ? tr("chosen") : QString()}));
+    m_time->setText(heardAtText(situation, burst.offsetS));
+    m_hexId->setText(QString::fromStdString(message.hexId));
+    m_country->setText(countryText(message));
+    m_position->setText(positionText(status.position(), m_outlook.units()));
+    m_position->setTone(target.verified() ? Tone::Normal : Tone::Caution);
+
+    const QString doubt = dotted(
+        {situation.burstsListening() ? QString() : tr("NOT LISTENING"), absenceText(status)});
+    m_remark->setTone(doubt.isEmpty() ? Tone::Dim : Tone::Caution);
+    m_remark->setText(
+        !doubt.isEmpty()
+            ? doubt
+            : dotted({integrityText(message.integrity), frequencyText(burst.frequencyHz),
+                      levelText(burst.cn0DbHz), QString::fromStdString(message.identity)}));
+}
+
+void BeaconPanel::showNoTarget()
+{
+    const bool listening = m_outlook.situation().burstsListening();
+    m_head->setFill(Tone::Normal);
+    m_kind->setTone(Tone::Normal);
+    m_kind->setIcon(listening ? Icon::Ring : Icon::Cross);
+    m_kind->setText(tr("406 MHz beacon"));
+    m_position->setText(listening ? tr("No burst heard yet") : tr("NOT LISTENING"));
+    m_position->setTone(listening ? Tone::Dim : Tone::Alarm);
+    for (Label *label : {m_time, m_hexId, m_country, m_remark})
+        label->setText({});
+}
+
+void BeaconPanel::showFigures(int bursts, const BeaconStatus &status)
+{
+    int allBursts = 0;
+    for (const Beacon &beacon : m_outlook.situation().beacons())
+        allBursts += beacon.burstCount();
+    m_count->setValue(bursts == allBursts ? QString::number(bursts)
+                                          : QString("%1/%2").arg(bursts).arg(allBursts));
+    m_next->setValue(status.nextBurstInS ? formatDuration(*status.nextBurstInS) : "–");
+
+    const Steering steering(status, m_outlook.units());
+    m_range->setValue(steering.range);
+    m_bearing->setValue(steering.bearing);
+    m_drift->setValue(steering.drift);
+
+    const FixAge::Kind kind = status.fixAge ? status.fixAge->kind : FixAge::Kind::Stated;
+    m_age->setCaption(kind == FixAge::Kind::Stated    ? tr("Fix age")
+                      : kind == FixAge::Kind::AtLeast ? tr("Fix age over")
+                                                      : tr("Unchanged for"));
+    m_age->setValue(status.fixAge ? formatDuration(status.fixAge->seconds)
+                    : status.fix  ? fixAgeText({})
+                                  : "–");
+}
+
+void BeaconPanel::showList()
+{
+    const Situation &situation = m_outlook.situation();
+    QList<QList<CellLines>> records;
+    for (const Beacon &beacon : situation.beacons()) {
+        const Message &message = beacon.latest().message;
+        const MessageStyle look = styleOf(message);
+        const BeaconStatus status = situation.statusOf(beacon);
+        const Steering steering(status, m_outlook.units());
+        const QString mark = &beacon == situation.target() ? "▶ " : "";
+        CellLines name{{mark + QString::fromStdString(message.hexId), Face::Mono},
+                       {look.text, Face::Bold, look.tone}};
+        if (status.silentForS || status.beforeRestart)
+            name.append({status.beforeRestart ? beforeRestartText() : absenceText(status),
+                         Face::Plain, Tone::Caution});
+        records.append({name,
+                        {{steering.range, Face::Bold}},
+                        {{steering.bearing, Face::Bold}},
+                        {steering.drift},
+                        {status.fix ? fixAgeText(status.fixAge) : "–"}});
+    }
+    m_beacons->setRecords(records);
+    m_automatic->setEnabled(situation.targetIsChosen());
+    m_own->setText(ownPositionText());
+}
+
+QString BeaconPanel::ownPositionText() const
+{
+    const auto &fix = m_outlook.situation().ownFix();
+    if (!fix)
+        return tr("Own position unknown: see Settings.");
+    const CoordinateFormat format = m_outlook.units().coordinates;
+    const QString origin = fix->typed ? tr("Own position, typed")
+                                      : tr("Own position, %1 old").arg(formatDuration(fix->ageS()));
+    return origin + u'\n' + formatLatitude(fix->coordinate.latitude(), format) + u'\n'
+         + formatLongitude(fix->coordinate.longitude(), format);
+}
+
+} // namespace safet::ui

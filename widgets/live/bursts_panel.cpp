@@ -1,0 +1,142 @@
+#include "widgets/live/bursts_panel.h"
+
+#include "core/situation/wording.h"
+#include "widgets/controls/layouts.h"
+#include "widgets/live/outlook.h"
+#include "widgets/records/message_cells.h"
+#include "widgets/records/message_sheet.h"
+#include "widgets/records/record_table.h"
+#include "widgets/style/message_style.h"
+
+#include <QMouseEvent>
+
+namespace safet::ui {
+namespace {
+
+constexpr int wideBurstTable = 620;
+constexpr int laptopBurstTable = 800;
+
+Column lowColumn(const QString &title, int share)
+{
+    return {.title = title, .share = share, .fromWidth = laptopBurstTable, .oneLine = true};
+}
+
+class RecentBursts : public RecordModel
+{
+public:
+    explicit RecentBursts(const Outlook &outlook)
+        : RecordModel({{BurstsPanel::tr("Bursts received"), 1, 0, wideBurstTable},
+                       {BurstsPanel::tr("Time"), 14, wideBurstTable, laptopBurstTable},
+                       {BurstsPanel::tr("Kind"), 17, wideBurstTable, laptopBurstTable},
+                       {BurstsPanel::tr("Beacon"), 32, wideBurstTable, laptopBurstTable},
+                       {BurstsPanel::tr("Position"), 24, wideBurstTable, laptopBurstTable},
+                       {BurstsPanel::tr("Signal"), 13, wideBurstTable, laptopBurstTable},
+                       lowColumn(BurstsPanel::tr("Time"), 23),
+                       lowColumn(BurstsPanel::tr("Hex id"), 39),
+                       lowColumn(BurstsPanel::tr("Country"), 35),
+                       lowColumn(BurstsPanel::tr("Purpose"), 29),
+                       lowColumn(BurstsPanel::tr("Position"), 48),
+                       lowColumn(BurstsPanel::tr("Frequency"), 22),
+                       lowColumn(BurstsPanel::tr("Level"), 16)}),
+          m_outlook(outlook)
+    {
+        connect(&outlook, &Outlook::changed, this, &RecentBursts::follow);
+        follow();
+    }
+
+    const BurstEvent *burstAt(int row) const
+    {
+        const auto &bursts = m_outlook.situation().recentBursts();
+        return row < std::ssize(bursts) ? &*(bursts.rbegin() + row) : nullptr;
+    }
+
+    int rowCount(const QModelIndex &parent) const override { return parent.isValid() ? 0 : m_rows; }
+
+    QList<CellLines> record(int row) const override
+    {
+        const BurstEvent *burst = burstAt(row);
+        if (!burst)
+            return {};
+        const Message &message = burst->message;
+        const QString time = heardAtText(m_outlook.situation(), burst->offsetS);
+        const QString markedTime = burst->offsetS < 0 ? "↺ " + time : time;
+        const MessageStyle look = styleOf(message);
+        const QString kind = message.integrity == Integrity::None ? integrityText(message.integrity)
+                                                                  : purposeText(message);
+        const QString position = briefPositionText(message.position, m_outlook.units());
+        const CellLines beacon = beaconCell(message);
+        const QString frequency = frequencyText(burst->frequencyHz);
+        const QString level = levelText(burst->cn0DbHz);
+        return {{{markedTime + "  " + kind, Face::Bold, look.tone}, beacon.first(), position},
+                {markedTime},
+                kindCell(message),
+                beacon,
+                positionCell(message, m_outlook.units()),
+                {frequency, level},
+                {markedTime},
+                {beacon.first()},
+                {beacon.last()},
+                {{look.text, Face::Bold, look.tone}},
+                {position},
+                {frequency},
+                {level}};
+    }
+
+private:
+    void follow()
+    {
+        const int rows = static_cast<int>(m_outlook.situation().recentBursts().size());
+        if (rows > m_rows) {
+            beginInsertRows({}, 0, rows - m_rows - 1);
+            m_rows = rows;
+            endInsertRows();
+        } else if (rows < m_rows) {
+            beginResetModel();
+            m_rows = rows;
+            endResetModel();
+        } else if (rows > 0) {
+            emit dataChanged(index(0, 0), index(rows - 1, columnCount() - 1));
+        }
+    }
+
+    const Outlook &m_outlook;
+    int m_rows = 0;
+};
+
+} // namespace
+
+BurstsPanel::BurstsPanel(const Outlook &outlook)
+{
+    auto *model = new RecentBursts(outlook);
+    auto *table = new RecordTable(model, tr("None yet"));
+    table->setObjectName("burstTable");
+    table->viewport()->installEventFilter(this);
+    setLayout(column({table}));
+    connect(table, &RecordTable::rowTapped, this, [this, model, &outlook](int row) {
+        const Situation &situation = outlook.situation();
+        if (!m_enlarged) {
+            emit tapped();
+        } else if (const BurstEvent *burst = model->burstAt(row)) {
+            Run run = situation.run();
+            if (!situation.isTimeKnown(burst->offsetS))
+                run.start = {};
+            (new MessageSheet(*burst, run, outlook.units()))->openOver(this);
+        }
+    });
+}
+
+// The table reports taps on its rows only.
+bool BurstsPanel::eventFilter(QObject *watched, QEvent *event)
+{
+    if (event->type() != QEvent::MouseButtonRelease)
+        return false;
+    const auto *table = static_cast<RecordTable *>(watched->parent());
+    const QPoint place = static_cast<QMouseEvent *>(event)->position().toPoint();
+    if (table->viewport()->rect().contains(place) && !table->indexAt(place).isValid()) {
+        emit tapped();
+        return true;
+    }
+    return false;
+}
+
+} // namespace safet::ui

@@ -1,0 +1,104 @@
+#include "widgets/live/spectrum_panel.h"
+
+#include "core/situation/situation.h"
+#include "widgets/controls/choice_bar.h"
+#include "widgets/controls/label.h"
+#include "widgets/controls/layouts.h"
+#include "widgets/live/waterfall.h"
+#include "widgets/style/message_style.h"
+
+namespace safet::ui {
+
+SpectrumPanel::SpectrumPanel(const Situation &situation)
+    : m_losses(new Label({}, 12, Face::Bold, Tone::Caution)),
+      m_pin(new ChoiceBar({tr("Both bands"), tr("406 MHz only"), tr("Homer only")})),
+      m_pinRow(new QWidget)
+{
+    QBoxLayout *strips = padded(column({}, 0), gapPx, 2);
+    for (const Band band : {Band::Burst, Band::Homer}) {
+        Strip &strip = m_strips.at(static_cast<std::size_t>(band));
+        strip = {new Label(band == Band::Burst ? tr("406 MHz") : tr("Homer"), 12, Face::Bold),
+                 new Label({}, 12, Face::Bold), new Label({}, 13, Face::Plain, Tone::Dim),
+                 new Waterfall};
+        strip.state->setAlignment(Qt::AlignRight);
+        strip.state->setObjectName(band == Band::Burst ? "burstBand" : "homerBand");
+        strip.detail->setGrowing();
+        strips->addLayout(row({strip.name, {steady(strip.state), 1}}));
+        strips->addWidget(strip.detail);
+        strips->addWidget(strip.waterfall, 1);
+    }
+    m_losses->setIcon(Icon::Warning);
+    m_losses->setObjectName("losses");
+    m_pinRow->setLayout(row({{new Label(tr("One radio listens to")), 1}, {m_pin, 2}}));
+    strips->addWidget(m_losses);
+    strips->addWidget(m_pinRow);
+    setLayout(strips);
+
+    connect(m_pin, &ChoiceBar::chosen, this, [this](int index) {
+        emit pinChosen(index == 0 ? std::nullopt : std::optional(static_cast<Band>(index - 1)));
+    });
+    connect(&situation, &Situation::burstAdded, this, [this](const BurstEvent &burst) {
+        constexpr double halfBurstS = 0.25;
+        waterfall(Band::Burst).markBurst(burst.offsetS + halfBurstS, burst.frequencyHz);
+    });
+    refresh();
+}
+
+Waterfall &SpectrumPanel::waterfall(Band band) const
+{
+    return *m_strips.at(static_cast<std::size_t>(band)).waterfall;
+}
+
+void SpectrumPanel::setRadio(const RadioView &radio)
+{
+    m_radio = radio;
+    refresh();
+}
+
+void SpectrumPanel::setEnlarged(bool enlarged)
+{
+    m_enlarged = enlarged;
+    for (const Strip &strip : m_strips) {
+        strip.name->setDesignedPx(enlarged ? 16 : 12);
+        strip.state->setDesignedPx(enlarged ? 16 : 12);
+    }
+    refresh();
+}
+
+void SpectrumPanel::refresh()
+{
+    refreshStrip(Band::Burst);
+    refreshStrip(Band::Homer);
+    QStringList losses;
+    if (m_radio.overflows > 0)
+        losses << tr("Overflows: %1").arg(m_radio.overflows);
+    if (m_radio.rateShortfall > 0)
+        losses << tr("%1 % lost").arg(100 * m_radio.rateShortfall, 0, 'f', 1);
+    m_losses->setText(dotted(losses));
+    m_losses->setVisible(!losses.isEmpty());
+    m_pinRow->setVisible(m_enlarged && (m_radio.sharing || m_radio.pinned));
+    const int pin = m_radio.pinned ? 1 + static_cast<int>(*m_radio.pinned) : 0;
+    if (pin != m_pin->current())
+        m_pin->setCurrent(pin);
+}
+
+void SpectrumPanel::refreshStrip(Band band)
+{
+    const BandView &view = m_radio.bands.at(static_cast<std::size_t>(band));
+    const Strip &strip = m_strips.at(static_cast<std::size_t>(band));
+    const QString share = tr("%1 % of the time").arg(qRound(100 * view.timeShare));
+    QString state = m_radio.pinned == band && m_radio.sharing ? tr("pinned") : share;
+    if (!view.listening)
+        state = tr("NOT LISTENING");
+    else if (view.overloaded)
+        state = tr("OVERLOAD");
+    strip.state->setText(state);
+    strip.state->setTone(!view.listening || view.overloaded ? Tone::Alarm : Tone::Dim);
+    strip.name->setIcon(view.heardNow ? Icon::Waves : Icon::Minus);
+
+    const QString gain = view.gainDb ? tr("gain %1 dB").arg(qRound(*view.gainDb)) : QString();
+    strip.detail->setText(dotted({view.detail, gain, view.overloaded ? share : QString()}));
+    strip.detail->setVisible(m_enlarged);
+}
+
+} // namespace safet::ui
