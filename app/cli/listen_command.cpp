@@ -46,7 +46,7 @@ private:
             if (m_json)
                 printJson(toJson(m_station.situation()));
             else
-                printLine("  " + situationText(m_station.situation(), m_station.settings().units));
+                printLine("  " + situationText(m_station.situation()));
         });
     }
 

@@ -74,6 +74,7 @@ Station::Station(const QString &dataDir, const Host &host, QObject *parent)
 
     parts.clock.observe(parts.host.clock());
     parts.ownPosition.use(settings().position);
+    parts.situation.setUnits(settings().units);
     parts.ticker.start(tickPeriod);
     updateWarnings();
 }
@@ -200,6 +201,7 @@ void Station::setSettings(const Settings &settings)
     const bool restart = needsRestart(this->settings(), settings);
     parts.settings.save(settings);
     parts.ownPosition.use(settings.position);
+    parts.situation.setUnits(settings.units);
     if (parts.reception && restart && parts.source.kind == RunKind::Live) {
         start(SourceChoice(parts.source));
     } else if (parts.reception) {

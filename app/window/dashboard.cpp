@@ -21,19 +21,19 @@
 
 namespace safet::app {
 
-Dashboard::Dashboard(Station &station, ui::Outlook &outlook, ui::Speaker &speaker, bool kiosk)
+Dashboard::Dashboard(Station &station, ui::Speaker &speaker, bool kiosk)
     : m_station(station),
       m_speaker(speaker),
       m_topBar(new ui::TopBar),
       m_sheets(new ui::SheetStack),
       m_pages(new QStackedWidget),
-      m_notices(new ui::NoticeBar(outlook)),
+      m_notices(new ui::NoticeBar(station.situation())),
       m_actions(new WindowActions(station, this))
 {
     m_sheets->addWidget(m_pages);
     setLayout(
         ui::column({m_topBar, new SourceBar(station, *m_actions), {m_sheets, 1}, m_notices}, 0));
-    addPages(outlook);
+    addPages();
     addButtons();
     addFileMenu(kiosk);
     addToolsMenu();
@@ -44,25 +44,26 @@ Dashboard::Dashboard(Station &station, ui::Outlook &outlook, ui::Speaker &speake
     showWarnings();
 }
 
-void Dashboard::addPages(ui::Outlook &outlook)
+void Dashboard::addPages()
 {
-    auto *live = new ui::LivePage(outlook);
+    Situation &situation = m_station.situation();
+    auto *live = new ui::LivePage(situation);
     auto *feed = new LiveFeed(m_station, *live, m_speaker);
     connect(feed, &LiveFeed::failed, m_actions, &WindowActions::fail);
     addPage("live", ui::Icon::Waves, tr("Live"), live);
     connect(m_pageButtons.last(), &ui::Button::clicked, live, [live] { live->enlarge(nullptr); });
 
-    addPage("summary", ui::Icon::Flag, tr("Summary"), new ui::SummaryPage(m_station.situation()));
+    addPage("summary", ui::Icon::Flag, tr("Summary"), new ui::SummaryPage(situation));
 
     auto *history =
-        new ui::HistoryPage([this]() -> const History & { return m_station.history(); }, outlook);
+        new ui::HistoryPage([this]() -> const History & { return m_station.history(); }, situation);
     connect(&m_station, &Station::historyChanged, history, &ui::HistoryPage::invalidate);
 
     connect(history, &ui::HistoryPage::saveAsked, this,
             [this](const std::optional<Run> &run) { m_actions->save(ExportFormat::Kml, run); });
     addPage("history", ui::Icon::Clock, tr("History"), history);
 
-    auto *bench = new ui::BenchPage(m_station.situation());
+    auto *bench = new ui::BenchPage(situation);
     const auto tellClock = [this, bench] {
         bench->setClockPpm(m_station.settings().clockTolerancePpm);
     };

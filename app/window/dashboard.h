@@ -9,7 +9,6 @@ class QStackedWidget;
 namespace safet::ui {
 class Button;
 class NoticeBar;
-class Outlook;
 class SheetStack;
 class Speaker;
 class TopBar;
@@ -26,7 +25,7 @@ class Dashboard : public QWidget
     Q_OBJECT
 
 public:
-    Dashboard(Station &station, ui::Outlook &outlook, ui::Speaker &speaker, bool kiosk);
+    Dashboard(Station &station, ui::Speaker &speaker, bool kiosk);
 
     WindowActions &windowActions() const { return *m_actions; }
 
@@ -37,7 +36,7 @@ public:
 
 private:
     void addPage(const QString &name, ui::Icon icon, const QString &title, QWidget *page);
-    void addPages(ui::Outlook &outlook);
+    void addPages();
     void addButtons();
     void addFileMenu(bool kiosk);
     void addToolsMenu();

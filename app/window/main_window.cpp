@@ -22,10 +22,7 @@ QString droppedFile(const QDropEvent &event)
 } // namespace
 
 MainWindow::MainWindow(Station &station, bool kiosk)
-    : m_station(station),
-      m_kiosk(kiosk),
-      m_outlook(station.situation()),
-      m_alerts(station.situation(), m_speaker)
+    : m_station(station), m_kiosk(kiosk), m_alerts(station.situation(), m_speaker)
 {
     setWindowTitle("SAFE-T");
     setAcceptDrops(true);
@@ -49,7 +46,6 @@ MainWindow::~MainWindow()
 void MainWindow::applySettings()
 {
     const Settings &settings = m_station.settings();
-    m_outlook.setUnits(settings.units);
     m_speaker.setVolume(settings.muted ? 0 : settings.volumePercent / 100.0);
     restyle();
     // Later, since the button that chose the language is about to be deleted.
@@ -69,7 +65,7 @@ void MainWindow::rebuild()
 {
     const QString page = m_dashboard ? m_dashboard->currentPage() : "live";
     delete takeCentralWidget();
-    m_dashboard = new Dashboard(m_station, m_outlook, m_speaker, m_kiosk);
+    m_dashboard = new Dashboard(m_station, m_speaker, m_kiosk);
     setCentralWidget(m_dashboard);
     m_dashboard->showPage(page);
     m_dashboard->setFocus();

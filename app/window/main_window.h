@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/window/language.h"
-#include "widgets/live/outlook.h"
+#include "core/situation/situation.h"
 #include "widgets/sound/alerts.h"
 #include "widgets/sound/speaker.h"
 
@@ -38,7 +38,6 @@ private:
     Station &m_station;
     bool m_kiosk;
     Language m_language;
-    ui::Outlook m_outlook;
     ui::Speaker m_speaker;
     ui::Alerts m_alerts;
     Dashboard *m_dashboard = nullptr;

@@ -20,6 +20,18 @@ std::optional<double> sumIfKnown(const std::optional<double> &a, const std::opti
 
 } // namespace
 
+Situation::Situation()
+{
+    connect(this, &Situation::reset, this, &Situation::changed);
+    connect(this, &Situation::burstAdded, this, &Situation::changed);
+}
+
+void Situation::setUnits(const Units &units)
+{
+    m_units = units;
+    emit changed();
+}
+
 void Situation::begin(const Run &run)
 {
     m_run = run;
@@ -139,7 +151,7 @@ void Situation::correctClock(const Run &run)
 void Situation::setOwnFix(const std::optional<OwnFix> &fix)
 {
     m_ownFix = fix;
-    emit ownFixChanged();
+    emit changed();
 }
 
 BeaconStatus Situation::statusOf(const Beacon &beacon) const
@@ -167,7 +179,7 @@ BeaconStatus Situation::statusOf(const Beacon &beacon) const
 void Situation::chooseTarget(const std::string &hexId)
 {
     act(OperatorAction::Kind::Choose, hexId);
-    emit targetChosen();
+    emit changed();
 }
 
 void Situation::startFreshSearch()

@@ -6,6 +6,7 @@
 #include "core/situation/notices.h"
 #include "core/situation/run_log.h"
 #include "core/situation/search_record.h"
+#include "core/situation/units.h"
 
 #include <QObject>
 
@@ -52,7 +53,7 @@ public:
     static constexpr std::size_t recentBurstLimit = 500;
     static constexpr double resumedS = 6 * 3600;
 
-    using QObject::QObject;
+    Situation();
 
     /// Forgets the last run, all but the own position.
     void begin(const Run &run);
@@ -66,6 +67,10 @@ public:
     void setBurstsListening(bool listening);
     void correctClock(const Run &run);
     void setOwnFix(const std::optional<OwnFix> &fix);
+
+    /// Those in which the operator chose to see it.
+    void setUnits(const Units &units);
+    const Units &units() const { return m_units; }
 
     const Run &run() const { return m_run; }
     double nowS() const { return m_nowS; }
@@ -115,13 +120,13 @@ signals:
     void reset();
     /// After it joined recentBursts() and its beacon.
     void burstAdded(const safet::BurstEvent &burst);
-    void targetChosen();
+    /// The beacons, the target, the own position, or the units.
+    void changed();
     /// To be stored, for a restart.
     void acted(const safet::OperatorAction &action);
     void homerChanged();
     void noticeRaised(const safet::Notice &notice);
     void noticesChanged();
-    void ownFixChanged();
     void timeAdvanced();
 
 private:
@@ -134,6 +139,7 @@ private:
     void forgetBefore(double offsetS);
     void announce(const Notice &notice);
 
+    Units m_units;
     Run m_run;
     double m_nowS = 0;
     BeaconList m_beacons;

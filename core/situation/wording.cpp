@@ -268,19 +268,20 @@ QString eventText(const Event &event, const Units &units)
     return radio ? radioText(*radio) : QString();
 }
 
-QString noticeText(const Notice &notice, const Situation &situation, const Units &units)
+QString noticeText(const Notice &notice, const Situation &situation)
 {
     const QString time = joinedWords({notice.offsetS < 0 ? beforeRestartText() : QString(),
                                       heardAtText(situation, notice.offsetS)});
     if (notice.message)
-        return joinedWords({messageText(*notice.message, units), time});
+        return joinedWords({messageText(*notice.message, situation.units()), time});
     const QString text = notice.kind == Notice::Kind::HomerStarted ? Wording::tr("%1 started at %2")
                                                                    : Wording::tr("%1 ceased at %2");
     return text.arg(homerName(notice.channelHz), time);
 }
 
-QString situationText(const Situation &situation, const Units &units)
+QString situationText(const Situation &situation)
 {
+    const Units &units = situation.units();
     QStringList parts{Wording::tr("No target")};
     if (const Beacon *target = situation.target()) {
         const BeaconStatus status = situation.statusOf(*target);
@@ -294,8 +295,7 @@ QString situationText(const Situation &situation, const Units &units)
             parts << Wording::tr("drift %1").arg(driftText(*status.drift, units));
     }
     if (!situation.notices().empty())
-        parts << Wording::tr("notice: %1")
-                     .arg(noticeText(situation.notices().front(), situation, units));
+        parts << Wording::tr("notice: %1").arg(noticeText(situation.notices().front(), situation));
     return joinedWords(parts);
 }
 

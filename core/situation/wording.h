@@ -39,8 +39,8 @@ QStringList burstLines(const BurstEvent &burst, const Run &run, const Units &uni
 QStringList episodeLines(const HomerEpisode &episode, const Run &run);
 /// One line, without the time.
 QString eventText(const Event &event, const Units &units = {});
-QString noticeText(const Notice &notice, const Situation &situation, const Units &units = {});
+QString noticeText(const Notice &notice, const Situation &situation);
 /// The target, where to steer, and the foremost notice, in one line.
-QString situationText(const Situation &situation, const Units &units = {});
+QString situationText(const Situation &situation);
 
 } // namespace safet

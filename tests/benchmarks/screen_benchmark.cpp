@@ -1,13 +1,13 @@
 // The real program's window at 800x480, on Qt's offscreen platform and fake radios.
 
 #include "core/history/history.h"
+#include "core/situation/situation.h"
 #include "tests/benchmarks/benchmark.h"
 #include "tests/benchmarks/process_use.h"
 #include "tests/fakes/rig/scene_file.h"
 #include "tests/support/paths.h"
 #include "tests/support/sample_events.h"
 #include "tests/support/touch.h"
-#include "widgets/live/outlook.h"
 #include "widgets/records/history_page.h"
 
 #include <QElapsedTimer>
@@ -76,11 +76,10 @@ void printHistoryPage(int bursts)
         history.store(run, events);
     }
     Situation situation;
-    const ui::Outlook outlook(situation);
     QElapsedTimer timer;
     timer.start();
     const History history(path, History::Access::Write);
-    auto *page = new ui::HistoryPage([&]() -> const History & { return history; }, outlook);
+    auto *page = new ui::HistoryPage([&]() -> const History & { return history; }, situation);
     test::Stage stage(page);
     stage.repaint();
     std::printf("\n| History of %d bursts | |\n|---|---|\n| Opens in | %.2f s |\n", bursts,

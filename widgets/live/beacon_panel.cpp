@@ -1,11 +1,11 @@
 #include "widgets/live/beacon_panel.h"
 
+#include "core/situation/situation.h"
 #include "core/situation/wording.h"
 #include "widgets/controls/button.h"
 #include "widgets/controls/label.h"
 #include "widgets/controls/layouts.h"
 #include "widgets/controls/readout.h"
-#include "widgets/live/outlook.h"
 #include "widgets/records/record_model.h"
 #include "widgets/records/record_table.h"
 #include "widgets/style/message_style.h"
@@ -33,8 +33,8 @@ struct Steering
 
 } // namespace
 
-BeaconPanel::BeaconPanel(Outlook &outlook)
-    : m_outlook(outlook),
+BeaconPanel::BeaconPanel(Situation &situation)
+    : m_situation(situation),
       m_kind(new Label({}, 17, Face::Bold)),
       m_time(new Label({}, 15, Face::Bold)),
       m_country(new Label({}, 17, Face::Bold)),
@@ -75,8 +75,8 @@ BeaconPanel::BeaconPanel(Outlook &outlook)
          {m_list, 1}},
         0));
 
-    connect(&outlook, &Outlook::changed, this, &BeaconPanel::refresh);
-    connect(&outlook.situation(), &Situation::timeAdvanced, this, &BeaconPanel::refresh);
+    connect(&situation, &Situation::changed, this, &BeaconPanel::refresh);
+    connect(&situation, &Situation::timeAdvanced, this, &BeaconPanel::refresh);
     BeaconPanel::setEnlarged(false);
 }
 
@@ -92,12 +92,11 @@ QWidget *BeaconPanel::makeList()
     auto *table = new RecordTable(m_beacons, tr("None yet"));
     table->setObjectName("beaconTable");
     connect(table, &RecordTable::rowTapped, this, [this](int index) {
-        const auto &beacons = m_outlook.situation().beacons();
+        const auto &beacons = m_situation.beacons();
         if (index < std::ssize(beacons))
-            m_outlook.situation().chooseTarget(beacons[index].hexId());
+            m_situation.chooseTarget(beacons[index].hexId());
     });
-    connect(m_automatic, &Button::clicked, this,
-            [this] { m_outlook.situation().chooseTarget({}); });
+    connect(m_automatic, &Button::clicked, this, [this] { m_situation.chooseTarget({}); });
     auto *list = new QWidget;
     list->setLayout(padded(
         row({{table, 6}, {column({{steady(m_own), 1}, steady(m_automatic)}), 1}}), gapPx, gapPx));
@@ -112,9 +111,8 @@ void BeaconPanel::setEnlarged(bool enlarged)
 
 void BeaconPanel::refresh()
 {
-    const Situation &situation = m_outlook.situation();
-    const Beacon *target = situation.target();
-    const BeaconStatus status = target ? situation.statusOf(*target) : BeaconStatus();
+    const Beacon *target = m_situation.target();
+    const BeaconStatus status = target ? m_situation.statusOf(*target) : BeaconStatus();
     if (target)
         showTarget(*target, status);
     else
@@ -126,7 +124,6 @@ void BeaconPanel::refresh()
 
 void BeaconPanel::showTarget(const Beacon &target, const BeaconStatus &status)
 {
-    const Situation &situation = m_outlook.situation();
     const BurstEvent &burst = target.latest();
     const Message &message = burst.message;
     const MessageStyle look = styleOf(message);
@@ -135,15 +132,15 @@ void BeaconPanel::showTarget(const Beacon &target, const BeaconStatus &status)
     m_time->setTone(Tone::OnFill);
     m_kind->setIcon(look.icon);
     m_kind->setText(dotted({look.text, status.silentForS ? tr("SILENT") : QString(),
-                            situation.targetIsChosen() ? tr("chosen") : QString()}));
-    m_time->setText(heardAtText(situation, burst.offsetS));
+                            m_situation.targetIsChosen() ? tr("chosen") : QString()}));
+    m_time->setText(heardAtText(m_situation, burst.offsetS));
     m_hexId->setText(QString::fromStdString(message.hexId));
     m_country->setText(countryText(message));
-    m_position->setText(positionText(status.position(), m_outlook.units()));
+    m_position->setText(positionText(status.position(), m_situation.units()));
     m_position->setTone(target.verified() ? Tone::Normal : Tone::Caution);
 
     const QString doubt = dotted(
-        {situation.burstsListening() ? QString() : tr("NOT LISTENING"), absenceText(status)});
+        {m_situation.burstsListening() ? QString() : tr("NOT LISTENING"), absenceText(status)});
     m_remark->setTone(doubt.isEmpty() ? Tone::Dim : Tone::Caution);
     m_remark->setText(
         !doubt.isEmpty()
@@ -154,7 +151,7 @@ void BeaconPanel::showTarget(const Beacon &target, const BeaconStatus &status)
 
 void BeaconPanel::showNoTarget()
 {
-    const bool listening = m_outlook.situation().burstsListening();
+    const bool listening = m_situation.burstsListening();
     m_head->setFill(Tone::Normal);
     m_kind->setTone(Tone::Normal);
     m_kind->setIcon(listening ? Icon::Ring : Icon::Cross);
@@ -168,13 +165,13 @@ void BeaconPanel::showNoTarget()
 void BeaconPanel::showFigures(int bursts, const BeaconStatus &status)
 {
     int allBursts = 0;
-    for (const Beacon &beacon : m_outlook.situation().beacons())
+    for (const Beacon &beacon : m_situation.beacons())
         allBursts += beacon.burstCount();
     m_count->setValue(bursts == allBursts ? QString::number(bursts)
                                           : QString("%1/%2").arg(bursts).arg(allBursts));
     m_next->setValue(status.nextBurstInS ? formatDuration(*status.nextBurstInS) : "–");
 
-    const Steering steering(status, m_outlook.units());
+    const Steering steering(status, m_situation.units());
     m_range->setValue(steering.range);
     m_bearing->setValue(steering.bearing);
     m_drift->setValue(steering.drift);
@@ -190,14 +187,13 @@ void BeaconPanel::showFigures(int bursts, const BeaconStatus &status)
 
 void BeaconPanel::showList()
 {
-    const Situation &situation = m_outlook.situation();
     QList<QList<CellLines>> records;
-    for (const Beacon &beacon : situation.beacons()) {
+    for (const Beacon &beacon : m_situation.beacons()) {
         const Message &message = beacon.latest().message;
         const MessageStyle look = styleOf(message);
-        const BeaconStatus status = situation.statusOf(beacon);
-        const Steering steering(status, m_outlook.units());
-        const QString mark = &beacon == situation.target() ? "▶ " : "";
+        const BeaconStatus status = m_situation.statusOf(beacon);
+        const Steering steering(status, m_situation.units());
+        const QString mark = &beacon == m_situation.target() ? "▶ " : "";
         CellLines name{{mark + QString::fromStdString(message.hexId), Face::Mono},
                        {look.text, Face::Bold, look.tone}};
         if (status.silentForS || status.beforeRestart)
@@ -210,16 +206,16 @@ void BeaconPanel::showList()
                         {status.fix ? fixAgeText(status.fixAge) : "–"}});
     }
     m_beacons->setRecords(records);
-    m_automatic->setEnabled(situation.targetIsChosen());
+    m_automatic->setEnabled(m_situation.targetIsChosen());
     m_own->setText(ownPositionText());
 }
 
 QString BeaconPanel::ownPositionText() const
 {
-    const auto &fix = m_outlook.situation().ownFix();
+    const auto &fix = m_situation.ownFix();
     if (!fix)
         return tr("Own position unknown: see Settings.");
-    const CoordinateFormat format = m_outlook.units().coordinates;
+    const CoordinateFormat format = m_situation.units().coordinates;
     const QString origin = fix->typed ? tr("Own position, typed")
                                       : tr("Own position, %1 old").arg(formatDuration(fix->ageS()));
     return origin + u'\n' + formatLatitude(fix->coordinate.latitude(), format) + u'\n'

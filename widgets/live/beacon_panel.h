@@ -7,7 +7,6 @@ namespace safet::ui {
 
 class Button;
 class Label;
-class Outlook;
 class Readout;
 class RecordList;
 
@@ -17,7 +16,7 @@ class BeaconPanel : public LivePanel
     Q_OBJECT
 
 public:
-    explicit BeaconPanel(Outlook &outlook);
+    explicit BeaconPanel(Situation &situation);
 
     void setEnlarged(bool enlarged) override;
 
@@ -30,7 +29,7 @@ private:
     void showList();
     QString ownPositionText() const;
 
-    Outlook &m_outlook;
+    Situation &m_situation;
     Panel *m_head;
     Label *m_kind;
     Label *m_time;

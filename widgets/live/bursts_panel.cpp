@@ -1,8 +1,8 @@
 #include "widgets/live/bursts_panel.h"
 
+#include "core/situation/situation.h"
 #include "core/situation/wording.h"
 #include "widgets/controls/layouts.h"
-#include "widgets/live/outlook.h"
 #include "widgets/records/message_cells.h"
 #include "widgets/records/message_sheet.h"
 #include "widgets/records/record_table.h"
@@ -24,7 +24,7 @@ Column lowColumn(const QString &title, int share)
 class RecentBursts : public RecordModel
 {
 public:
-    explicit RecentBursts(const Outlook &outlook)
+    explicit RecentBursts(const Situation &situation)
         : RecordModel({{BurstsPanel::tr("Bursts received"), 1, 0, wideBurstTable},
                        {BurstsPanel::tr("Time"), 14, wideBurstTable, laptopBurstTable},
                        {BurstsPanel::tr("Kind"), 17, wideBurstTable, laptopBurstTable},
@@ -38,15 +38,15 @@ public:
                        lowColumn(BurstsPanel::tr("Position"), 48),
                        lowColumn(BurstsPanel::tr("Frequency"), 22),
                        lowColumn(BurstsPanel::tr("Level"), 16)}),
-          m_outlook(outlook)
+          m_situation(situation)
     {
-        connect(&outlook, &Outlook::changed, this, &RecentBursts::follow);
+        connect(&situation, &Situation::changed, this, &RecentBursts::follow);
         follow();
     }
 
     const BurstEvent *burstAt(int row) const
     {
-        const auto &bursts = m_outlook.situation().recentBursts();
+        const auto &bursts = m_situation.recentBursts();
         return row < std::ssize(bursts) ? &*(bursts.rbegin() + row) : nullptr;
     }
 
@@ -58,12 +58,12 @@ public:
         if (!burst)
             return {};
         const Message &message = burst->message;
-        const QString time = heardAtText(m_outlook.situation(), burst->offsetS);
+        const QString time = heardAtText(m_situation, burst->offsetS);
         const QString markedTime = burst->offsetS < 0 ? "↺ " + time : time;
         const MessageStyle look = styleOf(message);
         const QString kind = message.integrity == Integrity::None ? integrityText(message.integrity)
                                                                   : purposeText(message);
-        const QString position = briefPositionText(message.position, m_outlook.units());
+        const QString position = briefPositionText(message.position, m_situation.units());
         const CellLines beacon = beaconCell(message);
         const QString frequency = frequencyText(burst->frequencyHz);
         const QString level = levelText(burst->cn0DbHz);
@@ -71,7 +71,7 @@ public:
                 {markedTime},
                 kindCell(message),
                 beacon,
-                positionCell(message, m_outlook.units()),
+                positionCell(message, m_situation.units()),
                 {frequency, level},
                 {markedTime},
                 {beacon.first()},
@@ -85,7 +85,7 @@ public:
 private:
     void follow()
     {
-        const int rows = static_cast<int>(m_outlook.situation().recentBursts().size());
+        const int rows = static_cast<int>(m_situation.recentBursts().size());
         if (rows > m_rows) {
             beginInsertRows({}, 0, rows - m_rows - 1);
             m_rows = rows;
@@ -99,28 +99,27 @@ private:
         }
     }
 
-    const Outlook &m_outlook;
+    const Situation &m_situation;
     int m_rows = 0;
 };
 
 } // namespace
 
-BurstsPanel::BurstsPanel(const Outlook &outlook)
+BurstsPanel::BurstsPanel(const Situation &situation)
 {
-    auto *model = new RecentBursts(outlook);
+    auto *model = new RecentBursts(situation);
     auto *table = new RecordTable(model, tr("None yet"));
     table->setObjectName("burstTable");
     table->viewport()->installEventFilter(this);
     setLayout(column({table}));
-    connect(table, &RecordTable::rowTapped, this, [this, model, &outlook](int row) {
-        const Situation &situation = outlook.situation();
+    connect(table, &RecordTable::rowTapped, this, [this, model, &situation](int row) {
         if (!m_enlarged) {
             emit tapped();
         } else if (const BurstEvent *burst = model->burstAt(row)) {
             Run run = situation.run();
             if (!situation.isTimeKnown(burst->offsetS))
                 run.start = {};
-            (new MessageSheet(*burst, run, outlook.units()))->openOver(this);
+            (new MessageSheet(*burst, run, situation.units()))->openOver(this);
         }
     });
 }

@@ -2,9 +2,11 @@
 
 #include "widgets/live/live_panel.h"
 
-namespace safet::ui {
+namespace safet {
+class Situation;
+}
 
-class Outlook;
+namespace safet::ui {
 
 /// The burst table, newest first, with ↺ before those heard before a restart. Enlarged, a tap on a
 /// row opens its fields.
@@ -13,7 +15,7 @@ class BurstsPanel : public LivePanel
     Q_OBJECT
 
 public:
-    explicit BurstsPanel(const Outlook &outlook);
+    explicit BurstsPanel(const Situation &situation);
 
     void setEnlarged(bool enlarged) override { m_enlarged = enlarged; }
 

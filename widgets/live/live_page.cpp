@@ -1,11 +1,11 @@
 #include "widgets/live/live_page.h"
 
+#include "core/situation/situation.h"
 #include "widgets/controls/button.h"
 #include "widgets/controls/layouts.h"
 #include "widgets/live/beacon_panel.h"
 #include "widgets/live/bursts_panel.h"
 #include "widgets/live/homer_panel.h"
-#include "widgets/live/outlook.h"
 #include "widgets/live/spectrum_panel.h"
 #include "widgets/map/map_panel.h"
 
@@ -13,14 +13,14 @@
 
 namespace safet::ui {
 
-LivePage::LivePage(Outlook &outlook)
-    : m_homer(new HomerPanel(outlook.situation())),
-      m_beacon(new BeaconPanel(outlook)),
-      m_spectrum(new SpectrumPanel(outlook.situation())),
-      m_map(new MapPanel(outlook)),
+LivePage::LivePage(Situation &situation)
+    : m_homer(new HomerPanel(situation)),
+      m_beacon(new BeaconPanel(situation)),
+      m_spectrum(new SpectrumPanel(situation)),
+      m_map(new MapPanel(situation)),
       m_back(Button::withIcon(Icon::Back, tr("Show everything")))
 {
-    auto *bursts = new BurstsPanel(outlook);
+    auto *bursts = new BurstsPanel(situation);
     m_panels = {m_homer, m_beacon, m_spectrum, bursts, m_map};
     const auto group = [this](QLayout *content) {
         auto *widget = new QWidget;

@@ -4,6 +4,10 @@
 
 class QBoxLayout;
 
+namespace safet {
+class Situation;
+}
+
 namespace safet::ui {
 
 class BeaconPanel;
@@ -11,7 +15,6 @@ class Button;
 class HomerPanel;
 class LivePanel;
 class MapPanel;
-class Outlook;
 class SpectrumPanel;
 
 /// Everything at once: homer, notice, waterfall, table and map. A tap enlarges a panel.
@@ -20,7 +23,7 @@ class LivePage : public QWidget
     Q_OBJECT
 
 public:
-    explicit LivePage(Outlook &outlook);
+    explicit LivePage(Situation &situation);
 
     HomerPanel &homer() const { return *m_homer; }
     BeaconPanel &beacon() const { return *m_beacon; }

@@ -1,10 +1,10 @@
 #include "widgets/live/notice_bar.h"
 
+#include "core/situation/situation.h"
 #include "core/situation/wording.h"
 #include "widgets/controls/button.h"
 #include "widgets/controls/label.h"
 #include "widgets/controls/layouts.h"
-#include "widgets/live/outlook.h"
 
 namespace safet::ui {
 namespace {
@@ -18,8 +18,10 @@ Tone noticeTone(Notice::Kind kind)
 
 } // namespace
 
-NoticeBar::NoticeBar(const Outlook &outlook)
-    : m_outlook(outlook), m_text(new Label({}, 17, Face::Bold, Tone::OnFill)), m_all(new Button({}))
+NoticeBar::NoticeBar(Situation &situation)
+    : m_situation(situation),
+      m_text(new Label({}, 17, Face::Bold, Tone::OnFill)),
+      m_all(new Button({}))
 {
     auto *one = new Button(tr("Acknowledge"), Icon::Tick);
     one->setObjectName("acknowledge");
@@ -33,13 +35,12 @@ NoticeBar::NoticeBar(const Outlook &outlook)
 
     connect(one, &Button::clicked, this, [this] { acknowledge(1); });
     connect(m_all, &Button::clicked, this, [this] { acknowledge(entries().size()); });
-    const Situation *situation = &outlook.situation();
-    connect(situation, &Situation::noticeRaised, this, [this] {
+    connect(&situation, &Situation::noticeRaised, this, [this] {
         m_outcomeInFront = false;
         refresh();
     });
-    connect(situation, &Situation::noticesChanged, this, &NoticeBar::refresh);
-    connect(&outlook, &Outlook::changed, this, &NoticeBar::refresh);
+    connect(&situation, &Situation::noticesChanged, this, &NoticeBar::refresh);
+    connect(&situation, &Situation::changed, this, &NoticeBar::refresh);
     hide();
 }
 
@@ -60,13 +61,12 @@ void NoticeBar::setWarnings(const QStringList &warnings)
 
 std::vector<NoticeBar::Entry> NoticeBar::entries()
 {
-    Situation &situation = m_outlook.situation();
     std::vector<Entry> all;
-    for (const Notice &notice : situation.notices())
-        all.push_back({noticeText(notice, situation, m_outlook.units()), noticeTone(notice.kind),
-                       [&situation, id = notice.id] { situation.acknowledge(id); }});
+    for (const Notice &notice : m_situation.notices())
+        all.push_back({noticeText(notice, m_situation), noticeTone(notice.kind),
+                       [this, id = notice.id] { m_situation.acknowledge(id); }});
     const auto distresses =
-        std::ranges::count(situation.notices(), Notice::Kind::Distress, &Notice::kind);
+        std::ranges::count(m_situation.notices(), Notice::Kind::Distress, &Notice::kind);
     if (!m_outcome.isEmpty())
         all.insert(m_outcomeInFront ? all.begin() + distresses : all.end(),
                    {m_outcome, m_outcomeTone, [this] { m_outcome.clear(); }});

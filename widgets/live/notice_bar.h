@@ -2,11 +2,14 @@
 
 #include "widgets/controls/panel.h"
 
+namespace safet {
+class Situation;
+}
+
 namespace safet::ui {
 
 class Button;
 class Label;
-class Outlook;
 
 /// Shows notices, the outcome of what the operator asked for, and warnings, one at a time, each
 /// until it is acknowledged. It hides while there is none.
@@ -15,7 +18,7 @@ class NoticeBar : public Panel
     Q_OBJECT
 
 public:
-    explicit NoticeBar(const Outlook &outlook);
+    explicit NoticeBar(Situation &situation);
 
     /// Replaces the last outcome. It stands in front of all notices but distress, until a new one
     /// is raised.
@@ -36,7 +39,7 @@ private:
     void acknowledge(std::size_t count);
     void refresh();
 
-    const Outlook &m_outlook;
+    Situation &m_situation;
     Label *m_text;
     Button *m_all;
     QString m_outcome;

@@ -1,7 +1,7 @@
 #include "widgets/map/map_overlay.h"
 
+#include "core/situation/situation.h"
 #include "core/situation/wording.h"
-#include "widgets/live/outlook.h"
 #include "widgets/map/graticule.h"
 #include "widgets/map/viewport.h"
 #include "widgets/style/message_style.h"
@@ -28,23 +28,23 @@ QPointF mercator(const Position &position)
     return mercator(position.latitudeDeg, position.longitudeDeg);
 }
 
-MapOverlay::MapOverlay(QPainter &painter, const Viewport &view, const Outlook &outlook,
+MapOverlay::MapOverlay(QPainter &painter, const Viewport &view, const Situation &situation,
                        QList<QRectF> covered)
-    : m_painter(painter), m_view(view), m_outlook(outlook), m_covered(std::move(covered))
+    : m_painter(painter), m_view(view), m_situation(situation), m_covered(std::move(covered))
 {}
 
 void MapOverlay::draw()
 {
     m_painter.setRenderHint(QPainter::Antialiasing);
     std::vector<std::pair<const Beacon *, QPointF>> placed;
-    for (const Beacon &beacon : m_outlook.situation().beacons()) {
+    for (const Beacon &beacon : m_situation.beacons()) {
         const auto fix = beacon.fix();
         if (!fix)
             continue;
         drawUncertainty(fix->position, colourOf(beaconStyle(beacon).tone));
         drawTrack(beacon);
-        placed.emplace(&beacon == m_outlook.situation().target() ? placed.begin() : placed.end(),
-                       &beacon, m_view.toScreenNearest(mercator(fix->position)));
+        placed.emplace(&beacon == m_situation.target() ? placed.begin() : placed.end(), &beacon,
+                       m_view.toScreenNearest(mercator(fix->position)));
     }
     drawOwnPosition();
     // The target is drawn on top, and is the first to get a label.
@@ -90,7 +90,7 @@ void MapOverlay::drawMarker(const Beacon &beacon, QPointF place)
 {
     const MessageStyle look = beaconStyle(beacon);
     const QColor colour = colourOf(look.tone);
-    const QRectF disc = squareAround(place, px(&beacon == m_outlook.situation().target() ? 12 : 9));
+    const QRectF disc = squareAround(place, px(&beacon == m_situation.target() ? 12 : 9));
     m_painter.setPen(QPen(beacon.verified() ? colours().panel : colour, px(2)));
     m_painter.setBrush(beacon.verified() ? colour : colours().panel);
     m_painter.drawEllipse(disc);
@@ -129,12 +129,12 @@ void MapOverlay::drawLabel(const Beacon &beacon, QPointF place)
 
 void MapOverlay::drawOwnPosition()
 {
-    const auto &own = m_outlook.situation().ownFix();
+    const auto &own = m_situation.ownFix();
     if (!own)
         return;
     const QPointF world = mercator(own->coordinate.latitude(), own->coordinate.longitude());
     const QPointF place = m_view.toScreenNearest(world);
-    const Beacon *goal = m_outlook.situation().target();
+    const Beacon *goal = m_situation.target();
     if (const auto fix = goal && !own->stale() ? goal->fix() : std::nullopt) {
         QPointF end = mercator(fix->position);
         end.setX(longitudeNear(end.x(), longitudeNear(world.x(), m_view.centre().x())));

@@ -11,9 +11,12 @@ class Beacon;
 struct Position;
 } // namespace safet
 
+namespace safet {
+class Situation;
+}
+
 namespace safet::ui {
 
-class Outlook;
 class Viewport;
 
 QPointF mercator(const Position &position);
@@ -23,7 +26,7 @@ class MapOverlay
 {
 public:
     /// Labels keep out of `covered`.
-    MapOverlay(QPainter &painter, const Viewport &view, const Outlook &outlook,
+    MapOverlay(QPainter &painter, const Viewport &view, const Situation &situation,
                QList<QRectF> covered);
 
     void draw();
@@ -37,7 +40,7 @@ private:
 
     QPainter &m_painter;
     const Viewport &m_view;
-    const Outlook &m_outlook;
+    const Situation &m_situation;
     QList<QRectF> m_covered;
 };
 

@@ -1,14 +1,14 @@
 #include "widgets/map/map_panel.h"
 
+#include "core/situation/situation.h"
 #include "widgets/controls/button.h"
 #include "widgets/controls/layouts.h"
-#include "widgets/live/outlook.h"
 #include "widgets/map/map_view.h"
 
 namespace safet::ui {
 
-MapPanel::MapPanel(Outlook &outlook)
-    : m_view(new MapView(outlook)),
+MapPanel::MapPanel(Situation &situation)
+    : m_view(new MapView(situation)),
       m_layers(new QGridLayout(this)),
       m_follow(Button::withIcon(Icon::Target, tr("Show the beacons"))),
       m_useTiles(new Button(tr("Tiles")))
@@ -29,11 +29,11 @@ MapPanel::MapPanel(Outlook &outlook)
     connect(m_follow, &Button::clicked, m_view, &MapView::follow);
     connect(m_useTiles, &Button::toggled, this, &MapPanel::refresh);
     connect(m_view, &MapView::moved, this, &MapPanel::refresh);
-    connect(m_view, &MapView::tapped, this, [this, &outlook](const std::string &hexId) {
+    connect(m_view, &MapView::tapped, this, [this, &situation](const std::string &hexId) {
         if (!m_enlarged)
             emit tapped();
         else if (!hexId.empty())
-            outlook.situation().chooseTarget(hexId);
+            situation.chooseTarget(hexId);
     });
     refresh();
 }

@@ -5,11 +5,14 @@
 
 class QGridLayout;
 
+namespace safet {
+class Situation;
+}
+
 namespace safet::ui {
 
 class Button;
 class MapView;
-class Outlook;
 
 /// The map with its buttons, over the bundled chart or over tiles.
 class MapPanel : public LivePanel
@@ -17,7 +20,7 @@ class MapPanel : public LivePanel
     Q_OBJECT
 
 public:
-    explicit MapPanel(Outlook &outlook);
+    explicit MapPanel(Situation &situation);
 
     MapView &view() const { return *m_view; }
     void setEnlarged(bool enlarged) override;

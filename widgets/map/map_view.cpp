@@ -1,6 +1,6 @@
 #include "widgets/map/map_view.h"
 
-#include "widgets/live/outlook.h"
+#include "core/situation/situation.h"
 #include "widgets/map/graticule.h"
 #include "widgets/map/map_overlay.h"
 #include "widgets/map/world_chart.h"
@@ -23,11 +23,11 @@ constexpr double tapSlopPx = 12;
 
 } // namespace
 
-MapView::MapView(const Outlook &outlook) : m_outlook(outlook)
+MapView::MapView(const Situation &situation) : m_situation(situation)
 {
     grabGesture(Qt::PinchGesture);
-    connect(&outlook, &Outlook::changed, this, [this] { refit(false); });
-    connect(&outlook.situation(), &Situation::reset, this, &MapView::follow);
+    connect(&situation, &Situation::changed, this, [this] { refit(false); });
+    connect(&situation, &Situation::reset, this, &MapView::follow);
 }
 
 void MapView::zoom(double factor)
@@ -55,15 +55,14 @@ void MapView::refit(bool always)
         return;
     QList<QPointF> points;
     double leastSpanM = steeringSpanM;
-    const Situation &situation = m_outlook.situation();
-    for (const Beacon &beacon : situation.beacons()) {
+    for (const Beacon &beacon : m_situation.beacons()) {
         const auto fix = beacon.fix();
-        if (!fix || (situation.targetIsChosen() && &beacon != situation.target()))
+        if (!fix || (m_situation.targetIsChosen() && &beacon != m_situation.target()))
             continue;
         points << mercator(fix->position);
         leastSpanM = std::max(leastSpanM, 3 * uncertaintyM(fix->position));
     }
-    if (const auto &own = situation.ownFix())
+    if (const auto &own = m_situation.ownFix())
         points << mercator(own->coordinate.latitude(), own->coordinate.longitude());
     Viewport fitted = m_view;
     fitted.fit(points, points.size() == 1 ? std::max(loneSpanM, leastSpanM) : leastSpanM);
@@ -97,15 +96,15 @@ void MapView::paintEvent(QPaintEvent *)
     } else {
         drawChart(painter);
     }
-    drawGraticule(painter, m_view, m_outlook.units().coordinates);
-    drawScaleBar(painter, m_view, m_outlook.units().distance);
+    drawGraticule(painter, m_view, m_situation.units().coordinates);
+    drawScaleBar(painter, m_view, m_situation.units().distance);
 
     QList<QRectF> covered;
     for (const auto *button : findChildren<QAbstractButton *>()) {
         if (button->isVisible())
             covered << button->geometry();
     }
-    MapOverlay(painter, m_view, m_outlook, covered).draw();
+    MapOverlay(painter, m_view, m_situation, covered).draw();
     if (m_attribution)
         drawAttribution(painter, *m_attribution);
 }
@@ -195,7 +194,7 @@ std::string MapView::beaconAt(QPointF place) const
 {
     std::string nearest;
     double reach = touchPx() / 2.0;
-    for (const Beacon &beacon : m_outlook.situation().beacons()) {
+    for (const Beacon &beacon : m_situation.beacons()) {
         const auto fix = beacon.fix();
         if (!fix)
             continue;

@@ -7,9 +7,12 @@
 
 #include <optional>
 
+namespace safet {
+class Situation;
+}
+
 namespace safet::ui {
 
-class Outlook;
 struct Palette;
 
 /// The map: the bundled chart, grid, scale and beacons, moved by drag, pinch and wheel. It keeps
@@ -19,7 +22,7 @@ class MapView : public QWidget
     Q_OBJECT
 
 public:
-    explicit MapView(const Outlook &outlook);
+    explicit MapView(const Situation &situation);
 
     const Viewport &viewport() const { return m_view; }
     void zoom(double factor);
@@ -50,7 +53,7 @@ private:
     void drawAttribution(QPainter &painter, const QString &attribution) const;
     std::string beaconAt(QPointF place) const;
 
-    const Outlook &m_outlook;
+    const Situation &m_situation;
     Viewport m_view;
     bool m_following = true;
     std::optional<QString> m_attribution;

@@ -1,10 +1,10 @@
 #include "widgets/records/history_page.h"
 
+#include "core/situation/situation.h"
 #include "core/situation/wording.h"
 #include "widgets/controls/button.h"
 #include "widgets/controls/choice_bar.h"
 #include "widgets/controls/layouts.h"
-#include "widgets/live/outlook.h"
 #include "widgets/records/message_sheet.h"
 #include "widgets/records/record_table.h"
 #include "widgets/sheets/entry_sheet.h"
@@ -35,9 +35,9 @@ CellLines runCell(const StoredRun &stored)
 
 } // namespace
 
-HistoryPage::HistoryPage(const HistoryAccess &history, const Outlook &outlook)
+HistoryPage::HistoryPage(const HistoryAccess &history, const Situation &situation)
     : m_history(history),
-      m_outlook(outlook),
+      m_situation(situation),
       m_runList(new RecordList({{tr("Runs")}})),
       m_runTable(new RecordTable(m_runList)),
       m_events(new EventModel(history)),
@@ -87,7 +87,7 @@ void HistoryPage::reload()
     const int rowsBefore = m_events->rowCount();
     try {
         loadRuns();
-        m_events->load(filter(), m_outlook.units());
+        m_events->load(filter(), m_situation.units());
         m_eventTable->setEmptyText(tr("No such events are stored."));
     } catch (const HistoryError &error) {
         m_eventTable->setEmptyText(QString::fromUtf8(error.what()));
@@ -158,10 +158,10 @@ void HistoryPage::openEvent(int row)
     if (!stored)
         return;
     if (const auto *burst = std::get_if<BurstEvent>(&stored->event))
-        (new MessageSheet(*burst, stored->run, m_outlook.units()))->openOver(this);
+        (new MessageSheet(*burst, stored->run, m_situation.units()))->openOver(this);
     else
         (new TextSheet(tr("Event"), {m_events->index(row, 0).data().toString(),
-                                     eventText(stored->event, m_outlook.units())}))
+                                     eventText(stored->event, m_situation.units())}))
             ->openOver(this);
 }
 

@@ -5,11 +5,14 @@
 #include <QTimer>
 #include <QWidget>
 
+namespace safet {
+class Situation;
+}
+
 namespace safet::ui {
 
 class Button;
 class ChoiceBar;
-class Outlook;
 class RecordTable;
 
 /// The stored runs and their events, with filters. A tap on a burst opens its fields.
@@ -18,7 +21,7 @@ class HistoryPage : public QWidget
     Q_OBJECT
 
 public:
-    HistoryPage(const HistoryAccess &history, const Outlook &outlook);
+    HistoryPage(const HistoryAccess &history, const Situation &situation);
 
     /// The history has changed. It is read again soon, or when the page is next shown.
     void invalidate();
@@ -39,7 +42,7 @@ private:
     void openEvent(int row);
 
     HistoryAccess m_history;
-    const Outlook &m_outlook;
+    const Situation &m_situation;
     std::vector<StoredRun> m_runs;
     std::optional<Run> m_run;
     QString m_text;

@@ -1,3 +1,4 @@
+#include "core/situation/situation.h"
 #include "tests/support/scenery.h"
 #include "tests/support/test_registry.h"
 #include "tests/support/touch.h"
@@ -7,7 +8,6 @@
 #include "widgets/live/level_plot.h"
 #include "widgets/live/live_page.h"
 #include "widgets/live/notice_bar.h"
-#include "widgets/live/outlook.h"
 #include "widgets/live/spectrum_panel.h"
 #include "widgets/map/map_panel.h"
 #include "widgets/map/map_view.h"
@@ -37,9 +37,8 @@ class LiveTest : public QObject
         }
 
         Situation situation;
-        ui::Outlook outlook{situation};
-        ui::LivePage *page = new ui::LivePage(outlook);
-        ui::NoticeBar *notices = new ui::NoticeBar(outlook);
+        ui::LivePage *page = new ui::LivePage(situation);
+        ui::NoticeBar *notices = new ui::NoticeBar(situation);
         Stage stage;
     };
 
@@ -110,7 +109,7 @@ private slots:
         screen.situation.setOwnFix(own);
         QCOMPARE(screen.figure("range"), "1.00 NM");
         QCOMPARE(screen.figure("bearing"), "000° T");
-        screen.outlook.setUnits({CoordinateFormat::DegreesMinutes, DistanceUnit::Kilometres});
+        screen.situation.setUnits({CoordinateFormat::DegreesMinutes, DistanceUnit::Kilometres});
         QCOMPARE(screen.figure("range"), "1.85 km");
         QVERIFY(textOf(screen.stage, "position").startsWith("38°59.933′ N"));
     }

@@ -1,8 +1,8 @@
+#include "core/situation/situation.h"
 #include "tests/support/near.h"
 #include "tests/support/scenery.h"
 #include "tests/support/test_registry.h"
 #include "tests/support/touch.h"
-#include "widgets/live/outlook.h"
 #include "widgets/map/map_panel.h"
 #include "widgets/map/map_view.h"
 #include "widgets/map/world_chart.h"
@@ -94,8 +94,7 @@ private slots:
     void trackCrossesTheAntimeridian()
     {
         Situation situation;
-        ui::Outlook outlook(situation);
-        auto *map = new ui::MapView(outlook);
+        auto *map = new ui::MapView(situation);
         const Stage stage(map);
         situation.apply(inDistress(burstFrom(0, 20, 179.8)));
         situation.apply(inDistress(burstFrom(50, 20, -179.8)));
@@ -114,8 +113,7 @@ private slots:
     void followsUntilMovedByHand()
     {
         Situation situation;
-        ui::Outlook outlook(situation);
-        auto *part = new ui::MapPanel(outlook);
+        auto *part = new ui::MapPanel(situation);
         const Stage stage(part);
         const ui::Viewport &view = part->view().viewport();
         situation.apply(sampleBurst(0));
@@ -137,8 +135,7 @@ private slots:
     void tapChoosesTheBeaconToSteerTo()
     {
         Situation situation;
-        ui::Outlook outlook(situation);
-        auto *part = new ui::MapPanel(outlook);
+        auto *part = new ui::MapPanel(situation);
         const Stage stage(part);
         part->setEnlarged(true);
         situation.apply(secondGenerationBurst(0));

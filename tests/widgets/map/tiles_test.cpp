@@ -1,7 +1,7 @@
+#include "core/situation/situation.h"
 #include "tests/support/scenery.h"
 #include "tests/support/test_registry.h"
 #include "tests/support/touch.h"
-#include "widgets/live/outlook.h"
 #include "widgets/map/map_panel.h"
 #include "widgets/map/map_view.h"
 
@@ -67,8 +67,7 @@ private slots:
         makeTiles(folder.path());
 
         Situation situation;
-        ui::Outlook outlook(situation);
-        auto *part = new ui::MapPanel(outlook);
+        auto *part = new ui::MapPanel(situation);
         Stage stage(part);
         situation.apply(inDistress(burstFrom(0, 66.4, 89.6)));
         part->setTiles({QUrl::fromLocalFile(folder.path()), "Tiles made by the test"});
@@ -90,8 +89,7 @@ private slots:
         if (ui::TileLayer::isAvailable())
             QSKIP("this Qt has Qt Location");
         Situation situation;
-        ui::Outlook outlook(situation);
-        ui::MapPanel part(outlook);
+        ui::MapPanel part(situation);
         QVERIFY(!part.tilesFailed());
         part.setTiles({QUrl::fromLocalFile(QDir::tempPath()), {}});
         QVERIFY(part.tilesFailed());

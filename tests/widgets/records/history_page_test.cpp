@@ -1,7 +1,7 @@
+#include "core/situation/situation.h"
 #include "tests/support/scenery.h"
 #include "tests/support/test_registry.h"
 #include "tests/support/touch.h"
-#include "widgets/live/outlook.h"
 #include "widgets/records/history_page.h"
 
 using namespace safet;
@@ -34,9 +34,8 @@ class HistoryPageTest : public QObject
         Run live = sampleRun();
         Run demo = sampleRun();
         Situation situation;
-        ui::Outlook outlook{situation};
         ui::HistoryPage *page =
-            new ui::HistoryPage([this]() -> const History & { return history; }, outlook);
+            new ui::HistoryPage([this]() -> const History & { return history; }, situation);
         ui::RecordTable *events = page->findChild<ui::RecordTable *>("eventTable");
         std::optional<Stage> stage;
     };
