@@ -6,43 +6,57 @@
 #include "dsp/homer/homer_detector.h"
 
 namespace safet::dsp {
+namespace {
+
+/// Null if the settings switch it off.
+std::unique_ptr<Detector> makeDetector(DetectorKind kind, const std::vector<double> &watchedHz,
+                                       const ReceiverSettings &settings, const EventSink &sink)
+{
+    using enum DetectorKind;
+    if (kind == FirstGeneration && settings.firstGeneration)
+        return std::make_unique<IqBurstReceiver>(watchedHz.at(0), sink);
+    if (kind == FirstGenerationAudio && settings.firstGeneration)
+        return std::make_unique<AudioBurstReceiver>(sink);
+    if (kind == SecondGeneration && settings.secondGeneration)
+        return std::make_unique<SpreadReceiver>(watchedHz.at(0), sink);
+    return kind == Homer ? std::make_unique<HomerDetector>(watchedHz, sink) : nullptr;
+}
+
+} // namespace
 
 Receiver::Receiver(const ReceiverSettings &settings, const EventSink &sink)
 {
-    if (settings.firstGeneration) {
-        m_detectors.push_back(std::make_unique<IqBurstReceiver>(settings.burstCenterHz, sink));
-        m_detectors.push_back(std::make_unique<AudioBurstReceiver>(sink));
-    }
-    m_detectors.push_back(std::make_unique<HomerDetector>(settings.homerHz, sink));
-    if (settings.secondGeneration) {
-        m_detectors.push_back(std::make_unique<SpreadReceiver>(settings.burstCenterHz, sink));
-        m_secondGeneration = m_detectors.back().get();
+    for (const Band band : allBands) {
+        for (const DetectorKind kind : infoOf(band).detectors) {
+            if (auto detector = makeDetector(kind, settings.frequenciesHz[band], settings, sink))
+                m_detectors[kind] = std::move(detector);
+        }
     }
 }
 
 void Receiver::process(const SampleBlock &block)
 {
-    for (const auto &detector : m_detectors) {
-        if (!m_secondGenerationPaused || detector.get() != m_secondGeneration)
+    for (const auto &[kind, detector] : m_detectors) {
+        if (!m_secondGenerationPaused || kind != DetectorKind::SecondGeneration)
             detector->process(block);
     }
 }
 
 void Receiver::advanceTo(double nowS)
 {
-    for (const auto &detector : m_detectors)
+    for (const auto &[kind, detector] : m_detectors)
         detector->advanceTo(nowS);
 }
 
 void Receiver::loseBand(Band band, double nowS)
 {
-    for (const auto &detector : m_detectors)
+    for (const auto &[kind, detector] : m_detectors)
         detector->loseBand(band, nowS);
 }
 
 void Receiver::finish()
 {
-    for (const auto &detector : m_detectors)
+    for (const auto &[kind, detector] : m_detectors)
         detector->finish();
 }
 

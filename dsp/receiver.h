@@ -3,6 +3,7 @@
 #include "core/events/events.h"
 #include "dsp/detector.h"
 
+#include <map>
 #include <memory>
 #include <vector>
 
@@ -10,11 +11,12 @@ namespace safet::dsp {
 
 struct ReceiverSettings
 {
-    /// The middle of the 100 kHz watched for bursts. Training beacons use other bands.
-    double burstCenterHz = 406.05e6;
-    std::vector<double> homerHz = {121.65e6, 121.5e6};
+    /// What is watched. Training beacons use other frequencies.
+    PerBand<std::vector<double>> frequenciesHz = usualFrequenciesHz();
     bool firstGeneration = true;
     bool secondGeneration = true;
+
+    bool operator==(const ReceiverSettings &) const = default;
 };
 
 /// All the detectors behind one face: the same code for a radio, a replay and a scan.
@@ -32,8 +34,7 @@ public:
     void setSecondGenerationPaused(bool paused) { m_secondGenerationPaused = paused; }
 
 private:
-    std::vector<std::unique_ptr<Detector>> m_detectors;
-    const Detector *m_secondGeneration = nullptr;
+    std::map<DetectorKind, std::unique_ptr<Detector>> m_detectors;
     bool m_secondGenerationPaused = false;
 };
 

@@ -13,6 +13,25 @@
     </message>
 </context>
 <context>
+    <name>Band</name>
+    <message>
+        <source>406 MHz</source>
+        <translation>406 MHz</translation>
+    </message>
+    <message>
+        <source>406 MHz band</source>
+        <translation>banda de 406 MHz</translation>
+    </message>
+    <message>
+        <source>Homer</source>
+        <translation>Recalada</translation>
+    </message>
+    <message>
+        <source>homer band</source>
+        <translation>banda de recalada</translation>
+    </message>
+</context>
+<context>
     <name>Check</name>
     <message>
         <source>Bit rate</source>
@@ -226,29 +245,29 @@
     </message>
 </context>
 <context>
+    <name>HistoryWriter</name>
+    <message>
+        <source>%1. Events are kept in memory only, and are lost at power-off.</source>
+        <translation>%1. Los eventos solo quedan en memoria y se perderán al apagar.</translation>
+    </message>
+    <message>
+        <source>Cannot make the data folder %1</source>
+        <translation>No se puede crear la carpeta de datos %1</translation>
+    </message>
+    <message>
+        <source>%1. It is kept as %2, and a new one is begun.</source>
+        <translation>%1. Se conserva como %2 y se empieza uno nuevo.</translation>
+    </message>
+    <message>
+        <source>%1. The search begins afresh.</source>
+        <translation>%1. La búsqueda empieza de cero.</translation>
+    </message>
+</context>
+<context>
     <name>Input</name>
     <message>
         <source>Simulated pool test</source>
         <translation>Prueba en piscina simulada</translation>
-    </message>
-</context>
-<context>
-    <name>KeyWords</name>
-    <message>
-        <source>a number from %1 to %2</source>
-        <translation>un número de %1 a %2</translation>
-    </message>
-    <message>
-        <source>text in quotes</source>
-        <translation>un texto entre comillas</translation>
-    </message>
-    <message>
-        <source>a list of at most two texts</source>
-        <translation>una lista de dos textos como máximo</translation>
-    </message>
-    <message>
-        <source>a list of one to eight, each %1</source>
-        <translation>una lista de uno a ocho valores, cada uno %1</translation>
     </message>
 </context>
 <context>
@@ -271,25 +290,6 @@
     <message>
         <source>give its name, not a path</source>
         <translation>indique su nombre, no una ruta</translation>
-    </message>
-</context>
-<context>
-    <name>HistoryWriter</name>
-    <message>
-        <source>%1. Events are kept in memory only, and are lost at power-off.</source>
-        <translation>%1. Los eventos solo quedan en memoria y se perderán al apagar.</translation>
-    </message>
-    <message>
-        <source>Cannot make the data folder %1</source>
-        <translation>No se puede crear la carpeta de datos %1</translation>
-    </message>
-    <message>
-        <source>%1. It is kept as %2, and a new one is begun.</source>
-        <translation>%1. Se conserva como %2 y se empieza uno nuevo.</translation>
-    </message>
-    <message>
-        <source>%1. The search begins afresh.</source>
-        <translation>%1. La búsqueda empieza de cero.</translation>
     </message>
 </context>
 <context>
@@ -434,14 +434,6 @@
         <translation>Buscando una radio</translation>
     </message>
     <message>
-        <source>Waiting for %1</source>
-        <translation>Esperando a %1</translation>
-    </message>
-    <message>
-        <source>%1 does not hold this band</source>
-        <translation>%1 no contiene esta banda</translation>
-    </message>
-    <message>
         <source>%1 is no longer plugged in</source>
         <translation>%1 ya no está conectada</translation>
     </message>
@@ -462,24 +454,8 @@
         <translation>no hay instalado ningún controlador SoapySDR llamado %1</translation>
     </message>
     <message>
-        <source>No homer frequency is set</source>
-        <translation>No hay ninguna frecuencia de recalada ajustada</translation>
-    </message>
-    <message>
-        <source>The radio is pinned to the homer</source>
-        <translation>La radio está fijada en la recalada</translation>
-    </message>
-    <message>
-        <source>The radio is pinned to the burst band</source>
-        <translation>La radio está fijada en la banda de ráfagas</translation>
-    </message>
-    <message>
         <source>The radio %1 is already in use for the other band</source>
         <translation>La radio %1 ya se usa para la otra banda</translation>
-    </message>
-    <message>
-        <source>The radio cannot tune %1</source>
-        <translation>La radio no puede sintonizar %1</translation>
     </message>
     <message>
         <source>The radio is too narrow for the whole burst band.</source>
@@ -506,30 +482,6 @@
         <translation>%1 Conecte solo una y cámbiele el número: rtl_eeprom -s NÚMERO.</translation>
     </message>
     <message>
-        <source>Recording stopped: %1</source>
-        <translation>Grabación detenida: %1</translation>
-    </message>
-    <message>
-        <source>A burst&apos;s signal was not kept: %1</source>
-        <translation>No se guardó la señal de una ráfaga: %1</translation>
-    </message>
-    <message>
-        <source>The disk is too slow: the recording has gaps</source>
-        <translation>El disco es demasiado lento: la grabación tiene huecos</translation>
-    </message>
-    <message>
-        <source>the disk is full</source>
-        <translation>el disco está lleno</translation>
-    </message>
-    <message>
-        <source>the quota of %1 MB in %2 is used up</source>
-        <translation>la cuota de %1 MB en %2 está agotada</translation>
-    </message>
-    <message>
-        <source>the input is audio, not IQ</source>
-        <translation>la entrada es audio, no IQ</translation>
-    </message>
-    <message>
         <source>%1: %2</source>
         <translation>%1: %2</translation>
     </message>
@@ -549,16 +501,68 @@
         <source>an RTL-SDR Blog V4 is deaf with this librtlsdr. Install librtlsdr 2.0 or later, as Debian 13 has.</source>
         <translation>una RTL-SDR Blog V4 no oye nada con esta librtlsdr. Instale librtlsdr 2.0 o posterior, como la de Debian 13.</translation>
     </message>
+    <message>
+        <source>it has no sample rate between 16 kS/s and 20 MS/s</source>
+        <translation>no tiene ninguna tasa de muestreo entre 16 kS/s y 20 MS/s</translation>
+    </message>
+    <message>
+        <source>No frequency is set for the %1</source>
+        <translation>No hay frecuencia ajustada para la %1</translation>
+    </message>
+    <message>
+        <source>it went to %1 instead</source>
+        <translation>se ha ido a %1</translation>
+    </message>
+    <message>
+        <source>The radio cannot tune %1: %2</source>
+        <translation>La radio no puede sintonizar %1: %2</translation>
+    </message>
+    <message>
+        <source>The radio is pinned to the %1</source>
+        <translation>La radio está fijada en la %1</translation>
+    </message>
+    <message>
+        <source>%1 failed: %2</source>
+        <translation>fallo (%1): %2</translation>
+    </message>
+    <message>
+        <source>it is no Pluto: it has no AD936x receiver</source>
+        <translation>no es un Pluto: no tiene receptor AD936x</translation>
+    </message>
+    <message>
+        <source>connecting</source>
+        <translation>conexión</translation>
+    </message>
+    <message>
+        <source>setting the gain</source>
+        <translation>ajuste de la ganancia</translation>
+    </message>
+    <message>
+        <source>starting</source>
+        <translation>arranque</translation>
+    </message>
+    <message>
+        <source>reading</source>
+        <translation>lectura</translation>
+    </message>
+    <message>
+        <source>its driver did not open it</source>
+        <translation>su controlador no la ha abierto</translation>
+    </message>
+    <message>
+        <source>its driver gave no stream</source>
+        <translation>su controlador no ha dado ningún flujo</translation>
+    </message>
+    <message>
+        <source>it does not start: %1</source>
+        <translation>no arranca: %1</translation>
+    </message>
 </context>
 <context>
     <name>RadioCheck</name>
     <message>
         <source>Radio</source>
         <translation>Radio</translation>
-    </message>
-    <message>
-        <source>No radio found</source>
-        <translation>No se encuentra ninguna radio</translation>
     </message>
     <message>
         <source>Plug one in. Any but an RTL-SDR or a Pluto needs its SoapySDR module installed.</source>
@@ -660,13 +664,275 @@
         <source>Unless a beacon is on, move the antenna and the radio away from the computer and its screen.</source>
         <translation>Si no hay una baliza encendida, aleje la antena y la radio del ordenador y de su pantalla.</translation>
     </message>
+</context>
+<context>
+    <name>Recorder</name>
     <message>
-        <source>406 MHz band</source>
-        <translation>banda de 406 MHz</translation>
+        <source>cannot write %1: %2</source>
+        <translation>no se puede escribir %1: %2</translation>
     </message>
     <message>
-        <source>homer band</source>
-        <translation>banda de recalada</translation>
+        <source>cannot make %1: %2</source>
+        <translation>no se puede crear %1: %2</translation>
+    </message>
+    <message>
+        <source>the quota of %1 MB in %2 is used up</source>
+        <translation>la cuota de %1 MB en %2 está agotada</translation>
+    </message>
+    <message>
+        <source>no folder is set for recordings</source>
+        <translation>no hay carpeta definida para las grabaciones</translation>
+    </message>
+    <message>
+        <source>the disk is full</source>
+        <translation>el disco está lleno</translation>
+    </message>
+    <message>
+        <source>the input is audio, not IQ</source>
+        <translation>la entrada es audio, no IQ</translation>
+    </message>
+    <message>
+        <source>Recording stopped: %1</source>
+        <translation>Grabación detenida: %1</translation>
+    </message>
+    <message>
+        <source>A burst&apos;s signal was not kept: %1</source>
+        <translation>No se guardó la señal de una ráfaga: %1</translation>
+    </message>
+    <message>
+        <source>The disk is too slow: the recording has gaps</source>
+        <translation>El disco es demasiado lento: la grabación tiene huecos</translation>
+    </message>
+</context>
+<context>
+    <name>Recording</name>
+    <message>
+        <source>no such file</source>
+        <translation>no existe el archivo</translation>
+    </message>
+    <message>
+        <source>this is a folder, not a recording</source>
+        <translation>es una carpeta, no una grabación</translation>
+    </message>
+    <message>
+        <source>this is a terminal, not a pipe of samples</source>
+        <translation>es un terminal, no una tubería de muestras</translation>
+    </message>
+    <message>
+        <source>cannot open it: %1</source>
+        <translation>no se puede abrir: %1</translation>
+    </message>
+    <message>
+        <source>cannot read it: %1</source>
+        <translation>no se puede leer: %1</translation>
+    </message>
+    <message>
+        <source>it is truncated: its metadata tells of samples beyond its end</source>
+        <translation>está truncado: sus metadatos citan muestras más allá del final</translation>
+    </message>
+    <message>
+        <source>most of its samples are no numbers; is the --format right?</source>
+        <translation>la mayoría de sus muestras no son números; ¿es correcto --format?</translation>
+    </message>
+    <message>
+        <source>it is truncated within its last sample</source>
+        <translation>está truncado en su última muestra</translation>
+    </message>
+    <message>
+        <source>samples that are no numbers were read as zero: %1</source>
+        <translation>muestras no numéricas leídas como cero: %1</translation>
+    </message>
+    <message>
+        <source>the file is empty</source>
+        <translation>el archivo está vacío</translation>
+    </message>
+    <message>
+        <source>it is beyond the limit of 16 MB</source>
+        <translation>supera el límite de 16 MB</translation>
+    </message>
+    <message>
+        <source>no .TXT file lies beside it</source>
+        <translation>no lo acompaña ningún archivo .TXT</translation>
+    </message>
+    <message>
+        <source>it is a SigMF archive; unpack it with tar first</source>
+        <translation>es un archivo SigMF empaquetado; extráigalo antes con tar</translation>
+    </message>
+    <message>
+        <source>compressed sound cannot be read from a pipe</source>
+        <translation>el sonido comprimido no se puede leer de una tubería</translation>
+    </message>
+    <message>
+        <source>no .sigmf-meta file lies beside it</source>
+        <translation>no lo acompaña ningún archivo .sigmf-meta</translation>
+    </message>
+    <message>
+        <source>its metadata, %1: %2</source>
+        <translation>sus metadatos, %1: %2</translation>
+    </message>
+    <message>
+        <source>its samples, %1: %2</source>
+        <translation>sus muestras, %1: %2</translation>
+    </message>
+    <message>
+        <source>it is truncated: %1 of %2 bytes of samples are there</source>
+        <translation>está truncado: hay %1 de %2 bytes de muestras</translation>
+    </message>
+    <message>
+        <source>%1 in its .TXT file is not a plain number</source>
+        <translation>%1 en su archivo .TXT no es un número simple</translation>
+    </message>
+    <message>
+        <source>its .TXT file has no sample_rate</source>
+        <translation>su archivo .TXT no tiene sample_rate</translation>
+    </message>
+    <message>
+        <source>its format is unknown</source>
+        <translation>su formato es desconocido</translation>
+    </message>
+    <message>
+        <source>its sample rate is unknown</source>
+        <translation>su tasa de muestreo es desconocida</translation>
+    </message>
+    <message>
+        <source>--format (cu8, cs8, cs16, cf32 or audio)</source>
+        <translation>--format (cu8, cs8, cs16, cf32 o audio)</translation>
+    </message>
+    <message>
+        <source>--format audio if it is a receiver&apos;s sound</source>
+        <translation>--format audio si es el sonido de un receptor</translation>
+    </message>
+    <message>
+        <source>%1 and --rate HZ</source>
+        <translation>%1 y --rate HZ</translation>
+    </message>
+    <message>
+        <source>%1; give %2</source>
+        <translation>%1; indique %2</translation>
+    </message>
+    <message>
+        <source>there is no format %1</source>
+        <translation>no existe el formato %1</translation>
+    </message>
+    <message>
+        <source>its channels are alike as I and Q are, and read so; if they are a receiver&apos;s sound, give --format audio</source>
+        <translation>sus canales se parecen como I y Q, y se leen así; si son el sonido de un receptor, indique --format audio</translation>
+    </message>
+    <message>
+        <source>a sample rate of %1 is outside the limits of %2 to %3; --rate overrides it</source>
+        <translation>una tasa de %1 está fuera de los límites de %2 a %3; --rate la sustituye</translation>
+    </message>
+    <message>
+        <source>read as cu8, as rtl_sdr writes it; --format names another</source>
+        <translation>leído como cu8, como lo escribe rtl_sdr; --format indica otro</translation>
+    </message>
+    <message>
+        <source>it is empty: it holds no samples</source>
+        <translation>está vacío: no contiene muestras</translation>
+    </message>
+    <message>
+        <source>its SDRangel header is cut off</source>
+        <translation>su cabecera de SDRangel está cortada</translation>
+    </message>
+    <message>
+        <source>its SDRangel header has a wrong checksum</source>
+        <translation>su cabecera de SDRangel tiene una suma de control errónea</translation>
+    </message>
+    <message>
+        <source>its SigMF metadata is not valid JSON: %1</source>
+        <translation>sus metadatos SigMF no son JSON válido: %1</translation>
+    </message>
+    <message>
+        <source>%1 in its SigMF metadata is not a number</source>
+        <translation>%1 en sus metadatos SigMF no es un número</translation>
+    </message>
+    <message>
+        <source>%1 in its SigMF metadata is out of range</source>
+        <translation>%1 en sus metadatos SigMF está fuera de rango</translation>
+    </message>
+    <message>
+        <source>its SigMF metadata has no %1</source>
+        <translation>sus metadatos SigMF no tienen %1</translation>
+    </message>
+    <message>
+        <source>core:datatype &quot;%1&quot; is none of SigMF&apos;s, such as ci16_le</source>
+        <translation>core:datatype «%1» no es un tipo de SigMF, como ci16_le</translation>
+    </message>
+    <message>
+        <source>it holds real samples (%1), not IQ</source>
+        <translation>contiene muestras reales (%1), no IQ</translation>
+    </message>
+    <message>
+        <source>its SigMF metadata is nested too deeply, or has too many captures</source>
+        <translation>sus metadatos SigMF están demasiado anidados, o tienen demasiadas capturas</translation>
+    </message>
+    <message>
+        <source>captures in its SigMF metadata is not a list</source>
+        <translation>captures en sus metadatos SigMF no es una lista</translation>
+    </message>
+    <message>
+        <source>its core:datetime is no credible ISO 8601 time</source>
+        <translation>su core:datetime no es una fecha ISO 8601 creíble</translation>
+    </message>
+    <message>
+        <source>its core:header_bytes is beyond the limit of 16 MB</source>
+        <translation>su core:header_bytes supera el límite de 16 MB</translation>
+    </message>
+    <message>
+        <source>it has headers between its samples (core:header_bytes)</source>
+        <translation>tiene cabeceras entre sus muestras (core:header_bytes)</translation>
+    </message>
+    <message>
+        <source>the captures in its SigMF metadata are out of order</source>
+        <translation>las capturas de sus metadatos SigMF están desordenadas</translation>
+    </message>
+    <message>
+        <source>its SigMF metadata has no global object</source>
+        <translation>sus metadatos SigMF no tienen objeto global</translation>
+    </message>
+    <message>
+        <source>it has several channels (core:num_channels); one can be read</source>
+        <translation>tiene varios canales (core:num_channels); solo se puede leer uno</translation>
+    </message>
+    <message>
+        <source>its core:dataset is a path; SigMF allows only a file&apos;s name</source>
+        <translation>su core:dataset es una ruta; SigMF solo admite un nombre de archivo</translation>
+    </message>
+    <message>
+        <source>it has %1 channels; 1 or 2 can be read</source>
+        <translation>tiene %1 canales; se pueden leer 1 o 2</translation>
+    </message>
+    <message>
+        <source>it is truncated or damaged after %1 samples</source>
+        <translation>está truncado o dañado tras %1 muestras</translation>
+    </message>
+    <message>
+        <source>it is damaged, or no WAV, FLAC, Ogg or MP3 file</source>
+        <translation>está dañado, o no es un archivo WAV, FLAC, Ogg o MP3</translation>
+    </message>
+    <message>
+        <source>its WAV header gives %1 bits a sample</source>
+        <translation>su cabecera WAV indica %1 bits por muestra</translation>
+    </message>
+    <message>
+        <source>its WAV header is cut off</source>
+        <translation>su cabecera WAV está cortada</translation>
+    </message>
+    <message>
+        <source>its WAV header has no format chunk</source>
+        <translation>su cabecera WAV no tiene bloque de formato</translation>
+    </message>
+    <message>
+        <source>its WAV header is damaged: no samples within 16 MB and 1000 chunks</source>
+        <translation>su cabecera WAV está dañada: no hay muestras en 16 MB y 1000 bloques</translation>
+    </message>
+    <message>
+        <source>Waiting for %1</source>
+        <translation>Esperando a %1</translation>
+    </message>
+    <message>
+        <source>%1 does not hold this band</source>
+        <translation>%1 no contiene esta banda</translation>
     </message>
 </context>
 <context>
@@ -728,7 +994,7 @@
     </message>
 </context>
 <context>
-    <name>SettingsWords</name>
+    <name>Settings</name>
     <message>
         <source>it is not a plain file</source>
         <translation>no es un archivo normal</translation>
@@ -742,20 +1008,20 @@
         <translation>no es un objeto JSON</translation>
     </message>
     <message>
-        <source>The settings are not saved: %1 cannot be kept aside</source>
-        <translation>Los ajustes no se guardan: no se puede apartar %1</translation>
-    </message>
-    <message>
-        <source>The settings are not saved. %1</source>
-        <translation>Los ajustes no se guardan. %1</translation>
-    </message>
-    <message>
         <source>The settings file %1 is damaged (%2): using the defaults</source>
         <translation>El archivo de ajustes %1 está dañado (%2): se usan los valores predeterminados</translation>
     </message>
     <message>
-        <source>The setting %1 in %2 is ignored: it takes %3</source>
-        <translation>Se ignora el ajuste %1 de %2: admite %3</translation>
+        <source>The settings are not saved: %1 cannot be kept aside</source>
+        <translation>Los ajustes no se guardan: no se puede apartar %1</translation>
+    </message>
+    <message>
+        <source>The settings are not saved. %2</source>
+        <translation>Los ajustes no se han guardado. %2</translation>
+    </message>
+    <message>
+        <source>The setting %2 in %1 is ignored: it takes %3</source>
+        <translation>Se ignora el ajuste %2 en %1: admite %3</translation>
     </message>
     <message>
         <source>The settings file %1 is from a later version of SAFE-T: changes are not saved</source>
@@ -764,6 +1030,26 @@
     <message>
         <source>Unknown settings in %1 are ignored: %2</source>
         <translation>Se ignoran los ajustes desconocidos de %1: %2</translation>
+    </message>
+    <message>
+        <source>a number from %1 to %2</source>
+        <translation>un número de %1 a %2</translation>
+    </message>
+    <message>
+        <source>text in quotes</source>
+        <translation>un texto entre comillas</translation>
+    </message>
+    <message>
+        <source>%1, null</source>
+        <translation>%1, null</translation>
+    </message>
+    <message>
+        <source>a list of at most %1 texts</source>
+        <translation>una lista de %1 textos como máximo</translation>
+    </message>
+    <message>
+        <source>a list of one to eight, each %1</source>
+        <translation>una lista de uno a ocho valores, cada uno %1</translation>
     </message>
 </context>
 <context>
@@ -842,14 +1128,6 @@
     <message>
         <source>Radio</source>
         <translation>Radio</translation>
-    </message>
-    <message>
-        <source>406 MHz radio</source>
-        <translation>Radio de 406 MHz</translation>
-    </message>
-    <message>
-        <source>Homer radio</source>
-        <translation>Radio de recalada</translation>
     </message>
     <message>
         <source>LISTENING</source>
@@ -1051,6 +1329,10 @@
         <source>TEST CANCEL</source>
         <translation>CANC. PRUEBA</translation>
     </message>
+    <message>
+        <source>%1 radio</source>
+        <translation>Radio %1</translation>
+    </message>
 </context>
 <context>
     <name>safet::app::Dashboard</name>
@@ -1139,14 +1421,6 @@
         <translation>Iniciar la demo</translation>
     </message>
     <message>
-        <source>Record the 406 MHz band</source>
-        <translation>Grabar la banda de 406 MHz</translation>
-    </message>
-    <message>
-        <source>Record the homer band</source>
-        <translation>Grabar la banda de recalada</translation>
-    </message>
-    <message>
         <source>Check the unit…</source>
         <translation>Comprobar el equipo…</translation>
     </message>
@@ -1154,48 +1428,9 @@
         <source>Start a fresh search</source>
         <translation>Empezar una búsqueda nueva</translation>
     </message>
-</context>
-<context>
-    <name>safet::app::WindowActions</name>
     <message>
-        <source>Open recording</source>
-        <translation>Abrir grabación</translation>
-    </message>
-    <message>
-        <source>Saved %1</source>
-        <translation>Guardado %1</translation>
-    </message>
-    <message>
-        <source>Open a list of messages</source>
-        <translation>Abrir una lista de mensajes</translation>
-    </message>
-    <message>
-        <source>Save this run as %1</source>
-        <translation>Guardar esta escucha como %1</translation>
-    </message>
-    <message>
-        <source>Save all runs as %1</source>
-        <translation>Guardar todas las escuchas como %1</translation>
-    </message>
-    <message>
-        <source>Save the beacon check</source>
-        <translation>Guardar la comprobación de baliza</translation>
-    </message>
-    <message>
-        <source>Saving to the USB stick. Do not pull it yet.</source>
-        <translation>Guardando en la memoria USB. No la retire todavía.</translation>
-    </message>
-    <message>
-        <source>Home folder</source>
-        <translation>Carpeta personal</translation>
-    </message>
-    <message>
-        <source>Data folder</source>
-        <translation>Carpeta de datos</translation>
-    </message>
-    <message>
-        <source>Save the unit&apos;s check</source>
-        <translation>Guardar la comprobación del equipo</translation>
+        <source>Record the %1</source>
+        <translation>Grabar la %1</translation>
     </message>
 </context>
 <context>
@@ -1342,26 +1577,6 @@
         <translation>Una sola radio escucha</translation>
     </message>
     <message>
-        <source>Both bands</source>
-        <translation>Ambas bandas</translation>
-    </message>
-    <message>
-        <source>406 MHz only</source>
-        <translation>Solo 406 MHz</translation>
-    </message>
-    <message>
-        <source>Homer only</source>
-        <translation>Solo recalada</translation>
-    </message>
-    <message>
-        <source>First radio (406 MHz)</source>
-        <translation>Primera radio (406 MHz)</translation>
-    </message>
-    <message>
-        <source>Second radio (homer)</source>
-        <translation>Segunda radio (recalada)</translation>
-    </message>
-    <message>
         <source>Such as %1</source>
         <translation>Por ejemplo %1</translation>
     </message>
@@ -1505,56 +1720,9 @@
         <source>Power to the antenna (bias tee)</source>
         <translation>Alimentar la antena (bias tee)</translation>
     </message>
-</context>
-<context>
-    <name>safet::app::SourceBar</name>
     <message>
-        <source>Play the demo</source>
-        <translation>Iniciar la demo</translation>
-    </message>
-    <message>
-        <source>Back to the radios</source>
-        <translation>Volver a las radios</translation>
-    </message>
-    <message>
-        <source>Stop recording</source>
-        <translation>Parar la grabación</translation>
-    </message>
-    <message>
-        <source>Pause or play</source>
-        <translation>Pausar o reproducir</translation>
-    </message>
-    <message>
-        <source>Speed</source>
-        <translation>Velocidad</translation>
-    </message>
-    <message>
-        <source>Recording %1</source>
-        <translation>Grabando %1</translation>
-    </message>
-    <message>
-        <source>Max</source>
-        <translation>Máx</translation>
-    </message>
-    <message>
-        <source>REPLAY of %1</source>
-        <translation>REPRODUCCIÓN de %1</translation>
-    </message>
-    <message>
-        <source>DEMO ended. No radio is listening.</source>
-        <translation>DEMO terminada. Ninguna radio escucha.</translation>
-    </message>
-    <message>
-        <source>DEMO: simulated signals. No radio is listening.</source>
-        <translation>DEMO: señales simuladas. Ninguna radio escucha.</translation>
-    </message>
-    <message>
-        <source>NO RADIO. Plug one in: the search goes on.</source>
-        <translation>SIN RADIO. Conecte una: la búsqueda continúa.</translation>
-    </message>
-    <message>
-        <source>CHECKING the unit. No radio is listening.</source>
-        <translation>COMPROBANDO el equipo. Ninguna radio escucha.</translation>
+        <source>%1 radio</source>
+        <translation>Radio %1</translation>
     </message>
 </context>
 <context>
@@ -1629,6 +1797,49 @@
     <message>
         <source>Saved %1, but the stick is still mounted (%2). Eject it before you pull it.</source>
         <translation>Guardado %1, pero la memoria sigue montada (%2). Expúlsela antes de retirarla.</translation>
+    </message>
+</context>
+<context>
+    <name>safet::app::WindowActions</name>
+    <message>
+        <source>Open recording</source>
+        <translation>Abrir grabación</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>Guardado %1</translation>
+    </message>
+    <message>
+        <source>Open a list of messages</source>
+        <translation>Abrir una lista de mensajes</translation>
+    </message>
+    <message>
+        <source>Save this run as %1</source>
+        <translation>Guardar esta escucha como %1</translation>
+    </message>
+    <message>
+        <source>Save all runs as %1</source>
+        <translation>Guardar todas las escuchas como %1</translation>
+    </message>
+    <message>
+        <source>Save the beacon check</source>
+        <translation>Guardar la comprobación de baliza</translation>
+    </message>
+    <message>
+        <source>Saving to the USB stick. Do not pull it yet.</source>
+        <translation>Guardando en la memoria USB. No la retire todavía.</translation>
+    </message>
+    <message>
+        <source>Home folder</source>
+        <translation>Carpeta personal</translation>
+    </message>
+    <message>
+        <source>Data folder</source>
+        <translation>Carpeta de datos</translation>
+    </message>
+    <message>
+        <source>Save the unit&apos;s check</source>
+        <translation>Guardar la comprobación del equipo</translation>
     </message>
 </context>
 <context>
@@ -2194,26 +2405,61 @@
     </message>
 </context>
 <context>
+    <name>safet::ui::SourceBar</name>
+    <message>
+        <source>REPLAY of %1</source>
+        <translation>REPRODUCCIÓN de %1</translation>
+    </message>
+    <message>
+        <source>DEMO ended. No radio is listening.</source>
+        <translation>DEMO terminada. Ninguna radio escucha.</translation>
+    </message>
+    <message>
+        <source>DEMO: simulated signals. No radio is listening.</source>
+        <translation>DEMO: señales simuladas. Ninguna radio escucha.</translation>
+    </message>
+    <message>
+        <source>CHECKING the unit. No radio is listening.</source>
+        <translation>COMPROBANDO el equipo. Ninguna radio escucha.</translation>
+    </message>
+    <message>
+        <source>NO RADIO. Plug one in: the search goes on.</source>
+        <translation>SIN RADIO. Conecte una: la búsqueda continúa.</translation>
+    </message>
+    <message>
+        <source>Play the demo</source>
+        <translation>Iniciar la demo</translation>
+    </message>
+    <message>
+        <source>Back to the radios</source>
+        <translation>Volver a las radios</translation>
+    </message>
+    <message>
+        <source>Stop recording</source>
+        <translation>Parar la grabación</translation>
+    </message>
+    <message>
+        <source>Pause or play</source>
+        <translation>Pausar o reproducir</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Velocidad</translation>
+    </message>
+    <message>
+        <source>Recording %1</source>
+        <translation>Grabando %1</translation>
+    </message>
+    <message>
+        <source>Max</source>
+        <translation>Máx</translation>
+    </message>
+</context>
+<context>
     <name>safet::ui::SpectrumPanel</name>
     <message>
         <source>Both bands</source>
         <translation>Ambas bandas</translation>
-    </message>
-    <message>
-        <source>406 MHz only</source>
-        <translation>Solo 406 MHz</translation>
-    </message>
-    <message>
-        <source>Homer only</source>
-        <translation>Solo recalada</translation>
-    </message>
-    <message>
-        <source>406 MHz</source>
-        <translation>406 MHz</translation>
-    </message>
-    <message>
-        <source>Homer</source>
-        <translation>Recalada</translation>
     </message>
     <message>
         <source>One radio listens to</source>
@@ -2246,6 +2492,10 @@
     <message>
         <source>gain %1 dB</source>
         <translation>ganancia %1 dB</translation>
+    </message>
+    <message>
+        <source>%1 only</source>
+        <translation>Solo %1</translation>
     </message>
 </context>
 <context>

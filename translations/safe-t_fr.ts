@@ -13,6 +13,25 @@
     </message>
 </context>
 <context>
+    <name>Band</name>
+    <message>
+        <source>406 MHz</source>
+        <translation>406 MHz</translation>
+    </message>
+    <message>
+        <source>406 MHz band</source>
+        <translation>bande 406 MHz</translation>
+    </message>
+    <message>
+        <source>Homer</source>
+        <translation>Ralliement</translation>
+    </message>
+    <message>
+        <source>homer band</source>
+        <translation>bande de ralliement</translation>
+    </message>
+</context>
+<context>
     <name>Check</name>
     <message>
         <source>Bit rate</source>
@@ -226,29 +245,29 @@
     </message>
 </context>
 <context>
+    <name>HistoryWriter</name>
+    <message>
+        <source>%1. Events are kept in memory only, and are lost at power-off.</source>
+        <translation>%1. Les événements restent en mémoire seulement, et seront perdus à l’arrêt.</translation>
+    </message>
+    <message>
+        <source>Cannot make the data folder %1</source>
+        <translation>Impossible de créer le dossier de données %1</translation>
+    </message>
+    <message>
+        <source>%1. It is kept as %2, and a new one is begun.</source>
+        <translation>%1. Il est conservé sous %2, et un nouveau est ouvert.</translation>
+    </message>
+    <message>
+        <source>%1. The search begins afresh.</source>
+        <translation>%1. La recherche repart de zéro.</translation>
+    </message>
+</context>
+<context>
     <name>Input</name>
     <message>
         <source>Simulated pool test</source>
         <translation>Essai en bassin simulé</translation>
-    </message>
-</context>
-<context>
-    <name>KeyWords</name>
-    <message>
-        <source>a number from %1 to %2</source>
-        <translation>un nombre de %1 à %2</translation>
-    </message>
-    <message>
-        <source>text in quotes</source>
-        <translation>un texte entre guillemets</translation>
-    </message>
-    <message>
-        <source>a list of at most two texts</source>
-        <translation>une liste de deux textes au plus</translation>
-    </message>
-    <message>
-        <source>a list of one to eight, each %1</source>
-        <translation>une liste de une à huit valeurs, chacune %1</translation>
     </message>
 </context>
 <context>
@@ -271,25 +290,6 @@
     <message>
         <source>give its name, not a path</source>
         <translation>donnez son nom, pas un chemin</translation>
-    </message>
-</context>
-<context>
-    <name>HistoryWriter</name>
-    <message>
-        <source>%1. Events are kept in memory only, and are lost at power-off.</source>
-        <translation>%1. Les événements restent en mémoire seulement, et seront perdus à l’arrêt.</translation>
-    </message>
-    <message>
-        <source>Cannot make the data folder %1</source>
-        <translation>Impossible de créer le dossier de données %1</translation>
-    </message>
-    <message>
-        <source>%1. It is kept as %2, and a new one is begun.</source>
-        <translation>%1. Il est conservé sous %2, et un nouveau est ouvert.</translation>
-    </message>
-    <message>
-        <source>%1. The search begins afresh.</source>
-        <translation>%1. La recherche repart de zéro.</translation>
     </message>
 </context>
 <context>
@@ -434,14 +434,6 @@
         <translation>Recherche d’une radio</translation>
     </message>
     <message>
-        <source>Waiting for %1</source>
-        <translation>En attente de %1</translation>
-    </message>
-    <message>
-        <source>%1 does not hold this band</source>
-        <translation>%1 ne contient pas cette bande</translation>
-    </message>
-    <message>
         <source>%1 is no longer plugged in</source>
         <translation>%1 n’est plus branchée</translation>
     </message>
@@ -462,24 +454,8 @@
         <translation>aucun pilote SoapySDR nommé %1 n’est installé</translation>
     </message>
     <message>
-        <source>No homer frequency is set</source>
-        <translation>Aucune fréquence de ralliement n’est réglée</translation>
-    </message>
-    <message>
-        <source>The radio is pinned to the homer</source>
-        <translation>La radio est fixée sur le ralliement</translation>
-    </message>
-    <message>
-        <source>The radio is pinned to the burst band</source>
-        <translation>La radio est fixée sur la bande des salves</translation>
-    </message>
-    <message>
         <source>The radio %1 is already in use for the other band</source>
         <translation>La radio %1 sert déjà à l’autre bande</translation>
-    </message>
-    <message>
-        <source>The radio cannot tune %1</source>
-        <translation>La radio ne peut pas s’accorder sur %1</translation>
     </message>
     <message>
         <source>The radio is too narrow for the whole burst band.</source>
@@ -506,30 +482,6 @@
         <translation>%1 Branchez-en une seule et changez son numéro&#xa0;: rtl_eeprom -s NUMÉRO.</translation>
     </message>
     <message>
-        <source>Recording stopped: %1</source>
-        <translation>Enregistrement arrêté&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>A burst&apos;s signal was not kept: %1</source>
-        <translation>Le signal d’une salve n’a pas été gardé&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>The disk is too slow: the recording has gaps</source>
-        <translation>Le disque est trop lent&#xa0;: l’enregistrement a des trous</translation>
-    </message>
-    <message>
-        <source>the disk is full</source>
-        <translation>le disque est plein</translation>
-    </message>
-    <message>
-        <source>the quota of %1 MB in %2 is used up</source>
-        <translation>le quota de %1 Mo dans %2 est épuisé</translation>
-    </message>
-    <message>
-        <source>the input is audio, not IQ</source>
-        <translation>l’entrée est de l’audio, pas de l’IQ</translation>
-    </message>
-    <message>
         <source>%1: %2</source>
         <translation>%1&#xa0;: %2</translation>
     </message>
@@ -549,16 +501,68 @@
         <source>an RTL-SDR Blog V4 is deaf with this librtlsdr. Install librtlsdr 2.0 or later, as Debian 13 has.</source>
         <translation>une RTL-SDR Blog V4 est sourde avec cette librtlsdr. Installez librtlsdr 2.0 ou plus récente, comme dans Debian 13.</translation>
     </message>
+    <message>
+        <source>it has no sample rate between 16 kS/s and 20 MS/s</source>
+        <translation>elle n’a aucune cadence entre 16 kS/s et 20 MS/s</translation>
+    </message>
+    <message>
+        <source>No frequency is set for the %1</source>
+        <translation>Aucune fréquence n’est réglée pour la %1</translation>
+    </message>
+    <message>
+        <source>it went to %1 instead</source>
+        <translation>elle s’est mise sur %1</translation>
+    </message>
+    <message>
+        <source>The radio cannot tune %1: %2</source>
+        <translation>La radio ne peut pas s’accorder sur %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>The radio is pinned to the %1</source>
+        <translation>La radio est fixée sur la %1</translation>
+    </message>
+    <message>
+        <source>%1 failed: %2</source>
+        <translation>échec (%1)&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>it is no Pluto: it has no AD936x receiver</source>
+        <translation>ce n’est pas un Pluto&#xa0;: il n’a pas de récepteur AD936x</translation>
+    </message>
+    <message>
+        <source>connecting</source>
+        <translation>connexion</translation>
+    </message>
+    <message>
+        <source>setting the gain</source>
+        <translation>réglage du gain</translation>
+    </message>
+    <message>
+        <source>starting</source>
+        <translation>démarrage</translation>
+    </message>
+    <message>
+        <source>reading</source>
+        <translation>lecture</translation>
+    </message>
+    <message>
+        <source>its driver did not open it</source>
+        <translation>son pilote ne l’a pas ouverte</translation>
+    </message>
+    <message>
+        <source>its driver gave no stream</source>
+        <translation>son pilote n’a fourni aucun flux</translation>
+    </message>
+    <message>
+        <source>it does not start: %1</source>
+        <translation>elle ne démarre pas&#xa0;: %1</translation>
+    </message>
 </context>
 <context>
     <name>RadioCheck</name>
     <message>
         <source>Radio</source>
         <translation>Radio</translation>
-    </message>
-    <message>
-        <source>No radio found</source>
-        <translation>Aucune radio trouvée</translation>
     </message>
     <message>
         <source>Plug one in. Any but an RTL-SDR or a Pluto needs its SoapySDR module installed.</source>
@@ -660,13 +664,275 @@
         <source>Unless a beacon is on, move the antenna and the radio away from the computer and its screen.</source>
         <translation>Si aucune balise n’émet, éloignez l’antenne et la radio de l’ordinateur et de son écran.</translation>
     </message>
+</context>
+<context>
+    <name>Recorder</name>
     <message>
-        <source>406 MHz band</source>
-        <translation>bande 406 MHz</translation>
+        <source>cannot write %1: %2</source>
+        <translation>impossible d’écrire %1&#xa0;: %2</translation>
     </message>
     <message>
-        <source>homer band</source>
-        <translation>bande de ralliement</translation>
+        <source>cannot make %1: %2</source>
+        <translation>impossible de créer %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>the quota of %1 MB in %2 is used up</source>
+        <translation>le quota de %1 Mo dans %2 est épuisé</translation>
+    </message>
+    <message>
+        <source>no folder is set for recordings</source>
+        <translation>aucun dossier n’est défini pour les enregistrements</translation>
+    </message>
+    <message>
+        <source>the disk is full</source>
+        <translation>le disque est plein</translation>
+    </message>
+    <message>
+        <source>the input is audio, not IQ</source>
+        <translation>l’entrée est de l’audio, pas de l’IQ</translation>
+    </message>
+    <message>
+        <source>Recording stopped: %1</source>
+        <translation>Enregistrement arrêté&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>A burst&apos;s signal was not kept: %1</source>
+        <translation>Le signal d’une salve n’a pas été gardé&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>The disk is too slow: the recording has gaps</source>
+        <translation>Le disque est trop lent&#xa0;: l’enregistrement a des trous</translation>
+    </message>
+</context>
+<context>
+    <name>Recording</name>
+    <message>
+        <source>no such file</source>
+        <translation>fichier introuvable</translation>
+    </message>
+    <message>
+        <source>this is a folder, not a recording</source>
+        <translation>c’est un dossier, pas un enregistrement</translation>
+    </message>
+    <message>
+        <source>this is a terminal, not a pipe of samples</source>
+        <translation>c’est un terminal, pas un tube d’échantillons</translation>
+    </message>
+    <message>
+        <source>cannot open it: %1</source>
+        <translation>impossible de l’ouvrir&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>cannot read it: %1</source>
+        <translation>impossible de le lire&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>it is truncated: its metadata tells of samples beyond its end</source>
+        <translation>il est tronqué&#xa0;: ses métadonnées citent des échantillons après sa fin</translation>
+    </message>
+    <message>
+        <source>most of its samples are no numbers; is the --format right?</source>
+        <translation>la plupart de ses échantillons ne sont pas des nombres ; --format est-il juste ?</translation>
+    </message>
+    <message>
+        <source>it is truncated within its last sample</source>
+        <translation>il est tronqué dans son dernier échantillon</translation>
+    </message>
+    <message>
+        <source>samples that are no numbers were read as zero: %1</source>
+        <translation>échantillons non numériques lus comme zéro&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>the file is empty</source>
+        <translation>le fichier est vide</translation>
+    </message>
+    <message>
+        <source>it is beyond the limit of 16 MB</source>
+        <translation>il dépasse la limite de 16 Mo</translation>
+    </message>
+    <message>
+        <source>no .TXT file lies beside it</source>
+        <translation>aucun fichier .TXT ne l’accompagne</translation>
+    </message>
+    <message>
+        <source>it is a SigMF archive; unpack it with tar first</source>
+        <translation>c’est une archive SigMF ; extrayez-la d’abord avec tar</translation>
+    </message>
+    <message>
+        <source>compressed sound cannot be read from a pipe</source>
+        <translation>le son compressé ne peut pas être lu depuis un tube</translation>
+    </message>
+    <message>
+        <source>no .sigmf-meta file lies beside it</source>
+        <translation>aucun fichier .sigmf-meta ne l’accompagne</translation>
+    </message>
+    <message>
+        <source>its metadata, %1: %2</source>
+        <translation>ses métadonnées, %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>its samples, %1: %2</source>
+        <translation>ses échantillons, %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>it is truncated: %1 of %2 bytes of samples are there</source>
+        <translation>il est tronqué&#xa0;: %1 octets d’échantillons sur %2 sont présents</translation>
+    </message>
+    <message>
+        <source>%1 in its .TXT file is not a plain number</source>
+        <translation>%1 dans son fichier .TXT n’est pas un simple nombre</translation>
+    </message>
+    <message>
+        <source>its .TXT file has no sample_rate</source>
+        <translation>son fichier .TXT n’a pas de sample_rate</translation>
+    </message>
+    <message>
+        <source>its format is unknown</source>
+        <translation>son format est inconnu</translation>
+    </message>
+    <message>
+        <source>its sample rate is unknown</source>
+        <translation>sa cadence d’échantillonnage est inconnue</translation>
+    </message>
+    <message>
+        <source>--format (cu8, cs8, cs16, cf32 or audio)</source>
+        <translation>--format (cu8, cs8, cs16, cf32 ou audio)</translation>
+    </message>
+    <message>
+        <source>--format audio if it is a receiver&apos;s sound</source>
+        <translation>--format audio si c’est le son d’un récepteur</translation>
+    </message>
+    <message>
+        <source>%1 and --rate HZ</source>
+        <translation>%1 et --rate HZ</translation>
+    </message>
+    <message>
+        <source>%1; give %2</source>
+        <translation>%1 ; indiquez %2</translation>
+    </message>
+    <message>
+        <source>there is no format %1</source>
+        <translation>le format %1 n’existe pas</translation>
+    </message>
+    <message>
+        <source>its channels are alike as I and Q are, and read so; if they are a receiver&apos;s sound, give --format audio</source>
+        <translation>ses voies se ressemblent comme I et Q, et sont lues ainsi ; si c’est le son d’un récepteur, indiquez --format audio</translation>
+    </message>
+    <message>
+        <source>a sample rate of %1 is outside the limits of %2 to %3; --rate overrides it</source>
+        <translation>une cadence de %1 est hors des limites de %2 à %3 ; --rate la remplace</translation>
+    </message>
+    <message>
+        <source>read as cu8, as rtl_sdr writes it; --format names another</source>
+        <translation>lu en cu8, comme l’écrit rtl_sdr ; --format en désigne un autre</translation>
+    </message>
+    <message>
+        <source>it is empty: it holds no samples</source>
+        <translation>il est vide&#xa0;: il ne contient aucun échantillon</translation>
+    </message>
+    <message>
+        <source>its SDRangel header is cut off</source>
+        <translation>son en-tête SDRangel est coupé</translation>
+    </message>
+    <message>
+        <source>its SDRangel header has a wrong checksum</source>
+        <translation>son en-tête SDRangel a une somme de contrôle fausse</translation>
+    </message>
+    <message>
+        <source>its SigMF metadata is not valid JSON: %1</source>
+        <translation>ses métadonnées SigMF ne sont pas du JSON valide&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>%1 in its SigMF metadata is not a number</source>
+        <translation>%1 dans ses métadonnées SigMF n’est pas un nombre</translation>
+    </message>
+    <message>
+        <source>%1 in its SigMF metadata is out of range</source>
+        <translation>%1 dans ses métadonnées SigMF est hors limites</translation>
+    </message>
+    <message>
+        <source>its SigMF metadata has no %1</source>
+        <translation>ses métadonnées SigMF n’ont pas de %1</translation>
+    </message>
+    <message>
+        <source>core:datatype &quot;%1&quot; is none of SigMF&apos;s, such as ci16_le</source>
+        <translation>core:datatype « %1 » n’est pas un type SigMF, comme ci16_le</translation>
+    </message>
+    <message>
+        <source>it holds real samples (%1), not IQ</source>
+        <translation>il contient des échantillons réels (%1), pas de l’IQ</translation>
+    </message>
+    <message>
+        <source>its SigMF metadata is nested too deeply, or has too many captures</source>
+        <translation>ses métadonnées SigMF sont trop imbriquées, ou ont trop de captures</translation>
+    </message>
+    <message>
+        <source>captures in its SigMF metadata is not a list</source>
+        <translation>captures dans ses métadonnées SigMF n’est pas une liste</translation>
+    </message>
+    <message>
+        <source>its core:datetime is no credible ISO 8601 time</source>
+        <translation>son core:datetime n’est pas une date ISO 8601 crédible</translation>
+    </message>
+    <message>
+        <source>its core:header_bytes is beyond the limit of 16 MB</source>
+        <translation>son core:header_bytes dépasse la limite de 16 Mo</translation>
+    </message>
+    <message>
+        <source>it has headers between its samples (core:header_bytes)</source>
+        <translation>il a des en-têtes entre ses échantillons (core:header_bytes)</translation>
+    </message>
+    <message>
+        <source>the captures in its SigMF metadata are out of order</source>
+        <translation>les captures de ses métadonnées SigMF sont en désordre</translation>
+    </message>
+    <message>
+        <source>its SigMF metadata has no global object</source>
+        <translation>ses métadonnées SigMF n’ont pas d’objet global</translation>
+    </message>
+    <message>
+        <source>it has several channels (core:num_channels); one can be read</source>
+        <translation>il a plusieurs voies (core:num_channels) ; une seule peut être lue</translation>
+    </message>
+    <message>
+        <source>its core:dataset is a path; SigMF allows only a file&apos;s name</source>
+        <translation>son core:dataset est un chemin ; SigMF n’admet qu’un nom de fichier</translation>
+    </message>
+    <message>
+        <source>it has %1 channels; 1 or 2 can be read</source>
+        <translation>il a %1 voies ; 1 ou 2 peuvent être lues</translation>
+    </message>
+    <message>
+        <source>it is truncated or damaged after %1 samples</source>
+        <translation>il est tronqué ou endommagé après %1 échantillons</translation>
+    </message>
+    <message>
+        <source>it is damaged, or no WAV, FLAC, Ogg or MP3 file</source>
+        <translation>il est endommagé, ou n’est pas un fichier WAV, FLAC, Ogg ou MP3</translation>
+    </message>
+    <message>
+        <source>its WAV header gives %1 bits a sample</source>
+        <translation>son en-tête WAV indique %1 bits par échantillon</translation>
+    </message>
+    <message>
+        <source>its WAV header is cut off</source>
+        <translation>son en-tête WAV est coupé</translation>
+    </message>
+    <message>
+        <source>its WAV header has no format chunk</source>
+        <translation>son en-tête WAV n’a pas de bloc de format</translation>
+    </message>
+    <message>
+        <source>its WAV header is damaged: no samples within 16 MB and 1000 chunks</source>
+        <translation>son en-tête WAV est endommagé&#xa0;: aucun échantillon dans 16 Mo et 1000 blocs</translation>
+    </message>
+    <message>
+        <source>Waiting for %1</source>
+        <translation>En attente de %1</translation>
+    </message>
+    <message>
+        <source>%1 does not hold this band</source>
+        <translation>%1 ne contient pas cette bande</translation>
     </message>
 </context>
 <context>
@@ -728,7 +994,7 @@
     </message>
 </context>
 <context>
-    <name>SettingsWords</name>
+    <name>Settings</name>
     <message>
         <source>it is not a plain file</source>
         <translation>ce n’est pas un fichier ordinaire</translation>
@@ -742,20 +1008,20 @@
         <translation>ce n’est pas un objet JSON</translation>
     </message>
     <message>
-        <source>The settings are not saved: %1 cannot be kept aside</source>
-        <translation>Les réglages ne sont pas enregistrés&#xa0;: impossible de mettre %1 de côté</translation>
-    </message>
-    <message>
-        <source>The settings are not saved. %1</source>
-        <translation>Les réglages ne sont pas enregistrés. %1</translation>
-    </message>
-    <message>
         <source>The settings file %1 is damaged (%2): using the defaults</source>
         <translation>Le fichier de réglages %1 est endommagé (%2)&#xa0;: valeurs par défaut utilisées</translation>
     </message>
     <message>
-        <source>The setting %1 in %2 is ignored: it takes %3</source>
-        <translation>Le réglage %1 de %2 est ignoré&#xa0;: il attend %3</translation>
+        <source>The settings are not saved: %1 cannot be kept aside</source>
+        <translation>Les réglages ne sont pas enregistrés&#xa0;: impossible de mettre %1 de côté</translation>
+    </message>
+    <message>
+        <source>The settings are not saved. %2</source>
+        <translation>Les réglages ne sont pas enregistrés. %2</translation>
+    </message>
+    <message>
+        <source>The setting %2 in %1 is ignored: it takes %3</source>
+        <translation>Le réglage %2 dans %1 est ignoré&#xa0;: il attend %3</translation>
     </message>
     <message>
         <source>The settings file %1 is from a later version of SAFE-T: changes are not saved</source>
@@ -764,6 +1030,26 @@
     <message>
         <source>Unknown settings in %1 are ignored: %2</source>
         <translation>Les réglages inconnus de %1 sont ignorés&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>a number from %1 to %2</source>
+        <translation>un nombre de %1 à %2</translation>
+    </message>
+    <message>
+        <source>text in quotes</source>
+        <translation>un texte entre guillemets</translation>
+    </message>
+    <message>
+        <source>%1, null</source>
+        <translation>%1, null</translation>
+    </message>
+    <message>
+        <source>a list of at most %1 texts</source>
+        <translation>une liste d’au plus %1 textes</translation>
+    </message>
+    <message>
+        <source>a list of one to eight, each %1</source>
+        <translation>une liste de une à huit valeurs, chacune %1</translation>
     </message>
 </context>
 <context>
@@ -842,14 +1128,6 @@
     <message>
         <source>Radio</source>
         <translation>Radio</translation>
-    </message>
-    <message>
-        <source>406 MHz radio</source>
-        <translation>Radio 406 MHz</translation>
-    </message>
-    <message>
-        <source>Homer radio</source>
-        <translation>Radio de ralliement</translation>
     </message>
     <message>
         <source>LISTENING</source>
@@ -1051,6 +1329,10 @@
         <source>TEST CANCEL</source>
         <translation>ANNUL. ESSAI</translation>
     </message>
+    <message>
+        <source>%1 radio</source>
+        <translation>Radio %1</translation>
+    </message>
 </context>
 <context>
     <name>safet::app::Dashboard</name>
@@ -1139,14 +1421,6 @@
         <translation>Lancer la démo</translation>
     </message>
     <message>
-        <source>Record the 406 MHz band</source>
-        <translation>Enregistrer la bande 406 MHz</translation>
-    </message>
-    <message>
-        <source>Record the homer band</source>
-        <translation>Enregistrer la bande de ralliement</translation>
-    </message>
-    <message>
         <source>Check the unit…</source>
         <translation>Contrôler l’appareil…</translation>
     </message>
@@ -1154,48 +1428,9 @@
         <source>Start a fresh search</source>
         <translation>Commencer une nouvelle recherche</translation>
     </message>
-</context>
-<context>
-    <name>safet::app::WindowActions</name>
     <message>
-        <source>Open recording</source>
-        <translation>Ouvrir un enregistrement</translation>
-    </message>
-    <message>
-        <source>Saved %1</source>
-        <translation>%1 enregistré</translation>
-    </message>
-    <message>
-        <source>Open a list of messages</source>
-        <translation>Ouvrir une liste de messages</translation>
-    </message>
-    <message>
-        <source>Save this run as %1</source>
-        <translation>Enregistrer cette veille en %1</translation>
-    </message>
-    <message>
-        <source>Save all runs as %1</source>
-        <translation>Enregistrer toutes les veilles en %1</translation>
-    </message>
-    <message>
-        <source>Save the beacon check</source>
-        <translation>Enregistrer le contrôle de balise</translation>
-    </message>
-    <message>
-        <source>Saving to the USB stick. Do not pull it yet.</source>
-        <translation>Écriture sur la clé USB. Ne la retirez pas encore.</translation>
-    </message>
-    <message>
-        <source>Home folder</source>
-        <translation>Dossier personnel</translation>
-    </message>
-    <message>
-        <source>Data folder</source>
-        <translation>Dossier de données</translation>
-    </message>
-    <message>
-        <source>Save the unit&apos;s check</source>
-        <translation>Enregistrer le contrôle de l’appareil</translation>
+        <source>Record the %1</source>
+        <translation>Enregistrer la %1</translation>
     </message>
 </context>
 <context>
@@ -1342,26 +1577,6 @@
         <translation>Une radio seule écoute</translation>
     </message>
     <message>
-        <source>Both bands</source>
-        <translation>Les deux bandes</translation>
-    </message>
-    <message>
-        <source>406 MHz only</source>
-        <translation>406 MHz seul</translation>
-    </message>
-    <message>
-        <source>Homer only</source>
-        <translation>Ralliement seul</translation>
-    </message>
-    <message>
-        <source>First radio (406 MHz)</source>
-        <translation>Première radio (406 MHz)</translation>
-    </message>
-    <message>
-        <source>Second radio (homer)</source>
-        <translation>Seconde radio (ralliement)</translation>
-    </message>
-    <message>
         <source>Such as %1</source>
         <translation>Par exemple %1</translation>
     </message>
@@ -1505,56 +1720,9 @@
         <source>Power to the antenna (bias tee)</source>
         <translation>Alimenter l’antenne (bias tee)</translation>
     </message>
-</context>
-<context>
-    <name>safet::app::SourceBar</name>
     <message>
-        <source>Play the demo</source>
-        <translation>Lancer la démo</translation>
-    </message>
-    <message>
-        <source>Back to the radios</source>
-        <translation>Revenir aux radios</translation>
-    </message>
-    <message>
-        <source>Stop recording</source>
-        <translation>Arrêter l’enregistrement</translation>
-    </message>
-    <message>
-        <source>Pause or play</source>
-        <translation>Pause ou lecture</translation>
-    </message>
-    <message>
-        <source>Speed</source>
-        <translation>Vitesse</translation>
-    </message>
-    <message>
-        <source>Recording %1</source>
-        <translation>Enregistrement %1</translation>
-    </message>
-    <message>
-        <source>Max</source>
-        <translation>Max</translation>
-    </message>
-    <message>
-        <source>REPLAY of %1</source>
-        <translation>RELECTURE de %1</translation>
-    </message>
-    <message>
-        <source>DEMO ended. No radio is listening.</source>
-        <translation>DÉMO terminée. Aucune radio n’écoute.</translation>
-    </message>
-    <message>
-        <source>DEMO: simulated signals. No radio is listening.</source>
-        <translation>DÉMO&#xa0;: signaux simulés. Aucune radio n’écoute.</translation>
-    </message>
-    <message>
-        <source>NO RADIO. Plug one in: the search goes on.</source>
-        <translation>PAS DE RADIO. Branchez-en une&#xa0;: la recherche continue.</translation>
-    </message>
-    <message>
-        <source>CHECKING the unit. No radio is listening.</source>
-        <translation>CONTRÔLE de l’appareil. Aucune radio n’écoute.</translation>
+        <source>%1 radio</source>
+        <translation>Radio %1</translation>
     </message>
 </context>
 <context>
@@ -1629,6 +1797,49 @@
     <message>
         <source>Saved %1, but the stick is still mounted (%2). Eject it before you pull it.</source>
         <translation>%1 enregistré, mais la clé est encore montée (%2). Éjectez-la avant de la retirer.</translation>
+    </message>
+</context>
+<context>
+    <name>safet::app::WindowActions</name>
+    <message>
+        <source>Open recording</source>
+        <translation>Ouvrir un enregistrement</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>%1 enregistré</translation>
+    </message>
+    <message>
+        <source>Open a list of messages</source>
+        <translation>Ouvrir une liste de messages</translation>
+    </message>
+    <message>
+        <source>Save this run as %1</source>
+        <translation>Enregistrer cette veille en %1</translation>
+    </message>
+    <message>
+        <source>Save all runs as %1</source>
+        <translation>Enregistrer toutes les veilles en %1</translation>
+    </message>
+    <message>
+        <source>Save the beacon check</source>
+        <translation>Enregistrer le contrôle de balise</translation>
+    </message>
+    <message>
+        <source>Saving to the USB stick. Do not pull it yet.</source>
+        <translation>Écriture sur la clé USB. Ne la retirez pas encore.</translation>
+    </message>
+    <message>
+        <source>Home folder</source>
+        <translation>Dossier personnel</translation>
+    </message>
+    <message>
+        <source>Data folder</source>
+        <translation>Dossier de données</translation>
+    </message>
+    <message>
+        <source>Save the unit&apos;s check</source>
+        <translation>Enregistrer le contrôle de l’appareil</translation>
     </message>
 </context>
 <context>
@@ -2194,26 +2405,61 @@
     </message>
 </context>
 <context>
+    <name>safet::ui::SourceBar</name>
+    <message>
+        <source>REPLAY of %1</source>
+        <translation>RELECTURE de %1</translation>
+    </message>
+    <message>
+        <source>DEMO ended. No radio is listening.</source>
+        <translation>DÉMO terminée. Aucune radio n’écoute.</translation>
+    </message>
+    <message>
+        <source>DEMO: simulated signals. No radio is listening.</source>
+        <translation>DÉMO&#xa0;: signaux simulés. Aucune radio n’écoute.</translation>
+    </message>
+    <message>
+        <source>CHECKING the unit. No radio is listening.</source>
+        <translation>CONTRÔLE de l’appareil. Aucune radio n’écoute.</translation>
+    </message>
+    <message>
+        <source>NO RADIO. Plug one in: the search goes on.</source>
+        <translation>PAS DE RADIO. Branchez-en une&#xa0;: la recherche continue.</translation>
+    </message>
+    <message>
+        <source>Play the demo</source>
+        <translation>Lancer la démo</translation>
+    </message>
+    <message>
+        <source>Back to the radios</source>
+        <translation>Revenir aux radios</translation>
+    </message>
+    <message>
+        <source>Stop recording</source>
+        <translation>Arrêter l’enregistrement</translation>
+    </message>
+    <message>
+        <source>Pause or play</source>
+        <translation>Pause ou lecture</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Vitesse</translation>
+    </message>
+    <message>
+        <source>Recording %1</source>
+        <translation>Enregistrement %1</translation>
+    </message>
+    <message>
+        <source>Max</source>
+        <translation>Max</translation>
+    </message>
+</context>
+<context>
     <name>safet::ui::SpectrumPanel</name>
     <message>
         <source>Both bands</source>
         <translation>Les deux bandes</translation>
-    </message>
-    <message>
-        <source>406 MHz only</source>
-        <translation>406 MHz seul</translation>
-    </message>
-    <message>
-        <source>Homer only</source>
-        <translation>Ralliement seul</translation>
-    </message>
-    <message>
-        <source>406 MHz</source>
-        <translation>406 MHz</translation>
-    </message>
-    <message>
-        <source>Homer</source>
-        <translation>Ralliement</translation>
     </message>
     <message>
         <source>One radio listens to</source>
@@ -2246,6 +2492,10 @@
     <message>
         <source>gain %1 dB</source>
         <translation>gain %1 dB</translation>
+    </message>
+    <message>
+        <source>%1 only</source>
+        <translation>%1 seulement</translation>
     </message>
 </context>
 <context>

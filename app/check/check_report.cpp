@@ -1,6 +1,7 @@
 #include "app/check/check_report.h"
 
 #include "core/export/atomic_file.h"
+#include "core/situation/names.h"
 #include "dsp/source/recording/sigmf_writer.h"
 
 #include <QCoreApplication>
@@ -79,8 +80,8 @@ void CheckReport::save(const QString &path) const
     int number = 0;
     for (const dsp::RadioProbe &radio : radios) {
         const QString base = folder.filePath(QString("radio%1-").arg(++number));
-        writeSamples(base + "burst", radio, Band::Burst);
-        writeSamples(base + "homer", radio, Band::Homer);
+        for (const Band band : allBands)
+            writeSamples(base + qNameOf(band), radio, band);
     }
 
     QProcess tar;

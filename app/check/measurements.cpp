@@ -25,9 +25,8 @@ std::vector<dsp::FoundRadio> radiosToProbe(const std::vector<std::string> &named
         const auto free = std::ranges::find_if(found, [&](const dsp::FoundRadio &radio) {
             return std::ranges::count(radios, radio.key(), &dsp::FoundRadio::key) == 0;
         });
-        radios.push_back(free != found.end()
-                             ? *free
-                             : dsp::FoundRadio{text, {{"label", text}}, "No radio found"});
+        radios.push_back(
+            free != found.end() ? *free : dsp::FoundRadio{text, {{"label", text}}, cause::noRadio});
     }
     return radios;
 }
@@ -39,15 +38,15 @@ double measureSpeed(const dsp::ReceiverSettings &settings, dsp::Clock &clock, do
     constexpr int blockSize = 32768;
     constexpr int blocks = 100;
     dsp::Air air = dsp::poolAir({.firstBurstS = 1,
-                                 .burstHz = settings.burstCenterHz - 25e3,
-                                 .homerHz = settings.homerHz.at(0)});
+                                 .burstHz = settings.frequenciesHz[Band::Burst].at(0) - 25e3,
+                                 .homerHz = settings.frequenciesHz[Band::Homer].at(0)});
     dsp::Receiver receiver(settings, [](const Event &) {});
     std::vector<dsp::Sample> samples(blockSize);
     const dsp::SteadyClock stopwatch;
     double spentS = 0;
     std::int64_t index = 0;
     do {
-        for (const Band band : dsp::bothBands) {
+        for (const Band band : allBands) {
             const double centerHz = dsp::planTuning(band, settings, rateHz).centerHz;
             const dsp::SampleBlock block{samples, {rateHz, centerHz}, 0, index};
             air.render(samples, {block.startS(), rateHz, centerHz});
@@ -73,7 +72,7 @@ UnitMeasurements measureUnit(const dsp::RadioOptions &options,
                      return radiosToProbe(options.radios);
                  }).resultBy(startS + searchEndsS, *clock);
     } catch (const std::exception &error) {
-        measured.radios.push_back({{}, error.what()});
+        measured.radios.push_back({{}, causeOf(error)});
     }
     measured.searchWarnings = dsp::duplicateSerialWarnings(radios);
     const auto twins = [](const auto &a, const auto &b) { return a.key() == b.key(); };
@@ -90,7 +89,7 @@ UnitMeasurements measureUnit(const dsp::RadioOptions &options,
         try {
             measured.radios.push_back(jobs.front().resultBy(startS + probesEndS, *clock));
         } catch (const std::exception &error) {
-            measured.radios.push_back({radio.label, error.what()});
+            measured.radios.push_back({radio.label, causeOf(error)});
         }
         jobs.pop_front();
     }

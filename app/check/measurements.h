@@ -8,7 +8,7 @@ namespace safet::app {
 struct UnitMeasurements
 {
     std::vector<dsp::RadioProbe> radios;
-    std::vector<std::string> searchWarnings;
+    std::vector<Cause> searchWarnings;
     double timesRealTime = 0; ///< How fast this computer takes both bands.
 };
 

@@ -1,6 +1,6 @@
 #include "app/check/radio_findings.h"
 
-#include "core/situation/radio_wording.h"
+#include "core/situation/wording.h"
 #include "dsp/schedule/band_schedule.h"
 
 #include <QCoreApplication>
@@ -24,20 +24,20 @@ public:
     static UnitFinding noRadio()
     {
         return {
-            "radio", tr("Radio"), Fail, tr("No radio found"),
+            "radio", tr("Radio"), Fail, causeText(cause::noRadio),
             tr("Plug one in. Any but an RTL-SDR or a Pluto needs its SoapySDR module installed.")};
     }
 
-    static UnitFinding searchWarning(const std::string &warning)
+    static UnitFinding searchWarning(const Cause &warning)
     {
-        return {"radio", tr("Radio"), Warn, radioWords(warning),
+        return {"radio", tr("Radio"), Warn, causeText(warning),
                 tr("Use radios that differ in their serial numbers.")};
     }
 
     static UnitFinding radio(const dsp::RadioProbe &probe)
     {
         if (!probe.fault.empty()) {
-            return {"radio", tr("Radio"), Fail, radioWords(probe.fault),
+            return {"radio", tr("Radio"), Fail, causeText(probe.fault),
                     tr("Close other programs that use it, and try another USB socket or cable.")};
         }
         return {"radio", tr("Radio"), Pass,
@@ -80,13 +80,15 @@ public:
 
     static UnitFinding unheardBand(Band band, const dsp::BandProbe &probe, bool heardByAnother)
     {
-        return {"band", bandName(band), heardByAnother ? Pass : Fail, radioWords(probe.refusal),
+        return {"band", causeText(infoOf(band).phrase), heardByAnother ? Pass : Fail,
+                causeText(probe.refusal),
                 heardByAnother ? QString() : tr("Add a radio that covers this band.")};
     }
 
     static UnitFinding gain(Band band, const dsp::BandProbe &probe)
     {
-        UnitFinding finding{"gain", tr("Noise and gain, %1").arg(bandName(band)), Pass,
+        UnitFinding finding{"gain", tr("Noise and gain, %1").arg(causeText(infoOf(band).phrase)),
+                            Pass,
                             tr("A step of %1 dB in gain moves the noise by %2 dB.")
                                 .arg(qRound(probe.gainStepDb))
                                 .arg(qRound(probe.noiseStepDb))};
@@ -106,7 +108,8 @@ public:
 
     static UnitFinding spurs(Band band, const dsp::BandProbe &probe)
     {
-        UnitFinding finding{"spurs", tr("Spurs, %1").arg(bandName(band)), Pass, tr("None")};
+        UnitFinding finding{"spurs", tr("Spurs, %1").arg(causeText(infoOf(band).phrase)), Pass,
+                            tr("None")};
         if (!probe.spurs.empty()) {
             finding.verdict = Warn;
             finding.detail = tr("Steady signals: %1. The strongest has %2 dB-Hz, on %3 MHz.")
@@ -118,26 +121,20 @@ public:
         }
         return finding;
     }
-
-private:
-    static QString bandName(Band band)
-    {
-        return band == Band::Burst ? tr("406 MHz band") : tr("homer band");
-    }
 };
 
 } // namespace
 
 UnitFindings radioFindings(const std::vector<dsp::RadioProbe> &probes,
-                           const std::vector<std::string> &warnings)
+                           const std::vector<Cause> &warnings)
 {
     const auto hearing = [&](Band band) {
         return std::ranges::count_if(probes, [&](const dsp::RadioProbe &probe) {
             return probe.fault.empty() && probe.bands[band].refusal.empty();
         });
     };
-    const bool shared = std::ranges::count(probes, "", &dsp::RadioProbe::fault) == 1
-                     && hearing(Band::Burst) == hearing(Band::Homer);
+    const bool shared = std::ranges::count(probes, Cause(), &dsp::RadioProbe::fault) == 1
+                     && std::ranges::count_if(allBands, hearing) > 1;
 
     UnitFindings all;
     if (probes.empty())
@@ -146,7 +143,7 @@ UnitFindings radioFindings(const std::vector<dsp::RadioProbe> &probes,
         UnitFindings own{RadioCheck::radio(probe)};
         if (probe.fault.empty()) {
             own << RadioCheck::retune(probe, shared) << RadioCheck::lostSamples(probe);
-            for (const Band band : dsp::bothBands) {
+            for (const Band band : allBands) {
                 const dsp::BandProbe &heard = probe.bands[band];
                 if (heard.refusal.empty())
                     own << RadioCheck::gain(band, heard) << RadioCheck::spurs(band, heard);
@@ -158,7 +155,7 @@ UnitFindings radioFindings(const std::vector<dsp::RadioProbe> &probes,
             finding.radio = QString::fromStdString(probe.label);
         all << own;
     }
-    for (const std::string &warning : warnings)
+    for (const Cause &warning : warnings)
         all << RadioCheck::searchWarning(warning);
     return all;
 }

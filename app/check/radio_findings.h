@@ -7,6 +7,6 @@ namespace safet::app {
 
 /// What the measurements of all the radios mean. `warnings` are those of the search for them.
 UnitFindings radioFindings(const std::vector<dsp::RadioProbe> &probes,
-                           const std::vector<std::string> &warnings);
+                           const std::vector<Cause> &warnings);
 
 } // namespace safet::app

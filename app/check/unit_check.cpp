@@ -3,7 +3,6 @@
 #include "app/check/machine_findings.h"
 #include "app/check/radio_findings.h"
 #include "app/platform/own_position.h"
-#include "app/station/input.h"
 
 namespace safet::app {
 namespace {
@@ -19,8 +18,8 @@ UnitCheck::UnitCheck(const Settings &settings, const QString &dataDir, const Own
       m_dataDir(dataDir),
       m_position(position),
       m_host(std::move(host)),
-      m_measuring(std::async(std::launch::async, measureUnit, radioOptionsOf(settings),
-                             m_host.radioClock())),
+      m_measuring(
+          std::async(std::launch::async, measureUnit, settings.reception, m_host.radioClock())),
       m_sound(MachineCheck::sound(settings))
 {
     connect(&position, &OwnPosition::timeReceived, this,

@@ -7,6 +7,7 @@
 #include "app/platform/usb_saver.h"
 #include "app/settings/settings_file.h"
 #include "app/station/data_folder.h"
+#include "core/situation/names.h"
 
 namespace safet::app {
 namespace {
@@ -31,7 +32,7 @@ int runCheck(const Arguments &arguments)
     const DataFolder folder(dataDirFrom(arguments));
     Settings settings = SettingsFile(folder.settings()).settings();
     if (arguments.has("radio"))
-        settings.reception.radios = arguments.texts("radio");
+        settings.reception.radios = fromQt(arguments.texts("radio"));
     OwnPosition position;
     position.use(settings.position);
 

@@ -4,9 +4,6 @@
 
 namespace safet::app {
 
-/// Every command, in the order of the help text.
-QList<Command> commands();
-
 Command windowCommand();
 
 Command listenCommand();

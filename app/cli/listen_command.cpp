@@ -70,20 +70,16 @@ private:
         m_printed = warnings;
     }
 
-    void noteStatus()
-    {
-        for (const BandStatus &band : m_station.status().bands)
-            m_listened = m_listened || band.listening;
-    }
+    void noteStatus() { m_listened = m_listened || m_station.status().anyListening(); }
 
     void finish()
     {
         const ReceptionStatus &status = m_station.status();
         if (status.error)
-            m_failure = status.error;
+            m_failure = status.error->english();
         // Status 0 would tell a script that the air was silent.
         else if (!m_listened && m_station.source().kind == RunKind::Live)
-            m_failure = "no radio was listening: " + status.of(Band::Burst).detail;
+            m_failure = "no radio was listening: " + status.bands[Band::Burst].detail.english();
         QCoreApplication::exit();
     }
 

@@ -10,6 +10,13 @@
 namespace safet::app {
 namespace {
 
+/// In the order of the help text.
+QList<Command> commands()
+{
+    return {windowCommand(), listenCommand(),   scanCommand(),   decodeCommand(),
+            exportCommand(), simulateCommand(), radiosCommand(), checkCommand()};
+}
+
 bool hasDisplay()
 {
     const QByteArray platform = qgetenv("QT_QPA_PLATFORM");

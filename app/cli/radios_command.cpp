@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/event_printer.h"
+#include "core/situation/wording.h"
 #include "dsp/source/driver/system_radios.h"
 #include "dsp/source/radio/driver_job.h"
 
@@ -29,10 +30,10 @@ int runRadios(const Arguments &arguments)
         else
             printLine(key + '\t' + label);
         if (!radio.obstacle.empty())
-            printRemark(label + ": " + QString::fromStdString(radio.obstacle));
+            printRemark(label + ": " + causeText(radio.obstacle));
     }
-    for (const std::string &warning : dsp::duplicateSerialWarnings(radios))
-        printRemark(QString::fromStdString(warning));
+    for (const Cause &warning : dsp::duplicateSerialWarnings(radios))
+        printRemark(causeText(warning));
     if (radios.empty())
         printRemark("no radio found");
     return exitDone;

@@ -5,6 +5,7 @@
 #include "core/check/checks.h"
 #include "core/export/export.h"
 #include "core/situation/beacon_list.h"
+#include "core/situation/wording.h"
 #include "dsp/channel/band_span.h"
 #include "widgets/bench/report.h"
 
@@ -65,10 +66,10 @@ dsp::ReceiverSettings scanSettingsFrom(const Arguments &arguments)
 {
     constexpr double highestHz = 100e9;
     dsp::ReceiverSettings settings;
-    settings.burstCenterHz =
-        arguments.number("burst-band", 1, highestHz).value_or(settings.burstCenterHz);
+    if (const auto centerHz = arguments.number("burst-band", 1, highestHz))
+        settings.frequenciesHz[Band::Burst] = {*centerHz};
     if (const auto homerHz = arguments.number("homer", 1, highestHz))
-        settings.homerHz = {*homerHz};
+        settings.frequenciesHz[Band::Homer] = {*homerHz};
     return settings;
 }
 
@@ -117,13 +118,13 @@ public:
             if (m_keepsLogs)
                 log.add(event);
         });
-        const std::optional<std::string> damage = feed(*recording, receiver, run);
+        const std::optional<Cause> damage = feed(*recording, receiver, run);
         receiver.finish();
         m_logs.push_back(log.log());
         m_logs.back().run.durationS = run.durationS;
 
-        for (const std::string &warning : recording->warnings())
-            printRemark(QString::fromStdString(warning));
+        for (const Cause &warning : recording->warnings())
+            printRemark(causeText(warning));
         if (damage)
             throw dsp::SourceError(*damage);
         if (announced == 0)
@@ -134,8 +135,7 @@ public:
 
 private:
     /// Returns what was wrong with the recording, if it ended early.
-    static std::optional<std::string> feed(dsp::Recording &recording, dsp::Detector &receiver,
-                                           Run &run)
+    static std::optional<Cause> feed(dsp::Recording &recording, dsp::Detector &receiver, Run &run)
     {
         ScanProgress progress(run.source, recording.lengthS());
         try {
@@ -150,15 +150,17 @@ private:
                 progress.reach(run.durationS);
             }
         } catch (const dsp::SourceError &error) {
-            return error.what();
+            return error.cause;
         }
         return std::nullopt;
     }
 
     QString whyNothingWasHeard(const dsp::RecordingInfo &info, double durationS) const
     {
-        if (!dsp::spanOf(Band::Burst, info.tuning, m_settings)
-            && !dsp::spanOf(Band::Homer, info.tuning, m_settings)) {
+        const auto held = [&](Band band) {
+            return dsp::spanOf(band, info.tuning, m_settings).has_value();
+        };
+        if (std::ranges::none_of(allBands, held)) {
             return QString("it is tuned to %1 MHz and holds no watched frequency; give --center, "
                            "--burst-band or --homer")
                 .arg(info.tuning.centerHz.value_or(0) / 1e6, 0, 'f', 3);

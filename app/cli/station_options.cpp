@@ -1,6 +1,7 @@
 #include "app/cli/station_options.h"
 
 #include "app/cli/file_options.h"
+#include "core/situation/names.h"
 
 #include <QFileInfo>
 
@@ -51,7 +52,7 @@ SourceChoice sourceFrom(const Arguments &arguments)
 {
     constexpr double highestSpeed = 1e6;
     SourceChoice source;
-    source.radios = arguments.texts("radio");
+    source.radios = fromQt(arguments.texts("radio"));
     source.freshSearch = arguments.has("fresh");
     source.file = recordingFrom(arguments);
     source.fileOptions = fileOptionsFrom(arguments);
@@ -59,10 +60,10 @@ SourceChoice sourceFrom(const Arguments &arguments)
 
     const bool demo = arguments.has("demo");
     const bool replay = !source.file.isEmpty();
-    if (int{demo} + int{replay} + int{!source.radios.isEmpty()} > 1)
+    if (int{demo} + int{replay} + int{!source.radios.empty()} > 1)
         throw UsageError("--radio, --demo and --replay exclude each other");
-    if (source.radios.size() > 2)
-        throw UsageError("--radio can be given twice at most: once for each band");
+    if (source.radios.size() > allBands.size())
+        throw UsageError("--radio can be given once for each band at most");
     if (arguments.has("speed") && !demo && !replay)
         throw UsageError("--speed needs --demo or --replay");
     for (const QCommandLineOption &option : fileOptions()) {

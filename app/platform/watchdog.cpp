@@ -13,14 +13,12 @@ Watchdog::Watchdog()
     : m_socket(qgetenv("NOTIFY_SOCKET")), m_timeout(qgetenv("WATCHDOG_USEC").toLongLong())
 {}
 
-void Watchdog::announceReady() const
+void Watchdog::feed(double nowS, bool resting)
 {
-    notify("READY=1");
-}
-
-void Watchdog::feed()
-{
-    if (m_timeout.count() <= 0 || !m_nextFeed.hasExpired())
+    if (!m_lastNowS)
+        notify("READY=1");
+    const bool alive = std::exchange(m_lastNowS, nowS) != nowS || resting;
+    if (!alive || m_timeout.count() <= 0 || !m_nextFeed.hasExpired())
         return;
     m_nextFeed.setRemainingTime(m_timeout / 4);
     notify("WATCHDOG=1");

@@ -3,6 +3,8 @@
 #include <QByteArray>
 #include <QDeadlineTimer>
 
+#include <optional>
+
 namespace safet::app {
 
 /// Tells systemd that the program is up and alive (sd_notify). Outside a service it does nothing.
@@ -11,9 +13,10 @@ class Watchdog
 public:
     Watchdog();
 
-    void announceReady() const;
-    /// May be called often: it writes four times in each of the service's WatchdogSec.
-    void feed();
+    /// Counts only if reception's clock has moved, or is `resting` on purpose. The first call
+    /// starts the watchdog, so that a slow computer is not killed while it makes the window. It may
+    /// be called often: it writes four times in each of the service's WatchdogSec.
+    void feed(double nowS, bool resting);
 
 private:
     void notify(const QByteArray &state) const;
@@ -21,6 +24,7 @@ private:
     QByteArray m_socket;
     std::chrono::microseconds m_timeout;
     QDeadlineTimer m_nextFeed;
+    std::optional<double> m_lastNowS;
 };
 
 } // namespace safet::app

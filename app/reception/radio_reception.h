@@ -1,8 +1,9 @@
 #pragma once
 
 #include "app/reception/reception.h"
+#include "dsp/source/driver/system_radios.h"
 #include "dsp/source/radio/clock.h"
-#include "dsp/source/radio/radio_controls.h"
+#include "dsp/source/radio/radio_threads.h"
 
 #include <memory>
 
@@ -16,17 +17,21 @@ class RadioReception : public Reception
 {
 public:
     RadioReception(const RadioOptions &options, EventSink sink,
-                   std::shared_ptr<dsp::Clock> clock = std::make_shared<dsp::SteadyClock>());
-    ~RadioReception() override;
+                   std::shared_ptr<dsp::Clock> clock = std::make_shared<dsp::SteadyClock>())
+        : m_hub(std::make_shared<dsp::RadioHub>(options, std::move(clock))),
+          m_pipeline(options.receiver, m_hub->tap(sink)),
+          m_threads(m_hub, std::make_shared<dsp::SystemRadios>(),
+                    {m_pipeline, std::move(sink), [this](Shedding work) { m_pipeline.shed(work); }})
+    {}
 
-    ReceptionStatus status() const override;
-    Pipeline &pipeline() override;
-
-    void setControls(const dsp::RadioControls &controls);
+    ReceptionStatus status() const override { return m_hub->status(); }
+    Pipeline &pipeline() override { return m_pipeline; }
+    void setControls(const dsp::RadioControls &controls) override { m_hub->setControls(controls); }
 
 private:
-    struct Running;
-    std::unique_ptr<Running> m_running;
+    std::shared_ptr<dsp::RadioHub> m_hub;
+    Pipeline m_pipeline;
+    dsp::RadioThreads m_threads;
 };
 
 } // namespace safet::app

@@ -1,13 +1,9 @@
 #pragma once
 
-#include "dsp/source/reception_status.h"
+#include "app/reception/pipeline.h"
+#include "dsp/source/radio/radio_controls.h"
 
 namespace safet::app {
-
-class Pipeline;
-
-using dsp::BandStatus;
-using dsp::ReceptionStatus;
 
 /// A running input with its threads: radios, the demo or a replay. It starts when it is made,
 /// sends events to an EventSink on its worker thread, and stops when it is destroyed.
@@ -21,6 +17,10 @@ public:
 
     /// Spectra, the homer's audio and recording.
     virtual Pipeline &pipeline() = 0;
+    /// Only radios have any.
+    virtual void setControls([[maybe_unused]] const dsp::RadioControls &controls) {}
+    /// Whether its clock stands still on purpose.
+    virtual bool isPaused() const { return false; }
 };
 
 } // namespace safet::app

@@ -2,6 +2,8 @@
 
 #include "core/check/checks.h"
 #include "core/situation/units.h"
+#include "dsp/source/radio/radio_controls.h"
+#include "widgets/style/theme.h"
 
 #include <QStringList>
 
@@ -9,23 +11,7 @@
 
 namespace safet::app {
 
-enum class Theme { Day, Dark, Night };
-enum class PinnedBand { None, Burst, Homer };
 enum class PositionSource { None, Typed, Serial, Gpsd };
-
-/// What the radios and detectors are started with. Any change but to ppm or gain begins a new
-/// live run.
-struct ReceptionSettings
-{
-    QStringList radios; ///< SoapySDR arguments; none means find them.
-    double ppm = 0;
-    std::optional<double> gainDb; ///< Absent means automatic.
-    double burstCenterHz = 406.05e6;
-    std::vector<double> homerHz = {121.65e6, 121.5e6};
-    bool secondGeneration = true;
-
-    bool operator==(const ReceptionSettings &) const = default;
-};
 
 struct PositionSettings
 {
@@ -53,14 +39,12 @@ struct LampSettings
 /// To add one: a member here, a line in settings_keys.cpp and a row in docs/settings.md.
 struct Settings
 {
-    ReceptionSettings reception;
-    PinnedBand pinnedBand = PinnedBand::None;
-    bool biasTee = false;
+    dsp::RadioOptions reception; ///< Any change but to its controls begins a new live run.
     double clockTolerancePpm = defaultClockPpm; ///< For the beacon check.
     PositionSettings position;
     LampSettings lamps;
     Units units;
-    Theme theme = Theme::Day;
+    ui::Theme theme = ui::Theme::Day;
     QString language; ///< en, fr or es; empty for the system's.
     bool muted = false;
     int volumePercent = 80;

@@ -16,19 +16,20 @@ public:
     explicit SettingsFile(QString path);
 
     const Settings &settings() const { return m_settings; }
-    const QStringList &warnings() const { return m_warnings; }
+    QStringList warnings() const;
 
     /// They hold from now on, even if they cannot be saved. A file that was not wholly understood
     /// is kept aside first, and one from a later version is never written.
     void save(const Settings &settings);
 
 private:
-    void load();
+    /// The phrase's first value is the path.
+    void warn(const Phrase &phrase, const Cause &second = {}, const Cause &third = {});
     void read(QJsonObject json);
 
     QString m_path;
     Settings m_settings;
-    QStringList m_warnings;
+    std::vector<Cause> m_warnings;
     bool m_damaged = false;
     bool m_later = false;
 };

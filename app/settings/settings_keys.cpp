@@ -1,18 +1,14 @@
 #include "app/settings/settings_keys.h"
 
-#include <QCoreApplication>
+#include "core/situation/names.h"
+#include "dsp/source/recording/text.h"
+
 #include <QJsonArray>
-#include <QLocale>
 
 #include <algorithm>
 
 namespace safet::app {
 namespace {
-
-struct KeyWords
-{
-    Q_DECLARE_TR_FUNCTIONS(KeyWords)
-};
 
 struct Limits
 {
@@ -23,11 +19,10 @@ struct Limits
     {
         return json.isDouble() && json.toDouble() >= lowest && json.toDouble() <= highest;
     }
-    QString text() const
+    Cause text() const
     {
-        return KeyWords::tr("a number from %1 to %2")
-            .arg(QString::number(lowest, 'f', QLocale::FloatingPointShortest),
-                 QString::number(highest, 'f', QLocale::FloatingPointShortest));
+        return Phrase("Settings", "a number from %1 to %2")(dsp::numberText(lowest),
+                                                            dsp::numberText(highest));
     }
 };
 
@@ -36,7 +31,7 @@ constexpr Limits radioHz{50e6, 1000e6};
 
 /// `accepts` and `convert` take the JSON value; `toJson` takes the member.
 template <typename Value>
-SettingsKey boundKey(const char *name, const QString &expected, Value &member, auto toJson,
+SettingsKey boundKey(const char *name, const Cause &expected, Value &member, auto toJson,
                      auto accepts, auto convert)
 {
     return {name, expected, [&member, toJson] { return QJsonValue(toJson(member)); },
@@ -56,7 +51,7 @@ SettingsKey flagKey(const char *name, bool &member)
 
 SettingsKey textKey(const char *name, QString &member)
 {
-    return boundKey(name, KeyWords::tr("text in quotes"), member, std::identity(),
+    return boundKey(name, Phrase("Settings", "text in quotes"), member, std::identity(),
                     std::mem_fn(&QJsonValue::isString),
                     [](const QJsonValue &json) { return json.toString().trimmed(); });
 }
@@ -73,7 +68,7 @@ SettingsKey numberKey(const char *name, Number &member, Limits limits)
 SettingsKey optionalKey(const char *name, std::optional<double> &member, Limits limits)
 {
     return boundKey(
-        name, limits.text() + ", null", member,
+        name, Phrase("Settings", "%1, null")(limits.text()), member,
         [](const std::optional<double> &value) { return value ? *value : QJsonValue(); },
         [limits](const QJsonValue &json) { return json.isNull() || limits.hold(json); },
         [](const QJsonValue &json) {
@@ -81,17 +76,25 @@ SettingsKey optionalKey(const char *name, std::optional<double> &member, Limits 
         });
 }
 
-/// `names` are in the enumeration's order.
+/// The two functions turn a value into its place among the names, and back.
+template <typename Value>
+SettingsKey choiceKey(const char *name, Value &member, const QStringList &names, auto placeOf,
+                      auto valueAt)
+{
+    const auto place = [names](const QJsonValue &json) {
+        return static_cast<int>(names.indexOf(json.toString().trimmed().toLower()));
+    };
+    return boundKey(
+        name, ('"' + names.join("\", \"") + '"').toStdString(), member,
+        [=](Value value) { return names.at(static_cast<int>(placeOf(value))); },
+        [place](const QJsonValue &json) { return place(json) >= 0; },
+        [=](const QJsonValue &json) { return valueAt(place(json)); });
+}
+
 template <typename Enum>
 SettingsKey choiceKey(const char *name, Enum &member, const QStringList &names)
 {
-    const auto place = [names](const QJsonValue &json) {
-        return names.indexOf(json.toString().trimmed().toLower());
-    };
-    return boundKey(
-        name, '"' + names.join("\", \"") + '"', member,
-        [names](Enum value) { return names.at(static_cast<int>(value)); },
-        [place](const QJsonValue &json) { return place(json) >= 0; }, place);
+    return choiceKey(name, member, names, std::identity(), std::identity());
 }
 
 bool isListOf(const QJsonValue &json, qsizetype most, auto accepts)
@@ -100,19 +103,27 @@ bool isListOf(const QJsonValue &json, qsizetype most, auto accepts)
     return json.isArray() && list.size() <= most && std::all_of(list.begin(), list.end(), accepts);
 }
 
-SettingsKey radiosKey(const char *name, QStringList &member)
+SettingsKey bandKey(const char *name, std::optional<Band> &member)
+{
+    QStringList names{"none"};
+    std::ranges::transform(allBands, std::back_inserter(names), qNameOf<Band>);
+    return choiceKey(name, member, names, placeOfPin, pinAt);
+}
+
+SettingsKey radiosKey(const char *name, std::vector<std::string> &member)
 {
     const auto named = [](const QJsonValue &json) { return !json.toString().isEmpty(); };
     return boundKey(
-        name, KeyWords::tr("a list of at most two texts"), member, &QJsonArray::fromStringList,
-        [named](const QJsonValue &json) { return isListOf(json, 2, named); },
-        [](const QJsonValue &json) { return json.toVariant().toStringList(); });
+        name, Phrase("Settings", "a list of at most %1 texts")(allBands.size()), member,
+        [](const auto &radios) { return QJsonArray::fromStringList(toQt(radios)); },
+        [named](const QJsonValue &json) { return isListOf(json, allBands.size(), named); },
+        [](const QJsonValue &json) { return fromQt(json.toVariant().toStringList()); });
 }
 
 SettingsKey frequenciesKey(const char *name, std::vector<double> &member)
 {
     return boundKey(
-        name, KeyWords::tr("a list of one to eight, each %1").arg(radioHz.text()), member,
+        name, Phrase("Settings", "a list of one to eight, each %1")(radioHz.text()), member,
         [](const std::vector<double> &values) {
             return QJsonArray::fromVariantList(QVariantList(values.begin(), values.end()));
         },
@@ -132,18 +143,19 @@ SettingsKey frequenciesKey(const char *name, std::vector<double> &member)
 
 std::vector<SettingsKey> keysOf(Settings &settings)
 {
-    ReceptionSettings &reception = settings.reception;
+    dsp::ReceiverSettings &receiver = settings.reception.receiver;
+    dsp::RadioControls &controls = settings.reception.controls;
     PositionSettings &position = settings.position;
     return {
-        radiosKey("radios", reception.radios),
-        numberKey("ppm", reception.ppm, {-1000, 1000}),
+        radiosKey("radios", settings.reception.radios),
+        numberKey("ppm", controls.ppm, {-1000, 1000}),
         numberKey("clock_tolerance_ppm", settings.clockTolerancePpm, {0, mostClockPpm}),
-        optionalKey("gain_db", reception.gainDb, {-20, 120}),
-        flagKey("bias_tee", settings.biasTee),
-        numberKey("burst_center_hz", reception.burstCenterHz, radioHz),
-        frequenciesKey("homer_hz", reception.homerHz),
-        flagKey("second_generation", reception.secondGeneration),
-        choiceKey("pinned_band", settings.pinnedBand, {"none", "burst", "homer"}),
+        optionalKey("gain_db", controls.gainDb, {-20, 120}),
+        flagKey("bias_tee", controls.biasTee),
+        numberKey("burst_center_hz", receiver.frequenciesHz[Band::Burst].at(0), radioHz),
+        frequenciesKey("homer_hz", receiver.frequenciesHz[Band::Homer]),
+        flagKey("second_generation", receiver.secondGeneration),
+        bandKey("pinned_band", controls.pinned),
         choiceKey("position_source", position.source, {"none", "typed", "serial", "gpsd"}),
         optionalKey("latitude", position.latitudeDeg, {-90, 90}),
         optionalKey("longitude", position.longitudeDeg, {-180, 180}),

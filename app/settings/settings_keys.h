@@ -12,7 +12,7 @@ namespace safet::app {
 struct SettingsKey
 {
     QString name;
-    QString expected; ///< What it takes, in words.
+    Cause expected; ///< What it takes, in words.
     std::function<QJsonValue()> get;
     /// Returns false, and changes nothing, for a value that it does not take.
     std::function<bool(const QJsonValue &)> set;

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "app/reception/reception.h"
-#include "app/settings/settings.h"
 #include "app/station/source_choice.h"
 #include "core/situation/navigation.h"
 #include "dsp/source/radio/radio_controls.h"
@@ -13,7 +12,7 @@ class Input
 {
 public:
     /// Throws dsp::SourceError if a recording cannot be opened.
-    Input(const SourceChoice &source, const Settings &settings);
+    Input(const SourceChoice &source, dsp::RadioOptions options);
 
     /// Its kind, its name and a recording's start.
     const Run &run() const { return m_run; }
@@ -25,22 +24,13 @@ public:
 
 private:
     SourceChoice m_source;
-    Settings m_settings;
+    dsp::RadioOptions m_options;
     std::unique_ptr<dsp::SeekableSource> m_samples;
     Run m_run;
     bool m_simulated = false;
 };
 
-/// Hands running radios the settings that need no restart.
-void applyControls(Reception &reception, const Settings &settings);
-bool needsRestart(const Settings &before, const Settings &after);
-
-/// Whether a demo or replay is standing still on purpose.
-bool isPaused(const Reception &reception);
-
 /// Where the demo's boat lies.
 OwnFix demoOwnFix();
-
-dsp::RadioOptions radioOptionsOf(const Settings &settings);
 
 } // namespace safet::app

@@ -11,8 +11,8 @@ namespace safet::app {
 struct SourceChoice
 {
     RunKind kind = RunKind::Live;
-    QStringList radios; ///< Live. None means those of the settings, or else any that are found.
-    QString file;       ///< Replay.
+    std::vector<std::string> radios; ///< Live. None means those of the settings, or any.
+    QString file;                    ///< Replay.
     dsp::FileOptions fileOptions;
     double speed = 1;                ///< Demo and replay; 0 is as fast as possible.
     bool freshSearch = false;        ///< A live run does not go on with the last search.

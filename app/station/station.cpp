@@ -2,80 +2,38 @@
 
 #include "app/check/unit_check.h"
 #include "app/cli/console.h"
-#include "app/platform/own_position.h"
-#include "app/platform/usb_saver.h"
-#include "app/reception/pipeline.h"
-#include "app/settings/settings_file.h"
-#include "app/station/current_run.h"
-#include "app/station/event_queue.h"
-#include "app/station/host.h"
 #include "app/station/input.h"
-#include "app/station/signs_of_life.h"
-#include "core/situation/radio_wording.h"
-
-#include <QTimer>
+#include "core/situation/wording.h"
 
 #include <algorithm>
 
 namespace safet::app {
-namespace {
 
-constexpr std::chrono::milliseconds tickPeriod(200);
+Station::Station(const QString &dataDir, const Host &host)
+    : Station(DataFolder(dataDir), SettingsFile(DataFolder(dataDir).settings()), host)
+{}
 
-} // namespace
-
-struct Station::Parts
+Station::Station(const DataFolder &folder, SettingsFile settingsFile, Host host)
+    : m_host(std::move(host)),
+      m_folder(folder),
+      m_settings(std::move(settingsFile)),
+      m_run(m_folder, m_situation),
+      m_lamps(m_host.root),
+      m_usbSaver(m_host.root)
 {
-    Parts(const QString &dataDir, Host machine)
-        : host(std::move(machine)),
-          folder(dataDir),
-          settings(folder.settings()),
-          currentRun(folder, situation),
-          signs(host.root),
-          usbSaver(host.root)
-    {}
+    connect(&m_run, &CurrentRun::announced, this, &Station::announced);
+    connect(&m_run, &CurrentRun::historyChanged, this, &Station::historyChanged);
+    connect(&m_run, &CurrentRun::timesChanged, this, &Station::applyRecorderSettings);
+    connect(&m_ownPosition, &OwnPosition::fixChanged, this, &Station::showOwnFix);
+    connect(&m_ownPosition, &OwnPosition::timeReceived, this,
+            [this](const QDateTime &utc) { m_clock.observeGps(utc, m_host.clock().uptimeS); });
+    connect(&m_ticker, &QTimer::timeout, this, &Station::tick);
+    connect(&m_queue, &EventQueue::noLongerEmpty, this, &Station::drain, Qt::QueuedConnection);
 
-    Host host;
-    DataFolder folder;
-    SettingsFile settings;
-    Situation situation;
-    CurrentRun currentRun;
-    RunClock clock;
-    OwnPosition ownPosition;
-    SignsOfLife signs;
-    UsbSaver usbSaver;
-    QTimer ticker;
-    QStringList warnings;
-
-    SourceChoice source;
-    bool simulated = false;
-    double playedS = 0;
-    ReceptionStatus status;
-    EventQueue queue;
-    std::unique_ptr<Reception> reception;
-    std::unique_ptr<UnitCheck> check;
-};
-
-Station::Station(const QString &dataDir, QObject *parent) : Station(dataDir, Host(), parent) {}
-
-Station::Station(const QString &dataDir, const Host &host, QObject *parent)
-    : QObject(parent), m_parts(std::make_unique<Parts>(dataDir, host))
-{
-    Parts &parts = *m_parts;
-    connect(&parts.currentRun, &CurrentRun::announced, this, &Station::announced);
-    connect(&parts.currentRun, &CurrentRun::historyChanged, this, &Station::historyChanged);
-    connect(&parts.currentRun, &CurrentRun::timesChanged, this, &Station::applyRecorderSettings);
-    connect(&parts.ownPosition, &OwnPosition::fixChanged, this, &Station::showOwnFix);
-    connect(&parts.ownPosition, &OwnPosition::timeReceived, this, [&parts](const QDateTime &utc) {
-        parts.clock.observeGps(utc, parts.host.clock().uptimeS);
-    });
-    connect(&parts.ticker, &QTimer::timeout, this, &Station::tick);
-    connect(&parts.queue, &EventQueue::noLongerEmpty, this, &Station::drain, Qt::QueuedConnection);
-
-    parts.clock.observe(parts.host.clock());
-    parts.ownPosition.use(settings().position);
-    parts.situation.setUnits(settings().units);
-    parts.ticker.start(tickPeriod);
+    m_clock.observe(m_host.clock());
+    m_ownPosition.use(settings().position);
+    m_situation.setUnits(settings().units);
+    m_ticker.start(std::chrono::milliseconds(200));
     updateWarnings();
 }
 
@@ -83,7 +41,7 @@ Station::~Station()
 {
     // Those who listen may be half destroyed by now.
     blockSignals(true);
-    m_parts->situation.blockSignals(true);
+    m_situation.blockSignals(true);
     try {
         stop();
     } catch (const std::exception &error) {
@@ -93,267 +51,200 @@ Station::~Station()
 
 void Station::start(const SourceChoice &source)
 {
-    Parts &parts = *m_parts;
-    Input input(source, settings());
+    Input input(source, settings().reception);
     stop();
-    parts.source = source;
-    parts.simulated = input.simulated();
-    parts.playedS = 0;
+    m_source = source;
+    m_simulated = input.simulated();
+    m_playedS = 0;
     beginRun(input.run());
 
-    EventSink sink = [this](const Event &event) { m_parts->queue.push(event); };
-    parts.reception = source.kind == RunKind::Live && parts.host.radios
-                        ? parts.host.radios(std::move(sink))
-                        : input.start(std::move(sink));
+    EventSink sink = [this](const Event &event) { m_queue.push(event); };
+    m_reception = source.kind == RunKind::Live && m_host.radios ? m_host.radios(std::move(sink))
+                                                                : input.start(std::move(sink));
     applyRecorderSettings();
-    if (std::exchange(parts.source.freshSearch, false))
-        parts.situation.startFreshSearch();
+    if (std::exchange(m_source.freshSearch, false))
+        m_situation.startFreshSearch();
     else if (source.kind == RunKind::Live)
-        parts.currentRun.resumeSearch();
+        m_run.resumeSearch();
     showOwnFix();
-    parts.situation.setHomerListening(false, tr("Starting"));
+    m_situation.setHomerListening(false, tr("Starting"));
     emit runStarted();
 }
 
 void Station::stop()
 {
-    Parts &parts = *m_parts;
-    if (!parts.reception)
+    if (!m_reception)
         return;
     emit runEnding();
-    parts.reception.reset();
+    m_reception.reset();
     drain();
-    parts.currentRun.end();
-    parts.status = {};
-    parts.situation.setHomerListening(false, tr("Stopped"));
-    parts.situation.setBurstsListening(false);
+    m_run.end();
+    m_status = {};
+    m_situation.setHomerListening(false, tr("Stopped"));
+    m_situation.setBurstsListening(false);
     updateWarnings();
 }
 
-const SourceChoice &Station::source() const
+void Station::checkUnit(const std::vector<std::string> &radios)
 {
-    return m_parts->source;
-}
-
-void Station::checkUnit(const QStringList &radios)
-{
-    Parts &parts = *m_parts;
     if (checking())
         return;
     stop();
-    parts.source = {};
-    parts.source.radios = radios;
+    m_source = {};
+    m_source.radios = radios;
     Settings checked = settings();
-    if (!radios.isEmpty())
+    if (!radios.empty())
         checked.reception.radios = radios;
-    parts.check = std::make_unique<UnitCheck>(checked, dataDir(), parts.ownPosition, parts.host);
-    connect(parts.check.get(), &UnitCheck::finished, this, [this, &parts](const auto &report) {
-        parts.check.release()->deleteLater();
-        if (!parts.reception)
-            start(SourceChoice(parts.source));
+    m_check = std::make_unique<UnitCheck>(checked, dataDir(), m_ownPosition, m_host);
+    connect(m_check.get(), &UnitCheck::finished, this, [this](const auto &report) {
+        m_check.release()->deleteLater();
+        if (!m_reception)
+            start(SourceChoice(m_source));
         emit unitChecked(report);
     });
 }
 
-bool Station::checking() const
-{
-    return m_parts->check != nullptr;
-}
-
-Reception *Station::reception()
-{
-    return m_parts->reception.get();
-}
-
-const ReceptionStatus &Station::status() const
-{
-    return m_parts->status;
-}
-
-Situation &Station::situation()
-{
-    return m_parts->situation;
-}
-
-History &Station::history()
-{
-    return m_parts->currentRun.history();
-}
-
-QString Station::dataDir() const
-{
-    return m_parts->folder.path();
-}
-
-UsbSaver &Station::usbSaver()
-{
-    return m_parts->usbSaver;
-}
-
-const Settings &Station::settings() const
-{
-    return m_parts->settings.settings();
-}
-
 void Station::setSettings(const Settings &settings)
 {
-    Parts &parts = *m_parts;
-    const bool restart = needsRestart(this->settings(), settings);
-    parts.settings.save(settings);
-    parts.ownPosition.use(settings.position);
-    parts.situation.setUnits(settings.units);
-    if (parts.reception && restart && parts.source.kind == RunKind::Live) {
-        start(SourceChoice(parts.source));
-    } else if (parts.reception) {
-        applyControls(*parts.reception, settings);
+    const dsp::RadioOptions &before = this->settings().reception;
+    const bool restart = before.radios != settings.reception.radios
+                      || before.receiver != settings.reception.receiver;
+    m_settings.save(settings);
+    m_ownPosition.use(settings.position);
+    m_situation.setUnits(settings.units);
+    if (m_reception && restart && m_source.kind == RunKind::Live) {
+        start(SourceChoice(m_source));
+    } else if (m_reception) {
+        m_reception->setControls(settings.reception.controls);
         applyRecorderSettings();
     }
     emit settingsChanged();
     updateWarnings();
 }
 
-QStringList Station::warnings() const
-{
-    return m_parts->warnings;
-}
-
 QString Station::loadWarning() const
 {
-    const dsp::Shedding shedding = status().shedding;
-    if (shedding == dsp::Shedding::Nothing)
+    const Shedding shedding = status().shedding;
+    if (shedding == Shedding::Nothing)
         return {};
     QStringList off{tr("the waterfall")};
-    if (shedding >= dsp::Shedding::SecondGeneration && settings().reception.secondGeneration)
+    if (shedding >= Shedding::SecondGeneration && settings().reception.receiver.secondGeneration)
         off << tr("second-generation beacons");
     const QString text = tr("The computer cannot keep up. Off: %1.").arg(off.join(", "));
-    return shedding == dsp::Shedding::Samples ? text + u' ' + tr("Any beacon may be missed.")
-                                              : text;
+    return shedding == Shedding::Samples ? text + u' ' + tr("Any beacon may be missed.") : text;
 }
 
 void Station::beginRun(Run run)
 {
-    Parts &parts = *m_parts;
-    parts.currentRun.end();
-    parts.clock.observe(parts.host.clock());
-    const double uptimeS = parts.clock.uptimeS();
+    m_run.end();
+    m_clock.observe(m_host.clock());
+    const double uptimeS = m_clock.uptimeS();
     run.opened = {};
     run.durationS = 0;
-    parts.clock.stamp(run, uptimeS);
-    if (run.kind == RunKind::Live || (run.kind == RunKind::Demo && parts.source.speed == 1)) {
+    m_clock.stamp(run, uptimeS);
+    if (run.kind == RunKind::Live || (run.kind == RunKind::Demo && m_source.speed == 1)) {
         run.sincePowerOnS = uptimeS;
         run.sinceProgramStartS = uptimeS - programStartUptimeS();
     }
-    parts.currentRun.begin(run, uptimeS);
+    m_run.begin(run, uptimeS);
 }
 
 void Station::drain()
 {
-    Parts &parts = *m_parts;
-    std::vector<Event> events = parts.queue.takeAll();
-    if (const std::optional<double> limitS = parts.source.durationS)
+    std::vector<Event> events = m_queue.takeAll();
+    if (const std::optional<double> limitS = m_source.durationS)
         std::erase_if(events, [&](const Event &event) { return reportedOf(event) > *limitS; });
     auto first = events.begin();
-    if (parts.reception && parts.source.kind != RunKind::Live) {
-        const double nowS = parts.reception->status().nowS;
-        const double beforeS = std::exchange(parts.playedS, nowS);
+    if (m_reception && m_source.kind != RunKind::Live) {
+        const double nowS = m_reception->status().nowS;
+        const double beforeS = std::exchange(m_playedS, nowS);
         // What is played twice is heard twice, so a seek backwards begins a run of its own.
         if (nowS < beforeS) {
             first = std::ranges::find_if(events, [&](const Event &event) {
                 return reportedOf(event) < (nowS + beforeS) / 2;
             });
-            parts.currentRun.add({events.begin(), first});
-            beginRun(parts.currentRun.run());
+            m_run.add({events.begin(), first});
+            beginRun(m_run.run());
         }
     }
-    parts.currentRun.add({first, events.end()});
+    m_run.add({first, events.end()});
 }
 
 void Station::tick()
 {
-    Parts &parts = *m_parts;
-    parts.clock.observe(parts.host.clock());
+    m_clock.observe(m_host.clock());
     // The radios' clock stood still while the machine slept, so their times would be wrong.
-    if (parts.clock.slept() && parts.reception && parts.source.kind == RunKind::Live)
-        start(SourceChoice(parts.source));
+    if (m_clock.slept() && m_reception && m_source.kind == RunKind::Live)
+        start(SourceChoice(m_source));
 
-    const bool wasFinished = parts.status.finished;
-    if (parts.reception)
+    const bool wasFinished = m_status.finished;
+    if (m_reception)
         showStatus();
-    parts.signs.showLamps(settings().lamps, parts.situation, parts.status);
-    parts.signs.feedWatchdog(parts.status.nowS, !parts.reception || parts.status.finished
-                                                    || isPaused(*parts.reception));
+    m_lamps.show(settings().lamps, m_situation, m_status);
+    m_watchdog.feed(m_status.nowS, !m_reception || m_status.finished || m_reception->isPaused());
     updateWarnings();
     emit ticked();
-    if (parts.status.finished && !wasFinished)
+    if (m_status.finished && !wasFinished)
         emit inputFinished();
 }
 
 void Station::showStatus()
 {
-    Parts &parts = *m_parts;
-    ReceptionStatus &status = parts.status;
     const QString loadBefore = loadWarning();
-    status = parts.reception->status();
+    m_status = m_reception->status();
     if (const QString load = loadWarning(); load != loadBefore)
         printRemark(load.isEmpty() ? tr("The computer has caught up.") : "warning: " + load);
-    if (const std::optional<double> limitS = parts.source.durationS) {
-        status.finished = status.finished || status.nowS >= *limitS;
-        status.nowS = std::min(status.nowS, *limitS);
+    if (const std::optional<double> limitS = m_source.durationS) {
+        m_status.finished = m_status.finished || m_status.nowS >= *limitS;
+        m_status.nowS = std::min(m_status.nowS, *limitS);
     }
     // After the status, so that every event from before it is shown with it.
     drain();
-    parts.currentRun.advanceTo(status.nowS, parts.clock);
+    m_run.advanceTo(m_status.nowS, m_clock);
 
-    Situation &situation = parts.situation;
-    situation.setBurstsListening(status.of(Band::Burst).listening);
-    const BandStatus &homerBand = status.of(Band::Homer);
-    if (!status.finished) {
-        situation.setHomerListening(homerBand.listening, radioWords(homerBand.detail));
+    m_situation.setBurstsListening(m_status.bands[Band::Burst].listening);
+    const BandStatus &homerBand = m_status.bands[Band::Homer];
+    if (!m_status.finished) {
+        m_situation.setHomerListening(homerBand.listening, causeText(homerBand.detail));
     } else {
         // That a homer ceased stays true at the end of a recording; nothing else does.
-        const bool ceased = situation.summary().homerCeasedS.has_value();
-        situation.setHomerListening(ceased, tr("The input has ended"));
+        const bool ceased = m_situation.summary().homerCeasedS.has_value();
+        m_situation.setHomerListening(ceased, tr("The input has ended"));
     }
 }
 
 void Station::showOwnFix()
 {
-    Parts &parts = *m_parts;
-    parts.situation.setOwnFix(parts.source.kind == RunKind::Demo ? demoOwnFix()
-                                                                 : parts.ownPosition.fix());
+    m_situation.setOwnFix(m_source.kind == RunKind::Demo ? demoOwnFix() : m_ownPosition.fix());
 }
 
 void Station::updateWarnings()
 {
-    Parts &parts = *m_parts;
-    QStringList all =
-        parts.currentRun.warnings() + parts.settings.warnings() + parts.signs.warnings();
-    if (!parts.clock.isSet())
+    QStringList all = m_run.warnings() + m_settings.warnings() + m_lamps.warnings();
+    if (!m_clock.isSet())
         all << tr("The clock is not set: times are wrong until GPS or the system sets it");
-    all << parts.ownPosition.warning();
-    for (const std::string &warning : parts.status.warnings)
-        all << radioWords(warning);
-    if (parts.reception) {
-        all << radioWords(parts.reception->pipeline().recorderStatus().warning.value_or(""));
-    }
+    all << m_ownPosition.warning();
+    for (const Cause &warning : m_status.warnings)
+        all << causeText(warning);
+    if (m_reception)
+        all << causeText(m_reception->pipeline().recorder().status().warning);
     all.removeAll(QString());
-    if (std::exchange(parts.warnings, all) != all)
+    if (std::exchange(m_warnings, all) != all)
         emit warningsChanged();
 }
 
 void Station::applyRecorderSettings()
 {
-    Parts &parts = *m_parts;
     RecorderSettings recorder;
-    recorder.folder = QFile::encodeName(parts.folder.recordings()).toStdString();
+    recorder.folder = QFile::encodeName(m_folder.recordings()).toStdString();
     recorder.keepBursts = settings().keepBursts;
     recorder.quotaBytes = settings().keepBurstsQuotaMb * std::uint64_t{1'000'000};
-    recorder.simulated = parts.simulated;
-    if (const Run &run = parts.currentRun.run(); run.start.isValid() && !run.clockUnset)
+    recorder.simulated = m_simulated;
+    if (const Run &run = m_run.run(); run.start.isValid() && !run.clockUnset)
         recorder.inputStart =
             dsp::UtcTime(std::chrono::milliseconds(run.start.toMSecsSinceEpoch()));
-    if (parts.reception)
-        parts.reception->pipeline().setRecorder(recorder);
+    if (m_reception)
+        m_reception->pipeline().recorder().setSettings(recorder);
 }
 
 } // namespace safet::app

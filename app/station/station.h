@@ -1,21 +1,19 @@
 #pragma once
 
-#include "app/reception/reception.h"
-#include "app/settings/settings.h"
+#include "app/platform/own_position.h"
+#include "app/platform/usb_saver.h"
+#include "app/platform/watchdog.h"
+#include "app/settings/settings_file.h"
+#include "app/station/current_run.h"
+#include "app/station/event_queue.h"
+#include "app/station/host.h"
 #include "app/station/source_choice.h"
-#include "core/situation/situation.h"
-
-#include <memory>
-
-namespace safet {
-class History;
-}
+#include "app/station/status_lamps.h"
 
 namespace safet::app {
 
-class UsbSaver;
+class UnitCheck;
 struct CheckReport;
-struct Host;
 
 /// The receiver without its face, shared by the window and `listen`. It runs one input at a time,
 /// stores each event, and only then shows it in the Situation and announces it. Trouble with the
@@ -28,38 +26,38 @@ class Station : public QObject
 public:
     /// Opens the history and the settings in `dataDir`; empty means the user's own data folder.
     /// It does not listen until start().
-    explicit Station(const QString &dataDir, QObject *parent = nullptr);
-    Station(const QString &dataDir, const Host &host, QObject *parent = nullptr);
+    explicit Station(const QString &dataDir, const Host &host = {});
+    Station(const DataFolder &folder, SettingsFile settingsFile, Host host = {});
     ~Station() override;
 
     /// Ends the current run and begins another. Throws dsp::SourceError if a recording cannot be
     /// opened, and then the current run goes on.
     void start(const SourceChoice &source);
     void stop();
-    const SourceChoice &source() const;
+    const SourceChoice &source() const { return m_source; }
 
     /// Stops, checks the unit with these radios or else those of the settings, and then listens to
     /// them.
-    void checkUnit(const QStringList &radios);
-    bool checking() const;
+    void checkUnit(const std::vector<std::string> &radios);
+    bool checking() const { return m_check != nullptr; }
 
     /// Null while stopped. It is replaced between runEnding() and runStarted().
-    Reception *reception();
+    Reception *reception() { return m_reception.get(); }
     /// As of the last tick.
-    const ReceptionStatus &status() const;
-    Situation &situation();
+    const ReceptionStatus &status() const { return m_status; }
+    Situation &situation() { return m_situation; }
 
     /// Where the disk fails, one in memory stands in, so do not keep the reference.
-    History &history();
-    QString dataDir() const;
-    UsbSaver &usbSaver();
+    History &history() { return m_run.history(); }
+    QString dataDir() const { return m_folder.path(); }
+    UsbSaver &usbSaver() { return m_usbSaver; }
 
-    const Settings &settings() const;
+    const Settings &settings() const { return m_settings.settings(); }
     /// Saves and applies them.
     void setSettings(const Settings &settings);
 
     /// What is wrong now with the disk, settings, clock, GPS, lamps or radios, translated.
-    QStringList warnings() const;
+    QStringList warnings() const { return m_warnings; }
     /// What is off because the computer cannot keep up; empty if it can.
     QString loadWarning() const;
 
@@ -88,8 +86,26 @@ private:
     void updateWarnings();
     void applyRecorderSettings();
 
-    struct Parts;
-    std::unique_ptr<Parts> m_parts;
+    Host m_host;
+    DataFolder m_folder;
+    SettingsFile m_settings;
+    Situation m_situation;
+    CurrentRun m_run;
+    RunClock m_clock;
+    OwnPosition m_ownPosition;
+    Watchdog m_watchdog;
+    StatusLamps m_lamps;
+    UsbSaver m_usbSaver;
+    QTimer m_ticker;
+    QStringList m_warnings;
+
+    SourceChoice m_source;
+    bool m_simulated = false;
+    double m_playedS = 0;
+    ReceptionStatus m_status;
+    EventQueue m_queue;
+    std::unique_ptr<Reception> m_reception;
+    std::unique_ptr<UnitCheck> m_check;
 };
 
 } // namespace safet::app

@@ -3,12 +3,12 @@
 #include "app/station/station.h"
 #include "app/window/live_feed.h"
 #include "app/window/settings_page.h"
-#include "app/window/source_bar.h"
+#include "app/window/source_bar_feed.h"
 #include "app/window/window_actions.h"
 #include "core/export/export.h"
+#include "core/situation/wording.h"
 #include "widgets/bench/bench_page.h"
 #include "widgets/controls/button.h"
-#include "widgets/controls/layouts.h"
 #include "widgets/controls/top_bar.h"
 #include "widgets/live/live_page.h"
 #include "widgets/live/notice_bar.h"
@@ -22,17 +22,13 @@
 namespace safet::app {
 
 Dashboard::Dashboard(Station &station, ui::Speaker &speaker, bool kiosk)
-    : m_station(station),
+    : PageFrame(new ui::SourceBar, new ui::NoticeBar(station.situation())),
+      m_station(station),
       m_speaker(speaker),
-      m_topBar(new ui::TopBar),
-      m_sheets(new ui::SheetStack),
-      m_pages(new QStackedWidget),
-      m_notices(new ui::NoticeBar(station.situation())),
+      m_notices(findChild<ui::NoticeBar *>()),
       m_actions(new WindowActions(station, this))
 {
-    m_sheets->addWidget(m_pages);
-    setLayout(
-        ui::column({m_topBar, new SourceBar(station, *m_actions), {m_sheets, 1}, m_notices}, 0));
+    feedSourceBar(*findChild<ui::SourceBar *>(), station, *m_actions);
     addPages();
     addButtons();
     addFileMenu(kiosk);
@@ -50,8 +46,8 @@ void Dashboard::addPages()
     auto *live = new ui::LivePage(situation);
     auto *feed = new LiveFeed(m_station, *live, m_speaker);
     connect(feed, &LiveFeed::failed, m_actions, &WindowActions::fail);
-    addPage("live", ui::Icon::Waves, tr("Live"), live);
-    connect(m_pageButtons.last(), &ui::Button::clicked, live, [live] { live->enlarge(nullptr); });
+    connect(addPage("live", ui::Icon::Waves, tr("Live"), live), &ui::Button::clicked, live,
+            [live] { live->enlarge(nullptr); });
 
     addPage("summary", ui::Icon::Flag, tr("Summary"), new ui::SummaryPage(situation));
 
@@ -75,48 +71,17 @@ void Dashboard::addPages()
     addPage("settings", ui::Icon::Sliders, tr("Settings"), new SettingsPage(m_station, *m_actions));
 }
 
-void Dashboard::addPage(const QString &name, ui::Icon icon, const QString &title, QWidget *page)
-{
-    page->setObjectName(name);
-    m_pages->addWidget(page);
-    ui::Button *button = m_topBar->addPageButton(icon, title);
-    button->setObjectName(name + "Button");
-    connect(button, &ui::Button::clicked, this, [this, name] { showPage(name); });
-    m_pageButtons << button;
-}
-
-QStringList Dashboard::pages() const
-{
-    QStringList names;
-    for (int i = 0; i < m_pages->count(); ++i)
-        names << m_pages->widget(i)->objectName();
-    return names;
-}
-
-QString Dashboard::currentPage() const
-{
-    return m_pages->currentWidget()->objectName();
-}
-
-void Dashboard::showPage(const QString &name)
-{
-    const qsizetype index = pages().indexOf(name);
-    m_pages->setCurrentIndex(static_cast<int>(index));
-    m_pageButtons.at(index)->setChecked(true);
-    m_sheets->dismissAll();
-}
-
 void Dashboard::addButtons()
 {
-    m_warningButton = m_topBar->addButton(ui::Icon::Warning, {});
+    m_warningButton = topBar().addButton(ui::Icon::Warning, {});
     m_warningButton->setObjectName("warnings");
     m_warningButton->setFill(ui::Tone::Caution);
     connect(m_warningButton, &ui::Button::clicked, this, [this] {
-        m_sheets->dismissAll();
+        sheets().dismissAll();
         (new ui::TextSheet(tr("Warnings"), m_station.warnings()))->openOver(this);
     });
 
-    ui::Button *mute = m_topBar->addButton(ui::Icon::Speaker, {});
+    ui::Button *mute = topBar().addButton(ui::Icon::Speaker, {});
     mute->setObjectName("mute");
     const auto showMute = [this, mute] {
         const bool muted = m_station.settings().muted;
@@ -132,7 +97,7 @@ void Dashboard::addButtons()
     });
     showMute();
 
-    ui::Button *usb = m_topBar->addButton(ui::Icon::Stick, tr("To USB"));
+    ui::Button *usb = topBar().addButton(ui::Icon::Stick, tr("To USB"));
     usb->setObjectName("saveToUsb");
     connect(usb, &ui::Button::clicked, m_actions, &WindowActions::saveToUsb);
 
@@ -140,9 +105,9 @@ void Dashboard::addButtons()
         // A demo or a dated recording has its own time, which may run fast.
         const Run &run = m_station.situation().run();
         const bool ownTime = run.kind != RunKind::Live && run.start.isValid();
-        m_topBar->setClock(ownTime ? run.timeAt(m_station.situation().nowS())
-                                   : QDateTime::currentDateTimeUtc(),
-                           !run.clockUnset);
+        topBar().setClock(ownTime ? run.timeAt(m_station.situation().nowS())
+                                  : QDateTime::currentDateTimeUtc(),
+                          !run.clockUnset);
     };
     connect(&m_station, &Station::ticked, this, showClock);
     showClock();
@@ -150,7 +115,7 @@ void Dashboard::addButtons()
 
 void Dashboard::addFileMenu(bool kiosk)
 {
-    QMenu *menu = m_topBar->menus().addMenu(tr("&File"));
+    QMenu *menu = topBar().menus().addMenu(tr("&File"));
     menu->setObjectName("fileMenu");
     menu->addAction(tr("Open recording…"), QKeySequence::Open, m_actions,
                     &WindowActions::openRecording);
@@ -169,7 +134,7 @@ void Dashboard::addFileMenu(bool kiosk)
 
 void Dashboard::addToolsMenu()
 {
-    QMenu *menu = m_topBar->menus().addMenu(tr("&Tools"));
+    QMenu *menu = topBar().menus().addMenu(tr("&Tools"));
     menu->setObjectName("toolsMenu");
     menu->addAction(tr("Start a fresh search"), &m_station.situation(),
                     &Situation::startFreshSearch);
@@ -178,15 +143,15 @@ void Dashboard::addToolsMenu()
     QAction *listen =
         menu->addAction(tr("Listen to the radios"), m_actions, &WindowActions::listen);
     menu->addAction(tr("Play the demo"), m_actions, &WindowActions::playDemo);
-    QAction *bursts = menu->addAction(tr("Record the 406 MHz band"), this,
-                                      [this] { m_actions->record(Band::Burst); });
-    QAction *homer = menu->addAction(tr("Record the homer band"), this,
-                                     [this] { m_actions->record(Band::Homer); });
     connect(menu, &QMenu::aboutToShow, this, [=, this] {
         listen->setEnabled(m_station.source().kind != RunKind::Live && !m_station.checking());
-        bursts->setEnabled(m_station.status().of(Band::Burst).listening);
-        homer->setEnabled(m_station.status().of(Band::Homer).listening);
     });
+    for (const Band band : allBands) {
+        QAction *record = menu->addAction(tr("Record the %1").arg(causeText(infoOf(band).phrase)),
+                                          this, [this, band] { m_actions->record(band); });
+        connect(menu, &QMenu::aboutToShow, this,
+                [=, this] { record->setEnabled(m_station.status().bands[band].listening); });
+    }
 }
 
 void Dashboard::showWarnings()

@@ -1,17 +1,10 @@
 #pragma once
 
-#include "widgets/style/icons.h"
-
-#include <QWidget>
-
-class QStackedWidget;
+#include "widgets/controls/page_frame.h"
 
 namespace safet::ui {
-class Button;
 class NoticeBar;
-class SheetStack;
 class Speaker;
-class TopBar;
 } // namespace safet::ui
 
 namespace safet::app {
@@ -19,8 +12,8 @@ namespace safet::app {
 class WindowActions;
 class Station;
 
-/// All that is in the window: the top bar, the banner, the pages and the notices.
-class Dashboard : public QWidget
+/// Connects the pages, buttons and menus of the window to the Station.
+class Dashboard : public ui::PageFrame
 {
     Q_OBJECT
 
@@ -29,13 +22,7 @@ public:
 
     WindowActions &windowActions() const { return *m_actions; }
 
-    /// Pages go by the names given to addPage().
-    QStringList pages() const;
-    QString currentPage() const;
-    void showPage(const QString &name);
-
 private:
-    void addPage(const QString &name, ui::Icon icon, const QString &title, QWidget *page);
     void addPages();
     void addButtons();
     void addFileMenu(bool kiosk);
@@ -44,13 +31,9 @@ private:
 
     Station &m_station;
     ui::Speaker &m_speaker;
-    ui::TopBar *m_topBar;
-    ui::SheetStack *m_sheets;
-    QStackedWidget *m_pages;
     ui::NoticeBar *m_notices;
     WindowActions *m_actions;
     ui::Button *m_warningButton = nullptr;
-    QList<ui::Button *> m_pageButtons;
 };
 
 } // namespace safet::app

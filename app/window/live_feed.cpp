@@ -1,8 +1,6 @@
 #include "app/window/live_feed.h"
 
-#include "app/reception/pipeline.h"
 #include "app/station/station.h"
-#include "core/situation/radio_wording.h"
 #include "widgets/live/homer_panel.h"
 #include "widgets/live/live_page.h"
 #include "widgets/live/spectrum_panel.h"
@@ -38,9 +36,7 @@ LiveFeed::LiveFeed(Station &station, ui::LivePage &page, ui::Speaker &speaker)
     connect(&page.spectrum(), &ui::SpectrumPanel::pinChosen, this,
             [this](std::optional<Band> band) {
                 Settings settings = m_station.settings();
-                settings.pinnedBand = !band               ? PinnedBand::None
-                                    : band == Band::Burst ? PinnedBand::Burst
-                                                          : PinnedBand::Homer;
+                settings.reception.controls.pinned = band;
                 m_station.setSettings(settings);
             });
     m_audio.setInterval(audioPullMs);
@@ -55,7 +51,7 @@ LiveFeed::LiveFeed(Station &station, ui::LivePage &page, ui::Speaker &speaker)
 
 void LiveFeed::beginRun()
 {
-    for (const Band band : {Band::Burst, Band::Homer})
+    for (const Band band : allBands)
         m_page.spectrum().waterfall(band).clear();
     setAudible(m_audio.isActive());
     showRadio();
@@ -66,7 +62,7 @@ void LiveFeed::showSpectra()
     Reception *reception = m_station.reception();
     if (!reception)
         return;
-    for (const Band band : {Band::Burst, Band::Homer}) {
+    for (const Band band : allBands) {
         ui::Waterfall &waterfall = m_page.spectrum().waterfall(band);
         for (const dsp::SpectrumRow &row : reception->pipeline().takeSpectra(band))
             waterfall.addLine(row.startS, {row.lowHz, row.highHz, row.absolute}, row.levelDb);
@@ -76,19 +72,9 @@ void LiveFeed::showSpectra()
 
 void LiveFeed::showRadio()
 {
-    const ReceptionStatus &status = m_station.status();
-    ui::RadioView radio;
-    std::ranges::transform(status.bands, radio.bands.begin(), [](const BandStatus &band) {
-        return ui::BandView{band.listening,  band.heardNow, band.timeShare,
-                            band.overloaded, band.gainDb,   radioWords(band.detail)};
-    });
-    radio.sharing = status.sharing;
-    radio.overflows = status.overflows;
-    radio.rateShortfall = status.rateShortfall;
-    const PinnedBand pinned = m_station.settings().pinnedBand;
-    if (pinned != PinnedBand::None && m_station.source().kind == RunKind::Live)
-        radio.pinned = pinned == PinnedBand::Burst ? Band::Burst : Band::Homer;
-    m_page.spectrum().setRadio(radio);
+    const bool live = m_station.source().kind == RunKind::Live;
+    m_page.spectrum().setRadio(
+        m_station.status(), live ? m_station.settings().reception.controls.pinned : std::nullopt);
 }
 
 void LiveFeed::showTiles()

@@ -47,18 +47,10 @@ void MainWindow::applySettings()
 {
     const Settings &settings = m_station.settings();
     m_speaker.setVolume(settings.muted ? 0 : settings.volumePercent / 100.0);
-    restyle();
+    ui::applyTheme(*this, m_station.settings().theme);
     // Later, since the button that chose the language is about to be deleted.
     if (m_language.use(settings.language))
         QMetaObject::invokeMethod(this, &MainWindow::rebuild, Qt::QueuedConnection);
-}
-
-void MainWindow::restyle()
-{
-    const Theme theme = m_station.settings().theme;
-    ui::applyTheme(*this, theme == Theme::Day    ? ui::Lighting::Day
-                          : theme == Theme::Dark ? ui::Lighting::Dark
-                                                 : ui::Lighting::Night);
 }
 
 void MainWindow::rebuild()
@@ -73,7 +65,7 @@ void MainWindow::rebuild()
 
 void MainWindow::resizeEvent(QResizeEvent *event)
 {
-    restyle();
+    ui::applyTheme(*this, m_station.settings().theme);
     QMainWindow::resizeEvent(event);
 }
 

@@ -32,7 +32,6 @@ protected:
 
 private:
     void applySettings();
-    void restyle();
     void rebuild();
 
     Station &m_station;

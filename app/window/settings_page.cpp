@@ -3,11 +3,10 @@
 #include "app/station/station.h"
 #include "app/window/language.h"
 #include "app/window/window_actions.h"
-#include "widgets/controls/button.h"
-#include "widgets/controls/layouts.h"
+#include "core/situation/names.h"
+#include "core/situation/wording.h"
+#include "widgets/live/spectrum_panel.h"
 #include "widgets/map/tile_layer.h"
-
-#include <QButtonGroup>
 
 /// A SettingsPage::Member, which unlike a pointer to member reaches into nested structs.
 #define SAFET_SETTING(path) (+[](Settings & settings) -> auto & { return settings.path; })
@@ -17,21 +16,14 @@ namespace safet::app {
 using Keys = ui::Keypad::Keys;
 
 SettingsPage::SettingsPage(Station &station, WindowActions &actions)
-    : m_station(station),
-      m_actions(actions),
-      m_sectionGroup(new QButtonGroup(this)),
-      m_sectionButtons(ui::column({}, 2)),
-      m_sections(new QStackedWidget)
+    : m_station(station), m_actions(actions)
 {
-    setLayout(ui::padded(ui::row({{ui::column({m_sectionButtons, {}}, 0), 1}, {m_sections, 4}})));
     addDisplay();
     addSoundAndLamps();
     addPosition();
     addRadios();
     addFrequencies();
     addMapAndRecording();
-    m_sectionGroup->button(0)->setChecked(true);
-    connect(m_sectionGroup, &QButtonGroup::idClicked, m_sections, &QStackedWidget::setCurrentIndex);
 }
 
 template <typename Value>
@@ -92,22 +84,18 @@ void SettingsPage::addNumber(const QString &caption, ui::NumberRange range, Memb
 
 void SettingsPage::beginSection(const QString &title)
 {
-    m_form = new ui::Form;
+    m_form = addForm(title);
     connect(&m_station, &Station::settingsChanged, m_form, &ui::Form::refresh);
-    auto *button = new ui::Button(title);
-    button->setObjectName("section");
-    button->setCheckable(true);
-    m_sectionGroup->addButton(button, m_sections->addWidget(m_form));
-    m_sectionButtons->addWidget(ui::steady(button));
 }
 
 void SettingsPage::addDisplay()
 {
     beginSection(tr("Display"));
-    addChoice<Theme>(
-        tr("Theme"),
-        {{tr("Day"), Theme::Day}, {tr("Dark"), Theme::Dark}, {tr("Night"), Theme::Night}},
-        SAFET_SETTING(theme));
+    addChoice<ui::Theme>(tr("Theme"),
+                         {{tr("Day"), ui::Theme::Day},
+                          {tr("Dark"), ui::Theme::Dark},
+                          {tr("Night"), ui::Theme::Night}},
+                         SAFET_SETTING(theme));
     QList<std::pair<QString, QString>> languages{{tr("System"), {}}};
     for (const QString &code : Language::available())
         languages.append({Language::nameOf(code), code});
@@ -140,34 +128,36 @@ void SettingsPage::addSoundAndLamps()
 void SettingsPage::addRadios()
 {
     beginSection(tr("Radios"));
-    addChoice<PinnedBand>(tr("One radio listens to"),
-                          {{tr("Both bands"), PinnedBand::None},
-                           {tr("406 MHz only"), PinnedBand::Burst},
-                           {tr("Homer only"), PinnedBand::Homer}},
-                          SAFET_SETTING(pinnedBand));
+    const auto pinned = SAFET_SETTING(reception.controls.pinned);
+    m_form->addChoice(
+        tr("One radio listens to"), ui::SpectrumPanel::pinNames(),
+        [=, this] { return placeOfPin(valueOf(pinned)); },
+        [=, this](int place) { change(pinned, pinAt(place)); });
+
     const auto radios = SAFET_SETTING(reception.radios);
-    for (const int place : {0, 1}) {
+    for (const Band band : allBands) {
+        const auto place = static_cast<int>(band);
         m_form->addEntry(
-            place == 0 ? tr("First radio (406 MHz)") : tr("Second radio (homer)"),
+            tr("%1 radio").arg(causeText(infoOf(band).title)),
             tr("Such as %1").arg("driver=rtlsdr,serial=1"),
             place == 0 ? tr("Any that is found") : tr("None"), Keys::Text,
-            [=, this] { return valueOf(radios).value(place); },
+            [=, this] { return toQt(valueOf(radios)).value(place); },
             [=, this](const QString &text) {
-                QStringList chosen = valueOf(radios);
-                chosen.resize(2);
+                QStringList chosen = toQt(valueOf(radios));
+                chosen.resize(allBands.size());
                 chosen[place] = text;
                 chosen.removeAll(QString());
-                change(radios, chosen);
+                change(radios, fromQt(chosen));
                 return QString();
             });
+        m_form->onlyWhile([=, this] { return place <= std::ssize(valueOf(radios)); });
     }
-    m_form->onlyWhile([=, this] { return !valueOf(radios).isEmpty(); });
-    const auto gain = SAFET_SETTING(reception.gainDb);
+    const auto gain = SAFET_SETTING(reception.controls.gainDb);
     m_form->addNumber(
         tr("Gain, dB"), {0, 80}, tr("Automatic"), [=, this] { return valueOf(gain); },
         [=, this](std::optional<double> gainDb) { change(gain, gainDb); });
-    addSwitch(tr("Power to the antenna (bias tee)"), SAFET_SETTING(biasTee));
-    addNumber(tr("Clock error, ppm"), {-200, 200}, SAFET_SETTING(reception.ppm));
+    addSwitch(tr("Power to the antenna (bias tee)"), SAFET_SETTING(reception.controls.biasTee));
+    addNumber(tr("Clock error, ppm"), {-200, 200}, SAFET_SETTING(reception.controls.ppm));
     addNumber(tr("Clock known to within, ppm"), {0, mostClockPpm},
               SAFET_SETTING(clockTolerancePpm));
 }
@@ -177,8 +167,8 @@ void SettingsPage::addFrequencies()
     static constexpr ui::NumberRange megahertz{50, 1000};
     beginSection(tr("Frequencies"));
     addNumber(tr("Middle of the burst band, MHz"), megahertz,
-              SAFET_SETTING(reception.burstCenterHz), 1e6);
-    const auto homers = SAFET_SETTING(reception.homerHz);
+              SAFET_SETTING(reception.receiver.frequenciesHz[Band::Burst][0]), 1e6);
+    const auto homers = SAFET_SETTING(reception.receiver.frequenciesHz[Band::Homer]);
     m_form->addEntry(
         tr("Homers, MHz"), tr("One or more, with spaces between them."), {}, Keys::Number,
         [=, this] {
@@ -198,7 +188,7 @@ void SettingsPage::addFrequencies()
             change(homers, chosen);
             return QString();
         });
-    addSwitch(tr("Second-generation beacons"), SAFET_SETTING(reception.secondGeneration));
+    addSwitch(tr("Second-generation beacons"), SAFET_SETTING(reception.receiver.secondGeneration));
 }
 
 void SettingsPage::addPosition()

@@ -3,15 +3,13 @@
 #include "app/settings/settings.h"
 #include "widgets/sheets/form.h"
 
-class QButtonGroup;
-
 namespace safet::app {
 
 class WindowActions;
 class Station;
 
 /// Every setting, by touch. A change is applied and saved at once.
-class SettingsPage : public QWidget
+class SettingsPage : public ui::TabbedForms
 {
     Q_OBJECT
 
@@ -49,9 +47,6 @@ private:
 
     Station &m_station;
     WindowActions &m_actions;
-    QButtonGroup *m_sectionGroup;
-    QBoxLayout *m_sectionButtons;
-    QStackedWidget *m_sections;
     ui::Form *m_form = nullptr; ///< The section that rows are being added to.
 };
 

@@ -6,6 +6,7 @@
 #include "app/station/station.h"
 #include "app/window/recording_sheet.h"
 #include "core/history/history.h"
+#include "core/situation/wording.h"
 #include "widgets/bench/report.h"
 #include "widgets/records/decode_sheet.h"
 #include "widgets/sheets/unit_check_sheet.h"
@@ -43,7 +44,7 @@ WindowActions::WindowActions(Station &station, QWidget *host)
             [this](const auto &report) { m_checkReport = report; });
     connect(&station, &Station::inputFinished, this, [this] {
         if (const auto &error = m_station.status().error)
-            fail(QString::fromStdString(*error));
+            fail(causeText(*error));
     });
 }
 
@@ -84,15 +85,15 @@ void WindowActions::start(const SourceChoice &source)
     } catch (const dsp::MissingOption &missing) {
         askAbout(source, missing);
     } catch (const dsp::SourceError &error) {
-        fail(QString::fromUtf8(error.what()));
+        fail(causeText(error.cause));
     }
 }
 
 void WindowActions::askAbout(const SourceChoice &source, const dsp::MissingOption &missing)
 {
     auto *sheet = new RecordingSheet(source.file, source.fileOptions, missing);
-    connect(sheet, &RecordingSheet::answered, this,
-            [this, path = source.file](const dsp::FileOptions &options) { replay(path, options); });
+    connect(sheet, &RecordingSheet::confirmed, this,
+            [this, sheet, path = source.file] { replay(path, sheet->options()); });
     sheet->openOver(m_host);
 }
 
@@ -101,8 +102,8 @@ void WindowActions::record(std::optional<Band> band)
     Reception *reception = m_station.reception();
     if (!reception)
         return;
-    const RecorderStatus before = reception->pipeline().recorderStatus();
-    reception->pipeline().record(band);
+    const RecorderStatus before = reception->pipeline().recorder().status();
+    reception->pipeline().recorder().record(band);
     if (!band && !before.file.empty())
         emit done(tr("Saved %1").arg(QString::fromStdString(before.file)), ui::Tone::Good);
 }
@@ -172,7 +173,7 @@ void WindowActions::saveAs(const QString &title, const QString &name,
             write(path);
             emit done(tr("Saved %1").arg(path), ui::Tone::Good);
         } catch (const std::runtime_error &error) {
-            fail(QString::fromUtf8(error.what()));
+            fail(causeText(causeOf(error)));
         }
     });
 }
@@ -183,7 +184,7 @@ void WindowActions::saveToUsb()
         m_station.usbSaver().save(m_station.history().logs());
         emit done(tr("Saving to the USB stick. Do not pull it yet."), ui::Tone::Accent);
     } catch (const HistoryError &error) {
-        fail(QString::fromUtf8(error.what()));
+        fail(causeText(causeOf(error)));
     }
 }
 

@@ -53,7 +53,7 @@ private:
 
     Station &m_station;
     QWidget *m_host;
-    QStringList m_radios; ///< Those of the command line, to come back to.
+    std::vector<std::string> m_radios; ///< Those of the command line, to come back to.
     QString m_lastFolder;
     std::shared_ptr<const CheckReport> m_checkReport;
 };

@@ -1,8 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/station_options.h"
 #include "app/platform/quit_signals.h"
-#include "app/settings/settings_file.h"
-#include "app/station/data_folder.h"
 #include "app/station/station.h"
 #include "app/window/dashboard.h"
 #include "app/window/main_window.h"
@@ -34,10 +32,11 @@ int runWindow(const Arguments &arguments)
     const SourceChoice source = sourceFrom(arguments);
     const QuitOnSignals quitOnSignals;
     // The Station words its first warnings before the window takes charge of the language.
+    const DataFolder folder(dataDirFrom(arguments));
+    SettingsFile settings(folder.settings());
     std::optional<Language> firstLanguage(std::in_place);
-    firstLanguage->use(
-        SettingsFile(DataFolder(dataDirFrom(arguments)).settings()).settings().language);
-    Station station(dataDirFrom(arguments));
+    firstLanguage->use(settings.settings().language);
+    Station station(folder, std::move(settings));
 
     // Listening comes before the window, which takes longer to make.
     std::optional<dsp::MissingOption> missing;

@@ -2,6 +2,7 @@
 
 // What the detectors report. Times are seconds from the start of the input, taken from the samples.
 
+#include "core/events/band.h"
 #include "core/message/message.h"
 
 #include <functional>
@@ -9,8 +10,6 @@
 #include <vector>
 
 namespace safet {
-
-enum class Band { Burst, Homer };
 
 /// A burst's timing and modulation, as C/S T.001 section 2 defines them. A value is absent where
 /// the signal does not allow it to be measured.
@@ -161,7 +160,7 @@ struct RadioEvent
     double reportedS = 0;
     RadioState state = RadioState::Lost;
     std::optional<Band> band; ///< Absent where it holds for both.
-    std::string detail;
+    Cause detail;
 
     bool operator==(const RadioEvent &) const = default;
 };

@@ -11,15 +11,15 @@ QString BeaconLog::name(const Run &run) const
 {
     const Message &message = bursts.front().event->message;
     return markedName(QString::fromStdString(message.hexId) + ' ' + countryText(message), run,
-                      track.verified());
+                      beacon.verified());
 }
 
 std::vector<TrackPoint> BeaconLog::line() const
 {
     const auto fine = [](const Fix &fix) { return fix.position.quality == PositionQuality::Fine; };
-    const bool anyFine = std::ranges::any_of(track.fixes(), fine);
+    const bool anyFine = std::ranges::any_of(beacon.track(), fine);
     std::vector<TrackPoint> points;
-    for (const Fix &fix : track.fixes()) {
+    for (const Fix &fix : beacon.track()) {
         if (anyFine && !fine(fix))
             continue;
         points.push_back({fix.position, fix.firstS});
@@ -35,8 +35,8 @@ std::vector<BeaconLog> beaconsOf(const RunLog &log)
     std::map<std::string_view, std::size_t> places;
     for (const BurstEvent &burst : log.bursts) {
         const auto [place, isNew] = places.try_emplace(burst.message.hexId, beacons.size());
-        BeaconLog &beacon = isNew ? beacons.emplace_back() : beacons[place->second];
-        beacon.bursts.push_back({&burst, beacon.track.add(burst, log.run)});
+        BeaconLog &own = isNew ? beacons.emplace_back() : beacons[place->second];
+        own.bursts.push_back({&burst, own.beacon.add(burst, log.run).fixAge});
     }
     return beacons;
 }

@@ -2,8 +2,8 @@
 
 // What KML and GPX have in common.
 
+#include "core/situation/beacon.h"
 #include "core/situation/run_log.h"
-#include "core/situation/track.h"
 
 namespace safet {
 
@@ -23,7 +23,7 @@ struct BeaconLog
     };
 
     std::vector<Burst> bursts;
-    Track track;
+    Beacon beacon{std::numeric_limits<std::size_t>::max()};
 
     /// Its hex id and country, with the marks of markedName().
     QString name(const Run &run) const;

@@ -2,10 +2,11 @@
 
 #include "core/export/beacon_log.h"
 #include "core/export/writers.h"
-#include "core/situation/beacon_list.h"
 #include "core/situation/wording.h"
 
 #include <QXmlStreamWriter>
+
+#include <map>
 
 namespace safet {
 namespace {
@@ -24,9 +25,10 @@ void beginGpxPoint(QXmlStreamWriter &xml, const QString &element, const TrackPoi
 
 void writeWaypoints(QXmlStreamWriter &xml, const RunLog &log)
 {
-    BeaconList beacons;
+    std::map<std::string, Beacon> beacons;
     for (const BurstEvent &burst : log.bursts) {
-        const std::optional<FixAge> fixAge = beacons.add(burst, log.run).fixAge;
+        const std::optional<FixAge> fixAge =
+            beacons[burst.message.hexId].add(burst, log.run).fixAge;
         if (!burst.message.position)
             continue;
         beginGpxPoint(xml, "wpt", {*burst.message.position, burst.offsetS}, log.run);

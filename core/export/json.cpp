@@ -28,7 +28,7 @@ QJsonObject fixAgeFields(const std::optional<FixAge> &age)
 
 QJsonObject targetFields(const Beacon *target, const BeaconStatus &status)
 {
-    constexpr double knotsPerMps = 3600 / 1852.0;
+    constexpr double knotsPerMps = 3600 / metresPerNauticalMile;
     const auto part = [](const auto &whole, int decimals, auto get) {
         return whole ? roundedJson(std::invoke(get, *whole), decimals) : QJsonValue();
     };
@@ -83,7 +83,7 @@ QJsonObject eventFields(const RadioEvent &radio)
     return {{"type", "radio"},
             {"state", qNameOf(radio.state)},
             {"band", radio.band ? qNameOf(*radio.band) : QJsonValue()},
-            {"detail", textOrNull(radio.detail)}};
+            {"detail", textOrNull(radio.detail.english())}};
 }
 
 } // namespace

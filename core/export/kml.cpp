@@ -127,8 +127,8 @@ private:
             tuples << tupleOf(point.position);
         if (tuples.size() < 2)
             return;
-        beginFeature("Placemark", markedName(tr("Track"), run, beacon.track.verified()));
-        m_xml.writeTextElement("styleUrl", beacon.track.verified() ? "#other" : "#doubtful");
+        beginFeature("Placemark", markedName(tr("Track"), run, beacon.beacon.verified()));
+        m_xml.writeTextElement("styleUrl", beacon.beacon.verified() ? "#other" : "#doubtful");
         m_xml.writeStartElement("LineString");
         m_xml.writeTextElement("tessellate", "1");
         m_xml.writeTextElement("coordinates", tuples.join(' '));

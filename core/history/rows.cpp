@@ -3,6 +3,7 @@
 #include "core/export/measurement_json.h"
 #include "core/situation/names.h"
 
+#include <QJsonArray>
 #include <QJsonDocument>
 #include <QSqlQuery>
 #include <QTimeZone>
@@ -53,6 +54,24 @@ QDateTime timeOfCell(const QVariant &cell)
 QJsonObject jsonOfCell(const QVariant &cell)
 {
     return QJsonDocument::fromJson(cell.toString().toUtf8()).object();
+}
+
+/// Verbatim words are a text. A phrase is a list: its context, its English, and its values.
+QJsonValue causeToJson(const Cause &cause)
+{
+    QJsonArray list{cause.context().c_str(), cause.text().c_str()};
+    std::ranges::transform(cause.values(), std::back_inserter(list), causeToJson);
+    return cause.context().empty() ? list.at(1) : list;
+}
+
+Cause causeIn(const QJsonValue &json)
+{
+    const QJsonArray list = json.toArray();
+    if (list.size() < 2)
+        return json.toString().toStdString();
+    std::vector<Cause> values;
+    std::transform(list.begin() + 2, list.end(), std::back_inserter(values), causeIn);
+    return {{list[0].toString().toUtf8(), list[1].toString().toUtf8()}, values};
 }
 
 template <typename Enum>
@@ -136,7 +155,8 @@ QVariantList valuesOf(const Event &event)
     } else if (const auto *radio = std::get_if<RadioEvent>(&event)) {
         values[TypeColumn] = "radio";
         values << jsonCell({{"band", radio->band ? qNameOf(*radio->band) : QJsonValue()},
-                            {"detail", QString::fromStdString(radio->detail)}})
+                            {"detail", QString::fromStdString(radio->detail.english())},
+                            {"cause", causeToJson(radio->detail)}})
                << qNameOf(radio->state);
     } else {
         return {};
@@ -158,8 +178,8 @@ Event eventIn(const QSqlQuery &row)
     }
     if (type == "radio") {
         return RadioEvent{offsetS, reportedS, enumOfCell(row.value(StateColumn), RadioState::Lost),
-                          valueNamed(details["band"].toString(), Band::Homer),
-                          details["detail"].toString().toStdString()};
+                          valueNamed(details["band"].toString(), allBands.back()),
+                          causeIn(details[details.contains("cause") ? "cause" : "detail"])};
     }
     BurstEvent burst;
     burst.offsetS = offsetS;

@@ -1,12 +1,6 @@
 #include "core/situation/beacon.h"
 
 namespace safet {
-namespace {
-
-/// More than a day of a fix a minute. The history keeps them all.
-constexpr std::size_t fixesKept = 2000;
-
-} // namespace
 
 Beacon::Change Beacon::add(const BurstEvent &burst, const Run &run)
 {
@@ -37,7 +31,7 @@ Beacon::Change Beacon::add(const BurstEvent &burst, const Run &run)
         m_track = {};
     m_latest = burst;
     const std::optional<FixAge> fixAge = m_track.add(burst, run);
-    m_track.keepLast(fixesKept);
+    m_track.keepLast(m_fixesKept);
     return {news, fixAge};
 }
 

@@ -19,6 +19,9 @@ public:
         std::optional<FixAge> fixAge; ///< Of the burst's position.
     };
 
+    /// By default more than a day of a fix a minute. The history keeps them all.
+    explicit Beacon(std::size_t fixesKept = 2000) : m_fixesKept(fixesKept) {}
+
     /// The run gives the time of day.
     Change add(const BurstEvent &burst, const Run &run);
     /// More time than its offsets show may have passed before the next burst.
@@ -50,6 +53,7 @@ public:
 private:
     void endTiming();
 
+    std::size_t m_fixesKept;
     BurstEvent m_latest;
     Track m_track;
     std::optional<BurstTiming> m_timing;

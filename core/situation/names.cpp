@@ -21,7 +21,7 @@ std::string_view nameOf(SweepDirection direction)
 
 std::string_view nameOf(Band band)
 {
-    return band == Band::Burst ? "burst" : "homer";
+    return infoOf(band).name;
 }
 
 std::string_view nameOf(RunKind kind)
@@ -44,6 +44,20 @@ std::string_view nameOf(OperatorAction::Kind kind)
 {
     return std::array{"choose", "acknowledge-distress", "acknowledge-cancellation", "fresh-search"}
         .at(static_cast<int>(kind));
+}
+
+QStringList toQt(const std::vector<std::string> &texts)
+{
+    QStringList list;
+    std::ranges::transform(texts, std::back_inserter(list), QString::fromStdString);
+    return list;
+}
+
+std::vector<std::string> fromQt(const QStringList &texts)
+{
+    std::vector<std::string> list(texts.size());
+    std::ranges::transform(texts, list.begin(), &QString::toStdString);
+    return list;
 }
 
 } // namespace safet

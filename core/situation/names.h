@@ -7,6 +7,8 @@
 #include "core/situation/search_record.h"
 #include "core/situation/track.h"
 
+#include <QStringList>
+
 namespace safet {
 
 std::string_view nameOf(HomerState state);
@@ -35,5 +37,8 @@ std::optional<Enum> valueNamed(const QString &name, Enum last)
     }
     return std::nullopt;
 }
+
+QStringList toQt(const std::vector<std::string> &texts);
+std::vector<std::string> fromQt(const QStringList &texts);
 
 } // namespace safet

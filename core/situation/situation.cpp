@@ -232,12 +232,15 @@ void Situation::applyAction(const OperatorAction &action)
     }
 }
 
+std::span<const BurstEvent> Situation::runsBursts() const
+{
+    return std::span(m_recentBursts)
+        .last(std::min<std::size_t>(m_burstCount, m_recentBursts.size()));
+}
+
 RunLog Situation::log() const
 {
-    RunLog log{m_run, {}, m_homers.latestEpisodes()};
-    std::ranges::copy_if(m_recentBursts, std::back_inserter(log.bursts),
-                         [](const BurstEvent &burst) { return burst.offsetS >= 0; });
-    return log;
+    return {m_run, {runsBursts().begin(), runsBursts().end()}, m_homers.latestEpisodes()};
 }
 
 RunSummary Situation::summary() const
@@ -265,7 +268,7 @@ std::optional<Notice> Situation::addBurst(const BurstEvent &burst, const Run &ru
 {
     m_recentBursts.push_back(burst);
     if (m_recentBursts.size() > recentBurstLimit)
-        m_recentBursts.pop_front();
+        m_recentBursts.erase(m_recentBursts.begin());
     const Beacon::Change change = m_beacons.add(burst, run);
     m_lastFixAge = change.fixAge;
 

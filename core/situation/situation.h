@@ -10,6 +10,8 @@
 
 #include <QObject>
 
+#include <span>
+
 namespace safet {
 
 /// All that is concluded of one beacon at this moment, for the screen and for `listen` alike.
@@ -90,7 +92,9 @@ public:
     void startFreshSearch();
 
     /// Oldest first.
-    const std::deque<BurstEvent> &recentBursts() const { return m_recentBursts; }
+    const std::vector<BurstEvent> &recentBursts() const { return m_recentBursts; }
+    /// Those of them that are of this run.
+    std::span<const BurstEvent> runsBursts() const;
     /// Of the position in the last of them.
     const std::optional<FixAge> &lastBurstsFixAge() const { return m_lastFixAge; }
     /// In this run.
@@ -143,7 +147,7 @@ private:
     Run m_run;
     double m_nowS = 0;
     BeaconList m_beacons;
-    std::deque<BurstEvent> m_recentBursts;
+    std::vector<BurstEvent> m_recentBursts;
     std::optional<FixAge> m_lastFixAge;
     int m_burstCount = 0;
     int m_missedBefore = 0; ///< This run.

@@ -15,8 +15,6 @@ struct UnitWords
     Q_DECLARE_TR_FUNCTIONS(UnitWords)
 };
 
-constexpr double metresPerNauticalMile = 1852;
-
 QString padded(double value, int width, int decimals)
 {
     return QString("%1").arg(value, width, 'f', decimals, QChar('0'));

@@ -11,6 +11,7 @@ namespace safet {
 
 /// A frequency below this is an offset from an unknown centre.
 constexpr double lowestRadioHz = 40e6;
+constexpr double metresPerNauticalMile = 1852;
 
 enum class CoordinateFormat { Degrees, DegreesMinutes, DegreesMinutesSeconds };
 enum class DistanceUnit { NauticalMiles, Kilometres };

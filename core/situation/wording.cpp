@@ -1,6 +1,5 @@
 #include "core/situation/wording.h"
 
-#include "core/situation/radio_wording.h"
 #include "core/situation/situation.h"
 
 #include <QCoreApplication>
@@ -80,15 +79,22 @@ QString readingText(const HomerReading &reading)
 
 QString radioText(const RadioEvent &event)
 {
-    const QString name = !event.band                ? Wording::tr("Radio")
-                       : *event.band == Band::Burst ? Wording::tr("406 MHz radio")
-                                                    : Wording::tr("Homer radio");
+    const QString name = event.band
+                           ? Wording::tr("%1 radio").arg(causeText(infoOf(*event.band).title))
+                           : Wording::tr("Radio");
     const QString state =
         event.state == RadioState::Listening ? Wording::tr("LISTENING") : Wording::tr("LOST");
-    return joinedWords({name + ' ' + state, radioWords(event.detail)});
+    return joinedWords({name + ' ' + state, causeText(event.detail)});
 }
 
 } // namespace
+
+QString causeText(const Cause &cause)
+{
+    return QString::fromStdString(cause.worded([](const Phrase &phrase) {
+        return QCoreApplication::translate(phrase.context, phrase.english).toStdString();
+    }));
+}
 
 QString purposeText(const Message &message)
 {

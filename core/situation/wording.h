@@ -12,6 +12,7 @@ class Situation;
 struct BeaconStatus;
 struct Notice;
 
+QString causeText(const Cause &cause);
 QString purposeText(const Message &message); ///< DISTRESS, TEST, SELF-TEST...
 QString integrityText(Integrity integrity);  ///< verified, identity only, UNVERIFIED
 QString runKindText(RunKind kind);           ///< Live, DEMO, REPLAY

@@ -3,13 +3,6 @@
 #include <algorithm>
 
 namespace safet::dsp {
-namespace {
-
-constexpr double burstHalfSpanHz = 50e3;
-/// A homer may be 10 kHz off, and its harmonics reach further.
-constexpr double homerHalfSpanHz = 25e3;
-
-} // namespace
 
 std::optional<BandSpan> spanOf(Band band, const Tuning &tuning, const ReceiverSettings &settings)
 {
@@ -19,20 +12,15 @@ std::optional<BandSpan> spanOf(Band band, const Tuning &tuning, const ReceiverSe
     if (!tuning.centerHz)
         return BandSpan{-halfRateHz, halfRateHz, false};
 
-    const double centerHz = *tuning.centerHz;
-    if (band == Band::Burst) {
-        if (std::abs(settings.burstCenterHz - centerHz) >= halfRateHz + burstHalfSpanHz)
-            return std::nullopt;
-        return BandSpan{settings.burstCenterHz - burstHalfSpanHz,
-                        settings.burstCenterHz + burstHalfSpanHz};
-    }
+    const BandInfo &info = infoOf(band);
+    const double reachHz = halfRateHz + (info.manyChannels ? info.searchedHz : 0);
     std::optional<BandSpan> span;
-    for (const double homerHz : settings.homerHz) {
-        if (std::abs(homerHz - centerHz) >= halfRateHz)
+    for (const double hz : settings.frequenciesHz[band]) {
+        if (std::abs(hz - *tuning.centerHz) >= reachHz)
             continue;
-        const BandSpan others = span.value_or(BandSpan{homerHz, homerHz});
-        span = BandSpan{std::min(others.lowHz, homerHz - homerHalfSpanHz),
-                        std::max(others.highHz, homerHz + homerHalfSpanHz)};
+        const BandSpan others = span.value_or(BandSpan{hz, hz});
+        span = BandSpan{std::min(others.lowHz, hz - info.shownHz),
+                        std::max(others.highHz, hz + info.shownHz)};
     }
     return span;
 }

@@ -14,9 +14,8 @@ struct BandSpan
     double middleHz() const { return (lowHz + highHz) / 2; }
 };
 
-/// The frequencies that make up a band, if the tuning holds any of them: the 100 kHz of the bursts,
-/// or the homer's frequencies with room around them. Audio, and IQ of unknown centre, may hold
-/// either band anywhere.
+/// Those of a band's frequencies that the tuning holds, with room around them. Audio, and IQ of
+/// unknown centre, may hold any band anywhere.
 std::optional<BandSpan> spanOf(Band band, const Tuning &tuning, const ReceiverSettings &settings);
 
 } // namespace safet::dsp

@@ -85,8 +85,8 @@ bool BandSchedule::mayLeave(const Moment &moment)
 
 Band BandSchedule::choose(const Moment &moment)
 {
-    if (m_band == Band::Homer)
-        return moment.nowS < m_lookEndS ? Band::Homer : Band::Burst;
+    if (m_band != Band::Burst)
+        return moment.nowS < m_lookEndS ? m_band : Band::Burst;
     if (!mayLeave(moment))
         return Band::Burst;
 
@@ -96,7 +96,10 @@ Band BandSchedule::choose(const Moment &moment)
     if (m_hold.outstayed(moment.heardUntilS) && !due)
         m_lookEndS += busyLookS - shortestLookS;
     m_hold = {};
-    return Band::Homer;
+    do
+        m_lookedAt = m_lookedAt % (allBands.size() - 1) + 1;
+    while (!moment.bands.at(m_lookedAt));
+    return allBands.at(m_lookedAt);
 }
 
 } // namespace safet::dsp

@@ -8,18 +8,21 @@
 
 namespace safet::dsp {
 
-/// Shares one radio between the two bands. A pure state machine: it has no clock and no radio.
+/// Shares one radio between the burst band and others. A pure state machine: it has no clock and no
+/// radio.
 ///
-/// The radio lives on the burst band. It looks at the homer only while that band is quiet and no
-/// known beacon is due, and is back before a burst that began meanwhile has sent any information.
+/// The radio lives on the burst band. It looks at the others, in turn, only while that band is
+/// quiet and no known beacon is due, and is back before a burst that began meanwhile has sent any
+/// information.
 class BandSchedule
 {
 public:
     struct Moment
     {
         double nowS = 0;
-        double heardUntilS = 0;         ///< The end of the newest samples that were examined.
-        std::optional<TimeSpan> window; ///< A known beacon's next one.
+        double heardUntilS = 0;            ///< The end of the newest samples that were examined.
+        std::optional<TimeSpan> window;    ///< A known beacon's next one.
+        PerBand<bool> bands{{true, true}}; ///< Those that the radio serves.
     };
 
     /// From the last sound sample of one band to the first of the other, as measured.
@@ -45,6 +48,7 @@ private:
     double drawDwellS(double atS);
 
     Band m_band = Band::Burst;
+    std::size_t m_lookedAt = 0; ///< In allBands.
     BurstHold m_hold;
     CallTime m_retune;
     std::optional<double> m_startS;

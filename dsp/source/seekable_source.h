@@ -18,7 +18,7 @@ public:
     virtual void seek(double timeS) = 0;
 
     /// What was wrong so far, but did not stop the reading.
-    virtual std::vector<std::string> warnings() const { return {}; }
+    virtual std::vector<Cause> warnings() const { return {}; }
 };
 
 } // namespace safet::dsp

@@ -1,16 +1,15 @@
 #pragma once
 
+#include "core/events/causes.h"
 #include "dsp/samples.h"
-
-#include <stdexcept>
 
 namespace safet::dsp {
 
-/// An input that cannot be used, or used any further. what() names the cause for the operator.
-class SourceError : public std::runtime_error
+/// An input that cannot be used, or used any further.
+class SourceError : public Failure
 {
 public:
-    using std::runtime_error::runtime_error;
+    using Failure::Failure;
 };
 
 /// A recording, a simulation or a radio.

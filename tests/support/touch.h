@@ -78,13 +78,13 @@ inline QString rowText(const QAbstractItemView &view, int row)
 class Stage : public QWidget
 {
 public:
-    explicit Stage(QWidget *page, ui::Lighting lighting = ui::Lighting::Day)
+    explicit Stage(QWidget *page, ui::Theme theme = ui::Theme::Day)
     {
         auto *sheets = new ui::SheetStack;
         sheets->addWidget(page);
         setLayout(ui::column({sheets}));
         resize(800, 432);
-        ui::applyTheme(*this, lighting);
+        ui::applyTheme(*this, theme);
         show();
         QCoreApplication::processEvents();
     }

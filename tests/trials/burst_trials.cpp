@@ -90,8 +90,8 @@ std::vector<BurstEvent> BurstScene::receive()
     for (std::int64_t at = 0; static_cast<double>(at) < durationS * tuning.rateHz;
          at += std::ssize(samples)) {
         const double startS = static_cast<double>(at) / tuning.rateHz;
-        air.render(samples,
-                   {startS, tuning.rateHz, tuning.centerHz.value_or(settings.burstCenterHz)});
+        air.render(samples, {startS, tuning.rateHz,
+                             tuning.centerHz.value_or(settings.frequenciesHz[Band::Burst].at(0))});
         if (radio && !radio(samples, startS)) {
             block.firstIndex = 0;
             continue;

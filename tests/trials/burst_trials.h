@@ -35,7 +35,8 @@ struct BurstScene
     std::vector<BurstEvent> receive();
 
     dsp::Air air;
-    dsp::ReceiverSettings settings{.homerHz = {}, .secondGeneration = false};
+    dsp::ReceiverSettings settings{.frequenciesHz = {{{{406.05e6}, {}}}},
+                                   .secondGeneration = false};
     dsp::Tuning tuning{128e3, 406.05e6};
     double durationS = 0; ///< Grows to hold each burst that is added.
     std::size_t blockSize = 8192;

@@ -124,7 +124,7 @@ std::optional<CheckResult> BenchPage::checked() const
         return episode ? std::optional(resultOf(*episode, m_situation.run(), m_clockPpm))
                        : std::nullopt;
     }
-    const std::vector<BurstEvent> bursts = m_situation.log().bursts;
+    const std::span<const BurstEvent> bursts = m_situation.runsBursts();
     if (bursts.empty())
         return std::nullopt;
     const BurstEvent &burst = *(bursts.end() - (m_situation.burstCount() - shownBurst()));

@@ -40,7 +40,7 @@ QString tableOf(const QStringList &titles, const QString &rows)
 
 QString verdictCell(Verdict verdict, const QString &why = {})
 {
-    const Palette &c = coloursIn(Lighting::Day);
+    const Palette &c = coloursIn(Theme::Day);
     const QColor colour = verdict == Verdict::Pass ? c.good
                         : verdict == Verdict::Fail ? c.alarm
                                                    : c.caution;

@@ -31,7 +31,7 @@ void Plot::useDayColours()
 
 const Palette &Plot::plotColours() const
 {
-    return m_dayColours ? coloursIn(Lighting::Day) : colours();
+    return m_dayColours ? coloursIn(Theme::Day) : colours();
 }
 
 void Plot::setLettering(double labelPx, QMargins margins)

@@ -1,6 +1,8 @@
 #include "widgets/live/spectrum_panel.h"
 
+#include "core/situation/names.h"
 #include "core/situation/situation.h"
+#include "core/situation/wording.h"
 #include "widgets/controls/choice_bar.h"
 #include "widgets/controls/label.h"
 #include "widgets/controls/layouts.h"
@@ -11,17 +13,17 @@ namespace safet::ui {
 
 SpectrumPanel::SpectrumPanel(const Situation &situation)
     : m_losses(new Label({}, 12, Face::Bold, Tone::Caution)),
-      m_pin(new ChoiceBar({tr("Both bands"), tr("406 MHz only"), tr("Homer only")})),
+      m_pin(new ChoiceBar(pinNames())),
       m_pinRow(new QWidget)
 {
     QBoxLayout *strips = padded(column({}, 0), gapPx, 2);
-    for (const Band band : {Band::Burst, Band::Homer}) {
-        Strip &strip = m_strips.at(static_cast<std::size_t>(band));
-        strip = {new Label(band == Band::Burst ? tr("406 MHz") : tr("Homer"), 12, Face::Bold),
+    for (const Band band : allBands) {
+        Strip &strip = m_strips[band];
+        strip = {new Label(causeText(infoOf(band).title), 12, Face::Bold),
                  new Label({}, 12, Face::Bold), new Label({}, 13, Face::Plain, Tone::Dim),
                  new Waterfall};
         strip.state->setAlignment(Qt::AlignRight);
-        strip.state->setObjectName(band == Band::Burst ? "burstBand" : "homerBand");
+        strip.state->setObjectName(qNameOf(band) + "Band");
         strip.detail->setGrowing();
         strips->addLayout(row({strip.name, {steady(strip.state), 1}}));
         strips->addWidget(strip.detail);
@@ -34,9 +36,7 @@ SpectrumPanel::SpectrumPanel(const Situation &situation)
     strips->addWidget(m_pinRow);
     setLayout(strips);
 
-    connect(m_pin, &ChoiceBar::chosen, this, [this](int index) {
-        emit pinChosen(index == 0 ? std::nullopt : std::optional(static_cast<Band>(index - 1)));
-    });
+    connect(m_pin, &ChoiceBar::chosen, this, [this](int index) { emit pinChosen(pinAt(index)); });
     connect(&situation, &Situation::burstAdded, this, [this](const BurstEvent &burst) {
         constexpr double halfBurstS = 0.25;
         waterfall(Band::Burst).markBurst(burst.offsetS + halfBurstS, burst.frequencyHz);
@@ -44,13 +44,17 @@ SpectrumPanel::SpectrumPanel(const Situation &situation)
     refresh();
 }
 
-Waterfall &SpectrumPanel::waterfall(Band band) const
+QStringList SpectrumPanel::pinNames()
 {
-    return *m_strips.at(static_cast<std::size_t>(band)).waterfall;
+    QStringList names{tr("Both bands")};
+    for (const Band band : allBands)
+        names << tr("%1 only").arg(causeText(infoOf(band).title));
+    return names;
 }
 
-void SpectrumPanel::setRadio(const RadioView &radio)
+void SpectrumPanel::setRadio(const ReceptionStatus &radio, std::optional<Band> pinned)
 {
+    m_pinned = pinned;
     m_radio = radio;
     refresh();
 }
@@ -67,8 +71,8 @@ void SpectrumPanel::setEnlarged(bool enlarged)
 
 void SpectrumPanel::refresh()
 {
-    refreshStrip(Band::Burst);
-    refreshStrip(Band::Homer);
+    for (const Band band : allBands)
+        refreshStrip(band);
     QStringList losses;
     if (m_radio.overflows > 0)
         losses << tr("Overflows: %1").arg(m_radio.overflows);
@@ -76,18 +80,17 @@ void SpectrumPanel::refresh()
         losses << tr("%1 % lost").arg(100 * m_radio.rateShortfall, 0, 'f', 1);
     m_losses->setText(dotted(losses));
     m_losses->setVisible(!losses.isEmpty());
-    m_pinRow->setVisible(m_enlarged && (m_radio.sharing || m_radio.pinned));
-    const int pin = m_radio.pinned ? 1 + static_cast<int>(*m_radio.pinned) : 0;
-    if (pin != m_pin->current())
-        m_pin->setCurrent(pin);
+    m_pinRow->setVisible(m_enlarged && (m_radio.sharing || m_pinned));
+    if (placeOfPin(m_pinned) != m_pin->current())
+        m_pin->setCurrent(placeOfPin(m_pinned));
 }
 
 void SpectrumPanel::refreshStrip(Band band)
 {
-    const BandView &view = m_radio.bands.at(static_cast<std::size_t>(band));
-    const Strip &strip = m_strips.at(static_cast<std::size_t>(band));
+    const BandStatus &view = m_radio.bands[band];
+    const Strip &strip = m_strips[band];
     const QString share = tr("%1 % of the time").arg(qRound(100 * view.timeShare));
-    QString state = m_radio.pinned == band && m_radio.sharing ? tr("pinned") : share;
+    QString state = m_pinned == band && m_radio.sharing ? tr("pinned") : share;
     if (!view.listening)
         state = tr("NOT LISTENING");
     else if (view.overloaded)
@@ -97,7 +100,8 @@ void SpectrumPanel::refreshStrip(Band band)
     strip.name->setIcon(view.heardNow ? Icon::Waves : Icon::Minus);
 
     const QString gain = view.gainDb ? tr("gain %1 dB").arg(qRound(*view.gainDb)) : QString();
-    strip.detail->setText(dotted({view.detail, gain, view.overloaded ? share : QString()}));
+    strip.detail->setText(
+        dotted({causeText(view.detail), gain, view.overloaded ? share : QString()}));
     strip.detail->setVisible(m_enlarged);
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/events/events.h"
+#include "core/events/reception_status.h"
 #include "widgets/live/live_panel.h"
 
 #include <array>
@@ -15,26 +15,7 @@ class ChoiceBar;
 class Label;
 class Waterfall;
 
-struct BandView
-{
-    bool listening = false;
-    bool heardNow = false;
-    double timeShare = 0;
-    bool overloaded = false;
-    std::optional<double> gainDb;
-    QString detail; ///< The radio or file, or why it is not listening.
-};
-
-struct RadioView
-{
-    std::array<BandView, 2> bands; ///< By Band.
-    bool sharing = false;
-    std::optional<Band> pinned;
-    int overflows = 0;
-    double rateShortfall = 0;
-};
-
-/// Both bands' waterfalls, and how each is being heard. Enlarged, a shared radio can be pinned.
+/// Each band's waterfall, and how each is being heard. Enlarged, a shared radio can be pinned.
 class SpectrumPanel : public LivePanel
 {
     Q_OBJECT
@@ -42,8 +23,11 @@ class SpectrumPanel : public LivePanel
 public:
     explicit SpectrumPanel(const Situation &situation);
 
-    Waterfall &waterfall(Band band) const;
-    void setRadio(const RadioView &radio);
+    /// For placeOfPin().
+    static QStringList pinNames();
+
+    Waterfall &waterfall(Band band) const { return *m_strips[band].waterfall; }
+    void setRadio(const ReceptionStatus &radio, std::optional<Band> pinned);
     void setEnlarged(bool enlarged) override;
 
 signals:
@@ -61,11 +45,12 @@ private:
     void refresh();
     void refreshStrip(Band band);
 
-    std::array<Strip, 2> m_strips{};
+    PerBand<Strip> m_strips{};
     Label *m_losses;
     ChoiceBar *m_pin;
     QWidget *m_pinRow;
-    RadioView m_radio;
+    ReceptionStatus m_radio;
+    std::optional<Band> m_pinned;
     bool m_enlarged = false;
 };
 

@@ -12,8 +12,6 @@
 namespace safet::ui {
 namespace {
 
-constexpr double metresPerMile = 1852;
-
 /// A step that is round in the format that its lines are labelled in.
 double gridStepDeg(double leastDeg, CoordinateFormat format)
 {
@@ -83,7 +81,7 @@ void drawScaleBar(QPainter &painter, const Viewport &view, DistanceUnit unit)
     const double leastM = view.metresPerPixel() * px(40);
     const bool miles = unit == DistanceUnit::NauticalMiles;
     const bool inMetres = leastM <= (miles ? 100 : 500);
-    const double unitM = inMetres ? 1 : miles ? metresPerMile : 1000;
+    const double unitM = inMetres ? 1 : miles ? metresPerNauticalMile : 1000;
     const double count = roundStep(leastM / unitM);
     const QString text = QString("%1 %2").arg(count).arg(inMetres ? "m" : miles ? "NM" : "km");
 

@@ -5,6 +5,7 @@
 #include "widgets/controls/label.h"
 #include "widgets/controls/layouts.h"
 
+#include <QButtonGroup>
 #include <QScrollArea>
 
 namespace safet::ui {
@@ -98,6 +99,43 @@ void Form::append(QWidget *line)
 {
     m_rows->insertWidget(m_rows->count() - 1, line);
     m_lastRow = line;
+}
+
+TabbedForms::TabbedForms()
+    : m_group(new QButtonGroup(this)), m_buttons(column({}, 2)), m_forms(new QStackedWidget)
+{
+    setLayout(padded(row({{column({m_buttons, {}}, 0), 1}, {m_forms, 4}})));
+    connect(m_group, &QButtonGroup::idClicked, m_forms, &QStackedWidget::setCurrentIndex);
+}
+
+Form *TabbedForms::addForm(const QString &title)
+{
+    auto *form = new Form;
+    auto *button = new Button(title);
+    button->setObjectName("section");
+    button->setCheckable(true);
+    button->setChecked(m_forms->count() == 0);
+    m_group->addButton(button, m_forms->addWidget(form));
+    m_buttons->addWidget(steady(button));
+    return form;
+}
+
+FormSheet::FormSheet(const QString &title, const QString &confirmation)
+    : Sheet(title),
+      m_form(new Form),
+      m_confirm(new Button(confirmation, Icon::Tick, Button::Look::Primary))
+{
+    m_confirm->setObjectName("accept");
+    heading()->addWidget(m_confirm);
+    body()->addWidget(m_form, 1);
+    connect(m_confirm, &Button::clicked, this, &Sheet::dismiss);
+    connect(m_confirm, &Button::clicked, this, &FormSheet::confirmed);
+}
+
+void FormSheet::require(const std::function<bool()> &complete)
+{
+    m_confirm->setEnabled(complete());
+    connect(m_form, &Form::edited, this, [this, complete] { m_confirm->setEnabled(complete()); });
 }
 
 } // namespace safet::ui

@@ -3,7 +3,11 @@
 #include "widgets/controls/panel.h"
 #include "widgets/sheets/entry_sheet.h"
 
+class QButtonGroup;
+
 namespace safet::ui {
+
+class Button;
 
 /// Captioned values that are changed by touch. It keeps none of them: each row reads its value
 /// through one function and changes it through another.
@@ -45,6 +49,43 @@ private:
     QBoxLayout *m_rows;
     QWidget *m_lastRow = nullptr;
     std::vector<std::function<void()>> m_refreshers;
+};
+
+/// Several forms, with a button for each at the side.
+class TabbedForms : public QWidget
+{
+    Q_OBJECT
+
+public:
+    TabbedForms();
+
+    Form *addForm(const QString &title);
+
+private:
+    QButtonGroup *m_group;
+    QBoxLayout *m_buttons;
+    QStackedWidget *m_forms;
+};
+
+/// A form with a button that confirms it.
+class FormSheet : public Sheet
+{
+    Q_OBJECT
+
+public:
+    FormSheet(const QString &title, const QString &confirmation);
+
+signals:
+    void confirmed();
+
+protected:
+    Form &form() const { return *m_form; }
+    /// The button works only while this holds.
+    void require(const std::function<bool()> &complete);
+
+private:
+    Form *m_form;
+    Button *m_confirm;
 };
 
 } // namespace safet::ui

@@ -141,10 +141,10 @@ const Palette &colours()
     return *activePalette;
 }
 
-const Palette &coloursIn(Lighting lighting)
+const Palette &coloursIn(Theme theme)
 {
     return *std::array{&dayPalette, &darkPalette, &nightPalette}.at(
-        static_cast<std::size_t>(lighting));
+        static_cast<std::size_t>(theme));
 }
 
 QColor colourOf(Tone tone)
@@ -174,9 +174,9 @@ QFont fontOf(double designedPx, Face face)
     return font;
 }
 
-void applyTheme(QWidget &window, Lighting lighting)
+void applyTheme(QWidget &window, Theme theme)
 {
-    const Palette *palette = &coloursIn(lighting);
+    const Palette *palette = &coloursIn(theme);
     const double scale = scaleFor(window);
     if (palette == activePalette && scale == activeScale && !window.styleSheet().isEmpty())
         return;

@@ -9,7 +9,7 @@ class QWidget;
 
 namespace safet::ui {
 
-enum class Lighting { Day, Dark, Night };
+enum class Theme { Day, Dark, Night };
 
 /// What a colour means. A word or a shape always says it too: at night, all of them are red.
 enum class Tone { Normal, Dim, Accent, Good, Caution, Alarm, OnFill, OnBar };
@@ -27,7 +27,7 @@ struct Palette
 
 /// The colours in use. Widgets read them, and px(), whenever they paint or are laid out.
 const Palette &colours();
-const Palette &coloursIn(Lighting lighting);
+const Palette &coloursIn(Theme theme);
 QColor colourOf(Tone tone);
 
 /// A length designed for 800x480, on the present screen.
@@ -39,6 +39,6 @@ int touchPx();
 QFont fontOf(double designedPx, Face face = Face::Plain);
 
 /// Styles `window` and all within it, and scales it to its size. Cheap if neither has changed.
-void applyTheme(QWidget &window, Lighting lighting);
+void applyTheme(QWidget &window, Theme theme);
 
 } // namespace safet::ui

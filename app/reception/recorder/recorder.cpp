@@ -89,8 +89,8 @@ RecorderStatus Recorder::status() const
 {
     const std::scoped_lock lock(m_mutex);
     RecorderStatus status = m_status;
-    if (m_dropped && !status.warning)
-        status.warning = "The disk is too slow: the recording has gaps";
+    if (m_dropped && status.warning.empty())
+        status.warning = cause::diskTooSlow;
     return status;
 }
 

@@ -27,6 +27,7 @@ public:
 
     // For any thread.
     void setSettings(const RecorderSettings &settings);
+    /// Records one band, or with none stops.
     void record(std::optional<Band> band);
     RecorderStatus status() const;
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/events/causes.h"
 #include "core/events/events.h"
 #include "dsp/source/recording/utc_time.h"
 
@@ -24,7 +25,7 @@ struct RecorderStatus
     double recordedS = 0;
     int burstsKept = 0;
     std::uint64_t usedBytes = 0;
-    std::optional<std::string> warning; ///< Why something was not kept.
+    Cause warning; ///< Why something was not kept.
 };
 
 } // namespace safet::app

@@ -1,5 +1,7 @@
 #include "app/reception/recorder/recording_folder.h"
 
+#include "core/events/causes.h"
+
 #include <algorithm>
 
 namespace safet::app {
@@ -40,11 +42,11 @@ void RecordingFolder::measure()
 std::string RecordingFolder::newBase(const std::string &name)
 {
     if (m_path.empty())
-        throw std::runtime_error("no folder is set for recordings");
+        throw Failure(cause::noFolder);
     std::error_code error;
     fs::create_directories(m_path, error);
     if (error)
-        throw std::runtime_error("cannot make " + m_path.string() + ": " + error.message());
+        throw Failure(cause::cannotMakeFolder(m_path.string(), error.message()));
     measure();
     const std::string first = m_path / name;
     std::string base = first;
@@ -70,13 +72,11 @@ bool RecordingFolder::deleteOldestBurst()
 void RecordingFolder::claim(std::uint64_t bytes)
 {
     if (fs::space(m_path).available < diskReserveBytes + bytes)
-        throw std::runtime_error("the disk is full");
+        throw Failure(cause::diskFull);
     while (m_usedBytes + bytes > m_quotaBytes) {
         const bool deletingHelps = m_usedBytes - m_burstBytes + bytes <= m_quotaBytes;
-        if (!deletingHelps || !deleteOldestBurst()) {
-            throw std::runtime_error("the quota of " + std::to_string(m_quotaBytes / 1'000'000)
-                                     + " MB in " + m_path.string() + " is used up");
-        }
+        if (!deletingHelps || !deleteOldestBurst())
+            throw Failure(cause::quotaUsedUp(m_quotaBytes / 1'000'000, m_path.string()));
     }
     m_usedBytes += bytes;
 }

@@ -61,7 +61,7 @@ void RecordingWriter::record(std::optional<Band> band)
         if (m_recording)
             m_recording->close();
     } catch (const std::runtime_error &error) {
-        stopRecording(error);
+        stopRecording(causeOf(error));
     }
     m_recording.reset();
     m_recordingCutter.reset();
@@ -69,7 +69,7 @@ void RecordingWriter::record(std::optional<Band> band)
     if (!band)
         return;
     m_status.recordedS = 0;
-    m_status.warning.reset();
+    m_status.warning = {};
     m_recordingCutter = std::make_unique<dsp::BandCutter>(
         *band, m_receiver, [this](const auto &block) { addToRecording(block); });
 }
@@ -78,7 +78,7 @@ void RecordingWriter::process(const dsp::SampleBlock &block)
 {
     if (block.tuning.kind != dsp::SampleKind::Iq) {
         if (m_status.recording)
-            stopRecording(std::runtime_error("the input is audio, not IQ"));
+            stopRecording(cause::audioInput);
         return;
     }
     if (m_status.recording)
@@ -120,7 +120,7 @@ void RecordingWriter::addToRecording(const dsp::SampleBlock &block)
 {
     if (!m_status.recording)
         return;
-    const std::string band = m_status.recording == Band::Burst ? "406" : "homer";
+    const std::string band(infoOf(*m_status.recording).fileName);
     try {
         if (m_recording && !m_recording->takes(block)) {
             m_recording->close();
@@ -135,15 +135,15 @@ void RecordingWriter::addToRecording(const dsp::SampleBlock &block)
         m_recording->write(block);
         m_status.recordedS += block.endS() - block.startS();
     } catch (const std::runtime_error &error) {
-        stopRecording(error);
+        stopRecording(causeOf(error));
     }
 }
 
-void RecordingWriter::stopRecording(const std::exception &cause)
+void RecordingWriter::stopRecording(const Cause &why)
 {
     m_recording.reset();
     m_status.recording.reset();
-    m_status.warning = std::string("Recording stopped: ") + cause.what();
+    m_status.warning = cause::recordingStopped(why);
 }
 
 void RecordingWriter::remember(const dsp::SampleBlock &block)
@@ -162,7 +162,7 @@ void RecordingWriter::writeBurstsUntil(double timeS)
         try {
             writeBurst(m_waitingBursts.front());
         } catch (const std::runtime_error &error) {
-            m_status.warning = std::string("A burst's signal was not kept: ") + error.what();
+            m_status.warning = cause::burstNotKept(causeOf(error));
         }
         m_waitingBursts.pop_front();
     }

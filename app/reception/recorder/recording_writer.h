@@ -34,7 +34,7 @@ private:
     std::unique_ptr<dsp::SigmfWriter> open(const std::string &name, const std::string &description,
                                            const dsp::SampleBlock &first, std::uint64_t dataBytes);
     void addToRecording(const dsp::SampleBlock &block);
-    void stopRecording(const std::exception &cause);
+    void stopRecording(const Cause &why);
     void remember(const dsp::SampleBlock &block);
     void writeBurstsUntil(double timeS);
     void writeBurst(const BurstEvent &burst);

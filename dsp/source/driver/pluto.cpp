@@ -32,19 +32,18 @@ constexpr float plutoFullScale = 2048;
 template <typename Object>
 using IioPointer = std::unique_ptr<Object, void (*)(Object *)>;
 
-void checkIio(long result, const char *action)
+void checkIio(long result, const Cause &action)
 {
-    if (result < 0) {
-        throw SourceError(std::string(action) + " failed: "
-                          + std::generic_category().message(static_cast<int>(-result)));
-    }
+    if (result < 0)
+        throw SourceError(
+            cause::callFailed(action, std::generic_category().message(static_cast<int>(-result))));
 }
 
 template <typename Part>
 Part *requiredPart(Part *part)
 {
     if (!part)
-        throw SourceError("it is no Pluto: it has no AD936x receiver");
+        throw SourceError(cause::noPluto);
     return part;
 }
 
@@ -68,7 +67,7 @@ public:
         : m_context(iio_create_context_from_uri(uri.data()), iio_context_destroy)
     {
         if (!m_context)
-            checkIio(errno > 0 ? -errno : -EIO, "connecting");
+            checkIio(errno > 0 ? -errno : -EIO, cause::connecting);
         iio_context_set_timeout(m_context.get(), linkTimeoutMs);
         const auto *phy = requiredPart(iio_context_find_device(m_context.get(), "ad9361-phy"));
         m_stream = requiredPart(iio_context_find_device(m_context.get(), "cf-ad9361-lpc"));
@@ -85,7 +84,7 @@ public:
         if (iio_channel_find_attr(m_oscillator, "powerdown"))
             writeNumber(m_oscillator, "powerdown", 0);
         checkIio(iio_channel_attr_write(m_input, "gain_control_mode", "manual"),
-                 "setting the gain");
+                 cause::settingGain);
         writeNumber(m_input, "rf_bandwidth", analogueBandwidthHz);
         m_rateHz = static_cast<double>(setRate());
     }
@@ -106,13 +105,13 @@ public:
         return static_cast<double>(readNumber(m_oscillator, "frequency"));
     }
 
-    std::string refusalOf(double frequencyHz) const override
+    Cause refusalOf(double frequencyHz) const override
     {
         if (frequencyHz >= stockLowestHz)
             return {};
-        return "A stock Pluto cannot tune " + megahertzText(frequencyHz)
-             + ". Put it in AD9364 mode: log in to it and run fw_setenv attr_name compatible; "
-               "fw_setenv attr_val ad9364; fw_setenv compatible ad9364; reboot";
+        return cause::stockPluto(megahertzText(frequencyHz),
+                                 "fw_setenv attr_name compatible; fw_setenv attr_val ad9364; "
+                                 "fw_setenv compatible ad9364; reboot");
     }
 
     GainRange gainRange() const override { return {0, 73}; }
@@ -130,7 +129,7 @@ public:
         m_samples.resize(std::lround(m_rateHz * bufferS));
         m_buffer.reset(iio_device_create_buffer(m_stream, m_samples.size(), false));
         if (!m_buffer)
-            checkIio(errno > 0 ? -errno : -EIO, "starting");
+            checkIio(errno > 0 ? -errno : -EIO, cause::starting);
     }
 
     /// A refill that timed out would leave the link out of step, so it always waits for a buffer.
@@ -139,7 +138,7 @@ public:
         const ssize_t bytes = iio_buffer_refill(m_buffer.get());
         if (bytes < 0)
             iio_buffer_cancel(m_buffer.get()); // Or closing would wait for the dead link again.
-        checkIio(bytes, "reading");
+        checkIio(bytes, cause::reading);
         // Twelve bits, sign-extended to sixteen, little-endian like every machine this runs on.
         const auto *values = static_cast<const std::int16_t *>(iio_buffer_start(m_buffer.get()));
         const std::size_t count = std::min(m_samples.size(), bytes / (2 * sizeof *values));

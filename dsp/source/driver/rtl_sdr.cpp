@@ -66,11 +66,8 @@ std::vector<FoundRadio> searchDongles(const std::vector<UsbId> &bus,
     if (plugged > 0 && std::ssize(radios) == plugged)
         return radios;
     for (FoundRadio &radio : askModule()) {
-        if (argumentOf(radio.arguments, "product") == blogV4 && librtlsdrLacksBlogV4()) {
-            radio.obstacle =
-                "an RTL-SDR Blog V4 is deaf with this librtlsdr. Install librtlsdr 2.0 "
-                "or later, as Debian 13 has.";
-        }
+        if (argumentOf(radio.arguments, "product") == blogV4 && librtlsdrLacksBlogV4())
+            radio.obstacle = cause::blogV4Deaf;
         radios.push_back(std::move(radio));
     }
     return radios;

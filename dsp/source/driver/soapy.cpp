@@ -55,7 +55,7 @@ std::vector<FoundRadio> findSoapyRadios(const RadioArguments &wanted)
     const std::string named = argumentOf(wanted, "driver");
     const auto finders = SoapySDR::Registry::listFindFunctions();
     if (!named.empty() && !finders.contains(named))
-        throw SourceError("no SoapySDR driver named " + named + " is installed");
+        throw SourceError(cause::noDriver(named));
 
     std::vector<FoundRadio> radios;
     for (const auto &[driver, find] : finders) {

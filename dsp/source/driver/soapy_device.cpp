@@ -32,7 +32,7 @@ std::unique_ptr<SoapySDR::Device> makeDevice(const RadioArguments &arguments)
     std::unique_ptr<SoapySDR::Device> device(
         SoapySDR::Registry::listMakeFunctions().at(arguments.at("driver"))(arguments));
     if (!device)
-        throw SourceError("its driver did not open it");
+        throw SourceError(cause::notOpened);
     return device;
 }
 
@@ -116,11 +116,11 @@ void SoapyDevice::start()
         SOAPY_SDR_RX, SOAPY_SDR_CF32, {0},
         {{"bufflen", std::to_string(2 * m_wanted)}, {"buffers", "128"}, {"asyncBuffs", "32"}});
     if (!m_stream)
-        throw SourceError("its driver gave no stream");
+        throw SourceError(cause::noStream);
     constexpr std::size_t longestDriverBuffer = 1 << 18;
     m_samples.resize(m_wanted + std::min(m_device->getStreamMTU(m_stream), longestDriverBuffer));
     if (const int error = m_device->activateStream(m_stream))
-        throw SourceError(std::string("it does not start: ") + SoapySDR::errToStr(error));
+        throw SourceError(cause::notStarting(SoapySDR::errToStr(error)));
 }
 
 /// Small packets are gathered and a long buffer is taken whole, so that the time of its return
@@ -140,7 +140,7 @@ RadioDevice::Delivery SoapyDevice::read(double timeoutS)
         if (result == SOAPY_SDR_TIMEOUT || result == 0)
             break;
         if (result < 0)
-            throw SourceError(std::string("reading failed: ") + SoapySDR::errToStr(result));
+            throw SourceError(cause::callFailed(cause::reading, SoapySDR::errToStr(result)));
         count += std::min<std::size_t>(result, room);
         more = (flags & SOAPY_SDR_MORE_FRAGMENTS) != 0;
     }

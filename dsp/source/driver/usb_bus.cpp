@@ -51,10 +51,7 @@ std::vector<FoundRadio> findForbiddenRadios(std::span<const UsbId> ids, const st
     visitUsbDevices([&](libusb_device *device, UsbId id) {
         if (std::ranges::count(ids, id) > 0 && isForbidden(device)) {
             radios.push_back(
-                {label,
-                 {{"driver", driver}},
-                 "it is plugged in, but this user is not permitted to open it. Run "
-                 "\"sudo adduser $USER plugdev\", log in again, and plug it in anew."});
+                {label, {{"driver", driver}}, cause::forbidden("\"sudo adduser $USER plugdev\"")});
         }
     });
     return radios;

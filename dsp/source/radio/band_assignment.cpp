@@ -1,6 +1,7 @@
 #include "dsp/source/radio/band_assignment.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace safet::dsp {
 namespace {
@@ -14,7 +15,7 @@ bool spokenFor(const FoundRadio &radio, const RadioSlot &own, const RadioSlot &o
         && argumentOf(other.wanted, "serial") == argumentOf(radio.arguments, "serial");
 }
 
-void addWarning(ReceptionStatus &status, const std::string &warning)
+void addWarning(ReceptionStatus &status, const Cause &warning)
 {
     if (!warning.empty() && std::ranges::find(status.warnings, warning) == status.warnings.end())
         status.warnings.push_back(warning);
@@ -22,28 +23,26 @@ void addWarning(ReceptionStatus &status, const std::string &warning)
 
 void addWarningsOf(const RadioSlot &slot, ReceptionStatus &status)
 {
-    for (const std::string &warning : slot.searchWarnings)
+    for (const Cause &warning : slot.searchWarnings)
         addWarning(status, warning);
     if (!slot.flowing()) {
-        if (status.of(Band::Burst).listening || status.of(Band::Homer).listening)
+        if (status.anyListening())
             addWarning(status, slot.fault);
         return;
     }
-    for (const std::string &warning : slot.abilities.warnings)
+    for (const Cause &warning : slot.abilities.warnings)
         addWarning(status, warning);
     if (slot.report.lacksBiasTee)
-        addWarning(status, slot.label + " has no bias tee.");
-    if (slot.report.slowToRetune) {
-        addWarning(status,
-                   "The radio is slow to retune, so a new beacon's first burst may be missed. "
-                   "A second radio would cure that.");
-    }
+        addWarning(status, cause::noBiasTee(slot.label));
+    if (slot.report.slowToRetune)
+        addWarning(status, cause::slowToRetune);
 }
 
 } // namespace
 
 BandAssignment::BandAssignment(const std::vector<std::string> &radios)
-    : m_slots(radios.size() == 1 ? 1 : 2), m_automatic(radios.empty())
+    : m_slots(radios.empty() ? allBands.size() : std::min(radios.size(), allBands.size())),
+      m_automatic(radios.empty())
 {
     for (std::size_t i = 0; i < std::min(radios.size(), m_slots.size()); ++i) {
         m_slots[i].wantedText = radios[i];
@@ -63,17 +62,17 @@ std::optional<FoundRadio> BandAssignment::claim(std::size_t index,
     RadioSlot &slot = m_slots.at(index);
     slot.searchWarnings = duplicateSerialWarnings(found);
     std::vector<FoundRadio> free = found;
-    if (size() == 2)
-        std::erase_if(free,
-                      [&](auto &radio) { return spokenFor(radio, slot, m_slots[1 - index]); });
+    for (const RadioSlot &other : m_slots)
+        std::erase_if(
+            free, [&](auto &radio) { return &other != &slot && spokenFor(radio, slot, other); });
 
     if (free.empty()) {
         if (!m_automatic && !found.empty())
-            slot.fault = "The radio " + slot.wantedText + " is already in use for the other band";
+            slot.fault = cause::radioInUse(slot.wantedText);
         else if (!slot.key.empty() && std::ranges::count(found, slot.key, &FoundRadio::key) == 0)
-            slot.fault = slot.label + " is no longer plugged in";
+            slot.fault = cause::unplugged(slot.label);
         else if (!m_automatic)
-            slot.fault = "No radio found for " + slot.wantedText;
+            slot.fault = cause::noRadioFor(slot.wantedText);
         slot.searched = true;
         review(nowS);
         return std::nullopt;
@@ -105,7 +104,7 @@ void BandAssignment::noteReport(std::size_t index, const RadioReport &report, do
         slot.failures = 0;
         for (RadioSlot &any : m_slots) {
             if (any.key == slot.key)
-                any.fault.clear();
+                any.fault = {};
         }
     } else if (!changed) {
         return;
@@ -113,11 +112,11 @@ void BandAssignment::noteReport(std::size_t index, const RadioReport &report, do
     review(nowS);
 }
 
-void BandAssignment::noteFault(std::size_t index, const std::string &cause, double nowS)
+void BandAssignment::noteFault(std::size_t index, const Cause &why, double nowS)
 {
     RadioSlot &slot = m_slots.at(index);
     const bool claimed = slot.state != RadioSlot::State::Empty;
-    slot.fault = (claimed ? slot.label : "No radio found") + ": " + cause;
+    slot.fault = cause::within(claimed ? Cause(slot.label) : cause::noRadio, why);
     slot.state = RadioSlot::State::Empty;
     slot.searched = true;
     ++slot.failures;
@@ -129,42 +128,58 @@ void BandAssignment::advanceTo(double nowS)
     for (RadioSlot &slot : m_slots) {
         if (slot.flowing() && nowS > slot.report.lastDeliveryS.value_or(nowS) + radioLostAfterS) {
             slot.state = RadioSlot::State::Opening;
-            slot.fault = slot.label + ": no samples for 2 s";
+            slot.fault = cause::within(slot.label, cause::noSamples);
             review(nowS);
         }
     }
 }
 
-void BandAssignment::assign()
+/// A slot for each band in turn, so that most bands have a radio of their own. Of equals, it is the
+/// order in which the radios were named, or else that of their serial numbers.
+std::vector<std::size_t> BandAssignment::bestOrder() const
 {
-    auto &burst = m_bands.burst.assigned;
-    auto &homer = m_bands.homer.assigned;
-    if (burst && m_slots[*burst].flowing() && m_slots[*burst].report.burstInProgress) {
-        if (homer && !m_slots[*homer].flowing())
-            homer.reset();
-        return; // Any other change can wait for the burst's end.
-    }
-    // The first radio named, or else the lower serial number, has the bursts if it can.
-    const std::size_t first = m_automatic && m_slots[1].key < m_slots[0].key ? 1 : 0;
-    const std::size_t second = size() - 1 - first;
-    const auto able = [&](Band band, std::size_t preferred) -> std::optional<std::size_t> {
-        for (const std::size_t index : {preferred, size() - 1 - preferred}) {
-            if (m_slots[index].hears(band))
-                return index;
-        }
-        return std::nullopt;
+    std::vector<std::size_t> order(size());
+    std::iota(order.begin(), order.end(), 0);
+    const auto rank = [this](std::size_t i) {
+        return std::pair(m_automatic ? m_slots[i].key : "", i);
     };
-    burst = able(Band::Burst, first);
-    homer = able(Band::Homer, second);
-    if (burst == homer && m_slots[second].hears(Band::Burst) && m_slots[first].hears(Band::Homer)) {
-        burst = second;
-        homer = first;
-    }
-    if (burst == homer && m_pinned)
-        (m_pinned == Band::Burst ? homer : burst).reset();
+    std::ranges::sort(order, {}, rank);
+    std::vector<std::size_t> best;
+    int mostServed = -1;
+    do {
+        int served = 0;
+        for (std::size_t i = 0; i < size(); ++i)
+            served += m_slots[order[i]].hears(allBands.at(i)) ? 1 : 0;
+        if (served > std::exchange(mostServed, std::max(mostServed, served)))
+            best = order;
+    } while (std::ranges::next_permutation(order, {}, rank).found);
+    return best;
 }
 
-std::string BandAssignment::whyUnheard(Band band) const
+void BandAssignment::assign()
+{
+    for (BandState &state : m_bands) {
+        if (state.assigned && !m_slots[*state.assigned].flowing())
+            state.assigned.reset();
+    }
+    if (const auto slot = m_bands[Band::Burst].assigned;
+        slot && m_slots[*slot].report.burstInProgress)
+        return; // Any other change can wait for the burst's end.
+
+    std::vector<std::size_t> order = bestOrder();
+    for (const Band band : allBands) {
+        const auto able =
+            std::ranges::find_if(order, [&](auto i) { return m_slots[i].hears(band); });
+        m_bands[band].assigned = able == order.end() ? std::nullopt : std::optional(*able);
+        std::ranges::rotate(order, order.begin() + 1);
+    }
+    for (const Band band : allBands) {
+        if (m_pinned && band != m_pinned && m_bands[band].assigned == m_bands[*m_pinned].assigned)
+            m_bands[band].assigned.reset();
+    }
+}
+
+Cause BandAssignment::whyUnheard(Band band) const
 {
     const BandState &state = m_bands[band];
     if (state.heardBy && !m_slots[*state.heardBy].flowing())
@@ -172,8 +187,7 @@ std::string BandAssignment::whyUnheard(Band band) const
     if (std::ranges::any_of(m_slots, [band](auto &slot) { return slot.hears(band); })) {
         if (state.assigned || !m_pinned || m_pinned == band) // A radio is on its way.
             return {};
-        return band == Band::Burst ? "The radio is pinned to the homer"
-                                   : "The radio is pinned to the burst band";
+        return cause::pinned(infoOf(*m_pinned).phrase);
     }
     if (!std::ranges::all_of(m_slots, &RadioSlot::searched))
         return {};
@@ -182,7 +196,7 @@ std::string BandAssignment::whyUnheard(Band band) const
         return working->abilities.refusals[band];
     const auto faulty =
         std::ranges::find_if(m_slots, [](auto &slot) { return !slot.fault.empty(); });
-    return faulty != m_slots.end() ? faulty->fault : "No radio found";
+    return faulty != m_slots.end() ? faulty->fault : cause::noRadio;
 }
 
 std::optional<RadioEvent> BandAssignment::reviewBand(Band band, double nowS)
@@ -194,7 +208,7 @@ std::optional<RadioEvent> BandAssignment::reviewBand(Band band, double nowS)
         state.detail = m_slots[*state.assigned].label;
         return RadioEvent{nowS, nowS, RadioState::Listening, band, state.detail};
     }
-    const std::string why = whyUnheard(band);
+    const Cause why = whyUnheard(band);
     if (why.empty() || why == state.detail)
         return std::nullopt;
     // While no radio works, each try may fail in other words. That is no news.
@@ -212,25 +226,28 @@ std::optional<RadioEvent> BandAssignment::reviewBand(Band band, double nowS)
 void BandAssignment::review(double nowS)
 {
     assign();
-    auto burst = reviewBand(Band::Burst, nowS);
-    auto homer = reviewBand(Band::Homer, nowS);
-    if (burst && homer && burst->state == homer->state && burst->detail == homer->detail) {
-        burst->band.reset();
-        homer.reset();
+    std::vector<RadioEvent> news;
+    for (const Band band : allBands) {
+        if (const std::optional<RadioEvent> event = reviewBand(band, nowS))
+            news.push_back(*event);
     }
-    if (burst)
-        m_events.push_back(*burst);
-    if (homer)
-        m_events.push_back(*homer);
+    const auto same = [&](const RadioEvent &event) {
+        return event.state == news[0].state && event.detail == news[0].detail;
+    };
+    if (news.size() == allBands.size() && std::ranges::all_of(news, same)) {
+        news.resize(1);
+        news[0].band.reset();
+    }
+    m_events.insert(m_events.end(), news.begin(), news.end());
 }
 
 ReceptionStatus BandAssignment::status() const
 {
     ReceptionStatus status;
-    for (const Band band : bothBands) {
+    for (const Band band : allBands) {
         const BandState &state = m_bands[band];
-        BandStatus &shown = status.of(band);
-        shown.detail = state.detail.empty() ? "Looking for a radio" : state.detail;
+        BandStatus &shown = status.bands[band];
+        shown.detail = state.detail.empty() ? cause::searching : state.detail;
         if (!state.heardBy)
             continue;
         const RadioReport &report = m_slots[*state.heardBy].report;
@@ -241,10 +258,11 @@ ReceptionStatus BandAssignment::status() const
         status.rateShortfall = std::max(status.rateShortfall, report.shortfall);
     }
     // Also while pinned, when the operator needs the control that undoes it.
-    status.sharing = std::ranges::count_if(m_slots, &RadioSlot::flowing) == 1
-                  && std::ranges::any_of(m_slots, [](const RadioSlot &slot) {
-                         return slot.hears(Band::Burst) && slot.hears(Band::Homer);
-                     });
+    status.sharing =
+        std::ranges::count_if(m_slots, &RadioSlot::flowing) == 1
+        && std::ranges::any_of(m_slots, [](const RadioSlot &slot) {
+               return slot.flowing() && std::ranges::count(slot.abilities.refusals, Cause()) > 1;
+           });
     for (const RadioSlot &slot : m_slots)
         addWarningsOf(slot, status);
     return status;

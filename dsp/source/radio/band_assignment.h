@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/events/reception_status.h"
 #include "dsp/source/radio/radio_slot.h"
-#include "dsp/source/reception_status.h"
 
 #include <utility>
 
@@ -11,7 +11,7 @@ namespace safet::dsp {
 class BandAssignment
 {
 public:
-    /// With no arguments, there are two slots for whatever radios are found.
+    /// With no arguments, there is a slot for each band, for whatever radios are found.
     explicit BandAssignment(const std::vector<std::string> &radios);
 
     std::size_t size() const { return m_slots.size(); }
@@ -19,12 +19,12 @@ public:
 
     void pin(std::optional<Band> band, double nowS);
 
-    /// Picks, from what a search found, a radio that the other slot does not have.
+    /// Picks, from what a search found, a radio that no other slot has.
     std::optional<FoundRadio> claim(std::size_t index, const std::vector<FoundRadio> &found,
                                     double nowS);
     void noteOpened(std::size_t index, const RadioAbilities &abilities);
     void noteReport(std::size_t index, const RadioReport &report, double nowS);
-    void noteFault(std::size_t index, const std::string &cause, double nowS);
+    void noteFault(std::size_t index, const Cause &why, double nowS);
 
     /// Gives up on radios that have fallen silent, also while their driver hangs.
     void advanceTo(double nowS);
@@ -38,13 +38,14 @@ private:
     {
         std::optional<std::size_t> assigned;
         std::optional<std::size_t> heardBy;
-        std::string detail; ///< Empty until there is something to say.
+        Cause detail; ///< Empty until there is something to say.
     };
 
+    std::vector<std::size_t> bestOrder() const;
     void assign();
     void review(double nowS);
     std::optional<RadioEvent> reviewBand(Band band, double nowS);
-    std::string whyUnheard(Band band) const;
+    Cause whyUnheard(Band band) const;
 
     std::vector<RadioSlot> m_slots;
     bool m_automatic;

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "dsp/samples.h"
-#include "dsp/source/radio/per_band.h"
 
 namespace safet::dsp {
 

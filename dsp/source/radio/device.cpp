@@ -8,7 +8,7 @@ double checkedRateHz(const RadioDevice &device)
 {
     const double rateHz = device.rateHz();
     if (!(rateHz >= 16e3 && rateHz <= 20e6))
-        throw SourceError("it has no sample rate between 16 kS/s and 20 MS/s");
+        throw SourceError(cause::noUsableRate);
     return rateHz;
 }
 
@@ -33,18 +33,18 @@ std::string FoundRadio::key() const
     return SoapySDR::KwargsToString(arguments);
 }
 
-std::vector<std::string> duplicateSerialWarnings(const std::vector<FoundRadio> &radios)
+std::vector<Cause> duplicateSerialWarnings(const std::vector<FoundRadio> &radios)
 {
     std::map<std::string, int> counts;
-    std::vector<std::string> warnings;
+    std::vector<Cause> warnings;
     for (const FoundRadio &radio : radios) {
         const std::string serial = argumentOf(radio.arguments, "serial");
         if (serial.empty() || ++counts[radio.key()] != 2)
             continue;
-        warnings.push_back("Two radios have the same serial number, " + serial
-                           + ", so only one can be used.");
-        if (argumentOf(radio.arguments, "driver") == "rtlsdr")
-            warnings.back() += " Plug in one alone, and give it another: rtl_eeprom -s NUMBER.";
+        const Cause twins = cause::sameSerial(serial);
+        warnings.push_back(argumentOf(radio.arguments, "driver") == "rtlsdr"
+                               ? cause::giveAnotherSerial(twins)
+                               : twins);
     }
     return warnings;
 }

@@ -44,7 +44,7 @@ public:
     virtual double tune(double centerHz) = 0;
 
     /// What to tell an operator whose radio refuses a frequency, if there is a known remedy.
-    virtual std::string refusalOf([[maybe_unused]] double frequencyHz) const { return {}; }
+    virtual Cause refusalOf([[maybe_unused]] double frequencyHz) const { return {}; }
 
     virtual GainRange gainRange() const = 0;
     virtual void setGain(double gainDb) = 0;
@@ -73,7 +73,7 @@ struct FoundRadio
 {
     std::string label;
     RadioArguments arguments; ///< They open it.
-    std::string obstacle{};   ///< Why it cannot be used, and the remedy. Empty if it can.
+    Cause obstacle{};         ///< Why it cannot be used, and the remedy. Empty if it can.
 
     /// Arguments that tell it from other radios, such as `driver=rtlsdr,serial=1`.
     std::string key() const;
@@ -91,6 +91,6 @@ public:
 };
 
 /// A warning for each serial number that more than one of the radios has.
-std::vector<std::string> duplicateSerialWarnings(const std::vector<FoundRadio> &radios);
+std::vector<Cause> duplicateSerialWarnings(const std::vector<FoundRadio> &radios);
 
 } // namespace safet::dsp

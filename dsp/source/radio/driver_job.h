@@ -22,7 +22,7 @@ public:
     {
         while (!m_thread.waitUntil()) {
             if (clock.nowS() > deadlineS)
-                throw SourceError("a call to the driver hangs");
+                throw SourceError(cause::driverHangs);
             clock.sleep(0.02);
         }
         return m_result.get();

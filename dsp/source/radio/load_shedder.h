@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/events/reception_status.h"
 #include "dsp/schedule/time_share.h"
-#include "dsp/source/reception_status.h"
 
 namespace safet::dsp {
 

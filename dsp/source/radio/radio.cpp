@@ -24,34 +24,34 @@ Radio::Radio(std::unique_ptr<RadioDevice> device, const ReceiverSettings &settin
       m_tuner(*m_device, clock),
       m_cutter(m_rateHz)
 {
-    m_gain = {GainControl(m_tuner.gainRange()), GainControl(m_tuner.gainRange())};
+    m_gain.fill(GainControl(m_tuner.gainRange()));
     applyGain(Band::Burst);
+    std::for_each(allBands.rbegin(), allBands.rend(), [&](Band band) { tryBand(band, settings); });
+    const auto heard = std::ranges::find_if(m_abilities.refusals, &Cause::empty);
+    if (heard == m_abilities.refusals.end())
+        throw SourceError(m_abilities.refusals.front());
+    tune(allBands.at(heard - m_abilities.refusals.begin()));
 
-    if (settings.homerHz.empty())
-        m_abilities.refusals.homer = "No homer frequency is set";
-    else
-        tryBand(Band::Homer, settings);
-    tryBand(Band::Burst, settings);
-    if (!m_abilities.refusals.burst.empty() && !m_abilities.refusals.homer.empty())
-        throw SourceError(m_abilities.refusals.burst);
-    tune(m_abilities.refusals.burst.empty() ? Band::Burst : Band::Homer);
-    m_activity =
-        std::make_unique<ActivityDetector>(m_rateHz, settings.burstCenterHz - m_centerHz.burst);
+    m_activity = std::make_unique<ActivityDetector>(
+        m_rateHz, settings.frequenciesHz[Band::Burst].at(0) - m_centerHz[Band::Burst]);
     m_device->start();
 }
 
 void Radio::tryBand(Band band, const ReceiverSettings &settings)
 {
+    if (settings.frequenciesHz[band].empty()) {
+        m_abilities.refusals[band] = cause::noFrequency(infoOf(band).phrase);
+        return;
+    }
     const TuningPlan plan = planTuning(band, settings, m_rateHz);
     m_centerHz[band] = plan.centerHz;
-    m_abilities.refusals[band] = m_tuner.refusalOf(plan.centerHz, mainFrequencyHz(band, settings));
+    m_abilities.refusals[band] = m_tuner.refusalOf(plan.centerHz, settings.frequenciesHz[band][0]);
     for (const double frequencyHz : plan.leftOutHz) {
-        m_abilities.warnings.push_back(megahertzText(frequencyHz)
-                                       + " is not watched: the radio cannot hear it beside "
-                                       + megahertzText(mainFrequencyHz(band, settings)) + '.');
+        m_abilities.warnings.push_back(cause::notWatched(
+            megahertzText(frequencyHz), megahertzText(settings.frequenciesHz[band][0])));
     }
-    if (band == Band::Burst && m_rateHz < 2 * ActivityDetector::halfBandHz)
-        m_abilities.warnings.emplace_back("The radio is too narrow for the whole burst band.");
+    if (infoOf(band).manyChannels && m_rateHz < 2 * infoOf(band).passedHz)
+        m_abilities.warnings.emplace_back(cause::tooNarrow);
 }
 
 void Radio::tune(Band band)
@@ -61,7 +61,7 @@ void Radio::tune(Band band)
     const double clockRatio = 1 + m_task.controls.ppm * 1e-6;
     const double leftS = m_clock.nowS();
     const double tunedHz = m_tuner.tune(m_centerHz[band] / clockRatio);
-    if (band == Band::Homer || !oneGainServesBoth()) // Otherwise coming back must not wait for it.
+    if (band != Band::Burst || !oneGainServesBoth()) // Otherwise coming back must not wait for it.
         applyGain(band);
 
     const double soundS = m_clock.nowS() + Tuner::settlingS;
@@ -77,8 +77,7 @@ void Radio::tune(Band band)
 /// clipping can hide a sweep, but leaves a burst's phase alone.
 bool Radio::oneGainServesBoth() const
 {
-    return m_task.bands.burst && m_task.bands.homer && !m_gain.burst.heldDown()
-        && m_tuner.gainChangeS() > Tuner::settlingS
+    return isShared() && !m_gain[Band::Burst].heldDown() && m_tuner.gainChangeS() > Tuner::settlingS
         && !BandSchedule::isLossless(m_tuner.retuneS() + m_tuner.gainChangeS());
 }
 
@@ -107,20 +106,19 @@ void Radio::steer()
     const double nowS = m_clock.nowS();
     const PerBand<bool> &bands = m_task.bands;
     Band band = m_band;
-    if (bands.burst && bands.homer)
-        band = m_schedule.choose({nowS, m_heardUntilS, m_task.window});
-    else if (bands.burst || bands.homer)
-        band = bands.burst ? Band::Burst : Band::Homer;
+    if (isShared())
+        band = m_schedule.choose({nowS, m_heardUntilS, m_task.window, bands});
+    else if (const auto only = std::ranges::find(bands, true); only != bands.end())
+        band = allBands.at(only - bands.begin());
 
     const RadioControls &controls = m_task.controls;
-    if (!controls.gainDb) {
-        m_gain.homer.adjust(nowS);
-        if (!burstLikely(m_heardUntilS))
-            m_gain.burst.adjust(nowS);
+    for (const Band each : allBands) {
+        if (!controls.gainDb && (each != Band::Burst || !burstLikely(m_heardUntilS)))
+            m_gain[each].adjust(nowS);
     }
     // A look is too short to spend on the gain, and a burst must not see it change.
     const bool delicate =
-        band == Band::Homer ? bands.burst : m_schedule.burstInProgress(m_heardUntilS);
+        band == Band::Burst ? m_schedule.burstInProgress(m_heardUntilS) : isShared();
     if (band != m_band || m_ppm != controls.ppm) {
         tune(band);
     } else if (!delicate) {
@@ -135,7 +133,7 @@ void Radio::steer()
 
 void Radio::receive()
 {
-    const bool looking = m_band == Band::Homer && m_task.bands.burst;
+    const bool looking = m_band != Band::Burst && isShared();
     const double timeoutS = looking ? m_schedule.lookEndS() - m_clock.nowS() : longestReadS;
     const auto delivery = m_device->read(std::clamp(timeoutS, shortestReadS, longestReadS));
     if (delivery.overflowed) {
@@ -181,12 +179,12 @@ RadioReport Radio::report() const
     report.burstInProgress = m_schedule.burstInProgress(report.horizonS);
     report.shortfall = m_cutter.timeline().shortfall();
     report.lostS = m_cutter.timeline().lostS();
-    for (const Band band : bothBands) {
+    for (const Band band : allBands) {
         report.overloaded[band] = m_gain[band].overloaded(report.horizonS);
         if (m_tuner.hasGain())
             report.gainDb[band] = gainDbFor(band);
     }
-    report.slowToRetune = report.serving.burst && report.serving.homer
+    report.slowToRetune = std::ranges::count(report.serving, true) > 1
                        && !BandSchedule::isLossless(m_schedule.retuneS());
     return report;
 }

@@ -3,7 +3,6 @@
 #include "dsp/receiver.h"
 #include "dsp/schedule/band_schedule.h"
 #include "dsp/source/radio/gain_control.h"
-#include "dsp/source/radio/per_band.h"
 #include "dsp/source/radio/radio_controls.h"
 #include "dsp/source/radio/stretch_cutter.h"
 #include "dsp/source/radio/tuner.h"
@@ -12,7 +11,7 @@ namespace safet::dsp {
 
 struct RadioTask
 {
-    PerBand<bool> bands; ///< With both, the radio is shared.
+    PerBand<bool> bands{}; ///< With several, the radio is shared.
     RadioControls controls;
     std::optional<TimeSpan> window; ///< A known beacon's next one.
 };
@@ -20,18 +19,18 @@ struct RadioTask
 /// What a radio turned out to be able to do.
 struct RadioAbilities
 {
-    PerBand<std::string> refusals; ///< Why it cannot hear a band; empty where it can.
-    std::vector<std::string> warnings;
+    PerBand<Cause> refusals; ///< Why it cannot hear a band; empty where it can.
+    std::vector<Cause> warnings;
 };
 
 struct RadioReport
 {
-    PerBand<bool> serving;
+    PerBand<bool> serving{};
     Band band = Band::Burst; ///< Of the last block.
     std::optional<double> lastDeliveryS;
     double horizonS = 0; ///< No later block starts before this.
     PerBand<std::optional<double>> gainDb;
-    PerBand<bool> overloaded;
+    PerBand<bool> overloaded{};
     bool burstInProgress = false;
     int overflows = 0;
     double shortfall = 0;
@@ -44,7 +43,7 @@ struct RadioReport
 class Radio : public Source
 {
 public:
-    /// Tries both bands, timing the radio. Throws SourceError if it can hear neither.
+    /// Tries each band, timing the radio. Throws SourceError if it can hear none.
     Radio(std::unique_ptr<RadioDevice> device, const ReceiverSettings &settings, Clock &clock);
 
     const RadioAbilities &abilities() const { return m_abilities; }
@@ -57,6 +56,7 @@ private:
     void tryBand(Band band, const ReceiverSettings &settings);
     void steer();
     void tune(Band band);
+    bool isShared() const { return std::ranges::count(m_task.bands, true) > 1; }
     bool oneGainServesBoth() const;
     double gainDbFor(Band band) const;
     void applyGain(Band band);
@@ -69,7 +69,7 @@ private:
     double m_rateHz;
     Tuner m_tuner;
     RadioAbilities m_abilities;
-    PerBand<double> m_centerHz;
+    PerBand<double> m_centerHz{};
     RadioTask m_task;
     RadioReport m_report;
 

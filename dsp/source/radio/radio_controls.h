@@ -19,11 +19,13 @@ struct RadioControls
 
 struct RadioOptions
 {
-    /// SoapySDR arguments of at most two radios: the first for 406 MHz, the second for the homer.
+    /// SoapySDR arguments of at most one radio for each band, in the order of allBands.
     /// With none, it uses the radios that it finds on this machine.
     std::vector<std::string> radios;
     ReceiverSettings receiver;
     RadioControls controls;
+
+    bool operator==(const RadioOptions &) const = default;
 };
 
 } // namespace safet::dsp

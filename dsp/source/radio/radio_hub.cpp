@@ -43,8 +43,8 @@ ReceptionStatus RadioHub::status()
     status.nowS = m_workedS;
     status.overflows = m_overflows;
     status.shedding = m_shedder.shedding();
-    for (const Band band : bothBands)
-        status.of(band).timeShare = m_shares[band].at(nowS);
+    for (const Band band : allBands)
+        status.bands[band].timeShare = m_shares[band].at(nowS);
     return status;
 }
 
@@ -83,11 +83,11 @@ void RadioHub::noteOpened(const Ticket &ticket, const RadioAbilities &abilities)
     reader.patienceS = firstPatienceS + (reader.seenS - claimedS);
 }
 
-void RadioHub::noteFault(const Ticket &ticket, const std::string &cause)
+void RadioHub::noteFault(const Ticket &ticket, const Cause &why)
 {
     const std::scoped_lock lock(m_mutex);
     if (admit(ticket))
-        m_assignment.noteFault(ticket.slot, cause, m_clock->nowS());
+        m_assignment.noteFault(ticket.slot, why, m_clock->nowS());
 }
 
 std::optional<RadioTask> RadioHub::exchange(const Ticket &ticket, const RadioReport &report,
@@ -105,10 +105,10 @@ std::optional<RadioTask> RadioHub::exchange(const Ticket &ticket, const RadioRep
         enqueue(reader, report.band, block);
     if (report.lastDeliveryS)
         reader.promptTriesLeft = promptTries;
-    return RadioTask{{m_assignment.serves(ticket.slot, Band::Burst),
-                      m_assignment.serves(ticket.slot, Band::Homer)},
-                     m_controls,
-                     m_forecast.nextWindow(reader.seenS)};
+    RadioTask task{{}, m_controls, m_forecast.nextWindow(reader.seenS)};
+    for (const Band band : allBands)
+        task.bands[band] = m_assignment.serves(ticket.slot, band);
+    return task;
 }
 
 void RadioHub::enqueue(Reader &reader, Band band, const SampleBlock &block)
@@ -133,7 +133,7 @@ std::vector<RadioHub::Ticket> RadioHub::takeSlotsWithoutReader()
         if (reader.serial > 0) {
             if (nowS < reader.seenS + reader.patienceS)
                 continue;
-            m_assignment.noteFault(slot, "a call to the driver hangs", nowS);
+            m_assignment.noteFault(slot, cause::driverHangs, nowS);
         }
         if (reader.promptTriesLeft > 0)
             --reader.promptTriesLeft;
@@ -187,7 +187,7 @@ void RadioHub::deliver(Detector &detector, const EventSink &sink,
     const auto announceUntil = [&](double timeS) {
         for (; event != events.end() && event->reportedS <= timeS; ++event) {
             sink(*event);
-            for (const Band band : bothBands) {
+            for (const Band band : allBands) {
                 if (event->state == RadioState::Lost && event->band.value_or(band) == band)
                     detector.loseBand(band, event->reportedS);
             }

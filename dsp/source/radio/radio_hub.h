@@ -38,7 +38,7 @@ public:
     std::optional<RadioArguments> checkIn(const Ticket &ticket);
     std::optional<FoundRadio> claim(const Ticket &ticket, const std::vector<FoundRadio> &found);
     void noteOpened(const Ticket &ticket, const RadioAbilities &abilities);
-    void noteFault(const Ticket &ticket, const std::string &cause);
+    void noteFault(const Ticket &ticket, const Cause &why);
     std::optional<RadioTask> exchange(const Ticket &ticket, const RadioReport &report,
                                       const SampleBlock &block);
 

@@ -14,8 +14,6 @@ constexpr double drainS = 0.3;
 constexpr double noiseSampleS = 0.3;
 constexpr double probeGainStepDb = 15;
 
-constexpr double burstHalfBandHz = 50e3;
-constexpr double homerHalfBandHz = 10e3;
 /// From about here a line counts as a carrier, and can hide a weak beacon.
 constexpr double leastSpurDbHz = 27;
 
@@ -38,14 +36,14 @@ public:
         m_device->setBiasTee(m_options.controls.biasTee);
         m_tuner.setGain(m_gainDb);
         std::vector<Band> heard;
-        for (const Band band : bothBands) {
+        for (const Band band : allBands) {
             probe.bands[band].refusal =
-                m_tuner.refusalOf(centerHz(band), mainFrequencyHz(band, m_options.receiver));
+                m_tuner.refusalOf(centerHz(band), m_options.receiver.frequenciesHz[band][0]);
             if (probe.bands[band].refusal.empty())
                 heard.push_back(band);
         }
         if (heard.empty())
-            throw SourceError(probe.bands.burst.refusal);
+            throw SourceError(probe.bands.front().refusal);
 
         m_device->start();
         const double startS = m_clock.nowS();
@@ -86,7 +84,7 @@ private:
                 m_timeline.noteDelivery(std::ssize(delivery.samples), heardS);
                 append(samples, delivery.samples);
             } else if (m_clock.nowS() > heardS + radioLostAfterS) {
-                throw SourceError("no samples for 2 s");
+                throw SourceError(cause::noSamples);
             }
         }
         samples.resize(wanted);
@@ -120,15 +118,11 @@ private:
         probe.noiseStepDb =
             std::copysign(1, m_gainDb - otherDb) * (spectrum.noiseDb() - other.noiseDb());
 
-        const ReceiverSettings &settings = m_options.receiver;
-        const bool bursts = band == Band::Burst;
         for (const SteadyLine &line : spectrum.linesAbove(leastSpurDbHz)) {
             const auto watches = [&](double hz) {
-                return std::abs(line.frequencyHz - hz)
-                     < (bursts ? burstHalfBandHz : homerHalfBandHz);
+                return std::abs(line.frequencyHz - hz) < infoOf(band).searchedHz;
             };
-            if (bursts ? watches(settings.burstCenterHz)
-                       : std::ranges::any_of(settings.homerHz, watches))
+            if (std::ranges::any_of(m_options.receiver.frequenciesHz[band], watches))
                 probe.spurs.push_back(line);
         }
     }
@@ -151,7 +145,7 @@ RadioProbe probeRadio(RadioFinder &finder, const FoundRadio &radio, const RadioO
         Prober(finder.open(radio), options, clock).run(probe);
         return probe;
     } catch (const std::exception &error) {
-        return {radio.label, error.what()};
+        return {radio.label, causeOf(error)};
     }
 }
 

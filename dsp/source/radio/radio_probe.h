@@ -4,7 +4,6 @@
 
 #include "dsp/channel/steady_spectrum.h"
 #include "dsp/source/radio/device.h"
-#include "dsp/source/radio/per_band.h"
 #include "dsp/source/radio/radio_controls.h"
 
 namespace safet::dsp {
@@ -15,7 +14,7 @@ struct BandProbe
 {
     static constexpr double lengthS = 2;
 
-    std::string refusal; ///< Why the radio cannot hear the band. Then there is no more.
+    Cause refusal; ///< Why the radio cannot hear the band. Then there is no more.
     Tuning tuning;
     std::vector<Sample> samples;
     bool clipped = false;
@@ -27,7 +26,7 @@ struct BandProbe
 struct RadioProbe
 {
     std::string label;
-    std::string fault; ///< Why it could not be measured. Then there is no more.
+    Cause fault; ///< Why it could not be measured. Then there is no more.
     std::string library{};
     double rateHz = 0;
     double retuneS = 0;

@@ -20,9 +20,9 @@ bool RadioReader::step()
     try {
         return m_radio ? read() : search();
     } catch (const std::exception &error) {
-        fail(error.what());
+        fail(causeOf(error));
     } catch (...) {
-        fail("its driver failed");
+        fail(cause::driverFailed);
     }
     return true;
 }
@@ -56,13 +56,13 @@ bool RadioReader::read()
     m_radio->setTask(*task);
     // An unplugged RTL-SDR gives timeouts for ever, and never an error.
     if (m_hub->clock().nowS() > report.lastDeliveryS.value_or(m_openedS) + radioLostAfterS)
-        throw SourceError("no samples for 2 s");
+        throw SourceError(cause::noSamples);
     return true;
 }
 
-void RadioReader::fail(const std::string &cause)
+void RadioReader::fail(const Cause &why)
 {
-    m_hub->noteFault(m_ticket, cause); // First, since closing may hang.
+    m_hub->noteFault(m_ticket, why); // First, since closing may hang.
     m_radio.reset();
 }
 

@@ -18,7 +18,7 @@ public:
 private:
     bool search();
     bool read();
-    void fail(const std::string &cause);
+    void fail(const Cause &why);
 
     std::shared_ptr<RadioHub> m_hub;
     std::shared_ptr<RadioFinder> m_finder;

@@ -20,8 +20,8 @@ struct RadioSlot
     int failures = 0; ///< Since samples last flowed.
     std::string key;
     std::string label;
-    std::string fault; ///< Why it has no working radio, if there is more to say than "none found".
-    std::vector<std::string> searchWarnings;
+    Cause fault; ///< Why it has no working radio, if there is more to say than "none found".
+    std::vector<Cause> searchWarnings;
     RadioAbilities abilities;
     RadioReport report;
 

@@ -47,23 +47,22 @@ double Tuner::tune(double centerHz)
     callRadio(m_clock, m_retune, [&] {
         tunedHz = m_device.tune(centerHz);
         if (!std::isfinite(tunedHz) || std::abs(tunedHz - centerHz) > tuningToleranceHz)
-            throw SourceError("it went to " + megahertzText(tunedHz) + " instead");
+            throw SourceError(cause::tunedElsewhere(megahertzText(tunedHz)));
     });
     return tunedHz;
 }
 
-std::string Tuner::refusalOf(double centerHz, double frequencyHz)
+Cause Tuner::refusalOf(double centerHz, double frequencyHz)
 {
     try {
         if (!m_device.covers(centerHz))
-            throw SourceError("that is outside its range");
+            throw SourceError(cause::outOfRange);
         tune(centerHz);
         return {};
     } catch (const std::exception &error) {
-        std::string known = m_device.refusalOf(frequencyHz);
-        return known.empty()
-                 ? "The radio cannot tune " + megahertzText(frequencyHz) + ": " + error.what()
-                 : known;
+        Cause known = m_device.refusalOf(frequencyHz);
+        return known.empty() ? cause::cannotTune(megahertzText(frequencyHz), causeOf(error))
+                             : known;
     }
 }
 

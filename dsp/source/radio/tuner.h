@@ -21,7 +21,7 @@ public:
     /// Returns the frequency read back.
     double tune(double centerHz);
     /// Why the radio cannot hear `frequencyHz` from there, or nothing if it has tuned.
-    std::string refusalOf(double centerHz, double frequencyHz);
+    Cause refusalOf(double centerHz, double frequencyHz);
 
     bool hasGain() const { return m_range.highestDb > m_range.lowestDb; }
     GainRange gainRange() const { return m_range; }

@@ -9,11 +9,8 @@ namespace safet::dsp {
 struct TuningPlan
 {
     double centerHz = 0;
-    std::vector<double> leftOutHz; ///< Homer frequencies too far from the first to be heard too.
+    std::vector<double> leftOutHz; ///< Frequencies too far from the first to be heard too.
 };
-
-/// The frequency that a band is named by. The homer's band needs one in the settings.
-double mainFrequencyHz(Band band, const ReceiverSettings &settings);
 
 TuningPlan planTuning(Band band, const ReceiverSettings &settings, double rateHz);
 

@@ -26,13 +26,12 @@ ByteStream::ByteStream(const std::string &path)
     : m_descriptor(path == "-" ? dup(STDIN_FILENO) : open(path.c_str(), O_RDONLY | O_CLOEXEC))
 {
     if (m_descriptor < 0)
-        throw SourceError(errno == ENOENT ? "no such file" : "cannot open it: " + systemCause());
+        throw SourceError(errno == ENOENT ? cause::noFile : cause::cannotOpen(systemCause()));
     struct stat status = {};
     fstat(m_descriptor, &status);
     if (S_ISDIR(status.st_mode) || isatty(m_descriptor)) {
         close(m_descriptor);
-        throw SourceError(S_ISDIR(status.st_mode) ? "this is a folder, not a recording"
-                                                  : "this is a terminal, not a pipe of samples");
+        throw SourceError(S_ISDIR(status.st_mode) ? cause::isFolder : cause::isTerminal);
     }
     if (S_ISREG(status.st_mode))
         m_size = status.st_size;
@@ -54,7 +53,7 @@ std::size_t ByteStream::fetch(std::uint64_t offset, std::span<char> buffer) cons
                   : ::read(m_descriptor, buffer.data(), buffer.size());
     } while (count < 0 && errno == EINTR);
     if (count < 0)
-        throw SourceError("cannot read it: " + systemCause());
+        throw SourceError(cause::cannotRead(systemCause()));
     return count;
 }
 

@@ -17,7 +17,7 @@ constexpr double longestGapS = 366 * 86400;
 
 FileRecording::FileRecording(std::string name, std::unique_ptr<FrameReader> reader,
                              RecordingInfo info, const std::vector<Capture> &captures,
-                             std::vector<std::string> warnings)
+                             std::vector<Cause> warnings)
     : m_name(std::move(name)),
       m_reader(std::move(reader)),
       m_info(std::move(info)),
@@ -34,7 +34,7 @@ FileRecording::FileRecording(std::string name, std::unique_ptr<FrameReader> read
             m_info.start = after(*time, -timeOf(captures[0].firstFrame, m_stretches[0]));
     }
     if (!captures.empty() && captures.back().firstFrame > frames)
-        m_warnings.emplace_back("it is truncated: its metadata tells of samples beyond its end");
+        m_warnings.emplace_back(cause::capturesBeyondEnd);
 }
 
 void FileRecording::addCapture(const Capture &capture, const Capture &before)
@@ -68,7 +68,7 @@ std::optional<SampleBlock> FileRecording::read()
     try {
         return readBlock();
     } catch (const SourceError &error) {
-        throw SourceError(m_name + ": " + error.what());
+        throw SourceError(cause::within(m_name, error.cause));
     }
 }
 
@@ -84,7 +84,7 @@ std::optional<SampleBlock> FileRecording::readBlock()
         std::min<std::uint64_t>(m_samples.size(), stretchEnd() - m_frame)));
     if (!count) {
         if (m_framesRepaired > m_framesRead / 2)
-            throw SourceError("most of its samples are no numbers; is the --format right?");
+            throw SourceError(cause::mostlyNotNumbers);
         return std::nullopt;
     }
     const std::span<Sample> samples = std::span(m_samples).first(*count);
@@ -124,17 +124,15 @@ void FileRecording::seek(double timeS)
     m_reader->seek(m_frame);
 }
 
-std::vector<std::string> FileRecording::warnings() const
+std::vector<Cause> FileRecording::warnings() const
 {
-    std::vector<std::string> warnings = m_warnings;
-    if (m_framesRepaired > 0) {
-        warnings.push_back("samples that are no numbers were read as zero: "
-                           + std::to_string(m_framesRepaired));
-    }
+    std::vector<Cause> warnings = m_warnings;
+    if (m_framesRepaired > 0)
+        warnings.push_back(cause::someNotNumbers(m_framesRepaired));
     if (m_reader->lastSampleCut())
-        warnings.emplace_back("it is truncated within its last sample");
-    for (std::string &warning : warnings)
-        warning.insert(0, m_name + ": ");
+        warnings.emplace_back(cause::lastSampleCut);
+    for (Cause &warning : warnings)
+        warning = cause::within(m_name, warning);
     return warnings;
 }
 

@@ -11,13 +11,13 @@ class FileRecording : public Recording
 {
 public:
     FileRecording(std::string name, std::unique_ptr<FrameReader> reader, RecordingInfo info,
-                  const std::vector<Capture> &captures, std::vector<std::string> warnings);
+                  const std::vector<Capture> &captures, std::vector<Cause> warnings);
 
     std::optional<SampleBlock> read() override;
     std::optional<double> lengthS() const override;
     void seek(double timeS) override;
     const RecordingInfo &info() const override { return m_info; }
-    std::vector<std::string> warnings() const override;
+    std::vector<Cause> warnings() const override;
 
 private:
     /// Frames that are unbroken, and of one tuning.
@@ -35,7 +35,7 @@ private:
     std::string m_name;
     std::unique_ptr<FrameReader> m_reader;
     RecordingInfo m_info;
-    std::vector<std::string> m_warnings;
+    std::vector<Cause> m_warnings;
     std::vector<Stretch> m_stretches;
 
     std::vector<Sample> m_samples;

@@ -37,10 +37,10 @@ std::string metadataText(const std::string &path)
         ByteStream stream(path);
         const std::uint64_t size = stream.size().value_or(0);
         if (size == 0 || size > largestHeaderBytes)
-            throw SourceError(size == 0 ? "the file is empty" : "it is beyond the limit of 16 MB");
+            throw SourceError(size == 0 ? cause::emptyFile : cause::metadataTooLarge);
         return utf8Of(stream.peek(0, size));
     } catch (const SourceError &error) {
-        throw SourceError("its metadata, " + name + ": " + error.what());
+        throw SourceError(cause::inMetadata(name, error.cause));
     }
 }
 
@@ -51,9 +51,9 @@ Layout portapackBeside(const std::string &path)
         if (textPath)
             return parsePortapack(metadataText(*textPath));
     } catch (const SourceError &error) {
-        return {.fault = error.what()};
+        return {.fault = error.cause};
     }
-    return {.fault = "no .TXT file lies beside it"};
+    return {.fault = cause::noTextBeside};
 }
 
 /// Samples outlive their metadata: without it they open with options.
@@ -62,7 +62,7 @@ SigmfMetadata sigmfMetadataIn(const std::string &metaPath)
     try {
         return parseSigmf(metadataText(metaPath));
     } catch (const SourceError &error) {
-        return {{.fault = error.what()}, {}};
+        return {{.fault = error.cause}, {}};
     }
 }
 
@@ -78,8 +78,7 @@ IdentifiedFile identifySigmf(const std::string &path, const std::string &metaPat
     try {
         return {metadata.layout, std::make_unique<ByteStream>(dataPath), nullptr};
     } catch (const SourceError &error) {
-        throw SourceError("its samples, " + Path(dataPath).filename().string() + ": "
-                          + error.what());
+        throw SourceError(cause::inSamples(Path(dataPath).filename().string(), error.cause));
     }
 }
 
@@ -88,9 +87,9 @@ IdentifiedFile identifyByContent(const std::string &path, const std::string &nam
     IdentifiedFile file{{}, std::make_unique<ByteStream>(path), nullptr};
     const std::string head = file.stream->peek(0, sdriqHeaderBytes);
     if (head.empty())
-        throw SourceError("the file is empty");
+        throw SourceError(cause::emptyFile);
     if (name.ends_with(".sigmf"))
-        throw SourceError("it is a SigMF archive; unpack it with tar first");
+        throw SourceError(cause::sigmfArchive);
     if (isWav(head))
         file.layout = parseWav(*file.stream);
     else if (name.ends_with(".sdriq"))
@@ -100,7 +99,7 @@ IdentifiedFile identifyByContent(const std::string &path, const std::string &nam
         isWav(head) ? !file.layout.format : !namedRaw && isSoundFile(head, name);
     if (compressed) {
         if (!file.stream->size())
-            throw SourceError("compressed sound cannot be read from a pipe");
+            throw SourceError(cause::compressedPipe);
         auto decoder = std::make_unique<SoundReader>(path == "-" ? "/dev/stdin" : path);
         file.layout = decoder->layout();
         file.decoder = std::move(decoder);
@@ -146,7 +145,7 @@ IdentifiedFile identify(const std::string &path)
     IdentifiedFile file = sigmf ? identifySigmf(path, *metaPath)
                                 : identifyByContent(path, name, named.format.has_value());
     if (!sigmf && name.ends_with(".sigmf-data"))
-        file.layout.fault = "no .sigmf-meta file lies beside it";
+        file.layout.fault = cause::noMetaBeside;
     fillFromName(file.layout, named, name);
     return file;
 }

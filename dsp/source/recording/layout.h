@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/events/causes.h"
 #include "dsp/source/recording/sample_format.h"
 #include "dsp/source/recording/utc_time.h"
 
@@ -31,7 +32,7 @@ struct Layout
     std::optional<double> centerHz{};
     std::optional<UtcTime> start{};
     bool simulated = false;
-    std::string fault{}; ///< Why it does not say what it should.
+    Cause fault{}; ///< Why it does not say what it should.
 
     std::uint64_t dataOffset = 0;
     std::optional<std::uint64_t> dataBytes{}; ///< Absent: up to the end.

@@ -33,10 +33,8 @@ std::optional<std::size_t> PcmReader::read(std::span<Sample> samples)
         room.empty() ? std::nullopt : m_stream->read(m_dataOffset + m_takenBytes, room);
     if (!got) {
         const std::uint64_t promised = m_promisedBytes.value_or(end == UINT64_MAX ? 0 : end);
-        if (promised >= m_takenBytes + frameBytes) {
-            throw SourceError("it is truncated: " + std::to_string(m_takenBytes) + " of "
-                              + std::to_string(promised) + " bytes of samples are there");
-        }
+        if (promised >= m_takenBytes + frameBytes)
+            throw SourceError(cause::truncated(m_takenBytes, promised));
         m_lastSampleCut = m_heldBytes > 0;
         return std::nullopt;
     }

@@ -16,11 +16,11 @@ Layout parsePortapack(std::string_view text)
             continue;
         const auto value = parseNumber(trimmed(line.substr(equals + 1)));
         if (!value)
-            layout.fault = key + " in its .TXT file is not a plain number";
+            layout.fault = cause::textNotNumber(key);
         (key == "sample_rate" ? layout.rateHz : layout.centerHz) = value;
     }
     if (!layout.rateHz && layout.fault.empty())
-        layout.fault = "its .TXT file has no sample_rate";
+        layout.fault = cause::textLacksRate;
     return layout;
 }
 

@@ -42,7 +42,7 @@ void applyFormat(const std::string &name, IdentifiedFile &file)
         if (!layout.format || layout.container.empty())
             layout.format = SampleFormat{SampleFormat::Type::Signed, 2, 1};
     } else if (!formatNamed(name)) {
-        throw SourceError("there is no format " + name);
+        throw SourceError(cause::noSuchFormat(name));
     } else if (!file.decoder) {
         layout.format = formatNamed(name);
     }
@@ -70,15 +70,14 @@ void applyOptions(const FileOptions &options, IdentifiedFile &file)
 MissingOption missingOption(const std::string &name, const Layout &layout, bool format)
 {
     const bool rate = !layout.rateHz;
-    std::string cause = format ? "its format is unknown" : "its sample rate is unknown";
+    Cause why = format ? cause::unknownFormat : cause::unknownRate;
     if (!layout.fault.empty())
-        cause = layout.fault;
-    std::string wanted = format ? "--format (cu8, cs8, cs16, cf32 or audio)" : "";
-    if (format && layout.format)
-        wanted = "--format audio if it is a receiver's sound";
-    if (rate)
-        wanted += format ? " and --rate HZ" : "--rate HZ";
-    return {name + ": " + cause + "; give " + wanted, format, rate};
+        why = layout.fault;
+    Cause wanted =
+        format ? Cause(layout.format ? cause::audioOption : cause::formatOption) : "--rate HZ";
+    if (format && rate)
+        wanted = cause::withRateOption(wanted);
+    return {cause::within(name, cause::giveOption(why, wanted)), format, rate};
 }
 
 /// `fill` gives the next samples, and how many: fewer only at the end.
@@ -125,7 +124,7 @@ std::optional<Content> classifyStereo(IdentifiedFile &file, const SampleFormat &
 }
 
 SampleKind kindOf(IdentifiedFile &file, const SampleFormat &format, double rateHz,
-                  std::vector<std::string> &warnings)
+                  std::vector<Cause> &warnings)
 {
     if (format.channels == 1)
         return SampleKind::MonoAudio;
@@ -133,8 +132,7 @@ SampleKind kindOf(IdentifiedFile &file, const SampleFormat &format, double rateH
     if (!content)
         content = rateHz > highestSoundRateHz ? Content::Iq : classifyStereo(file, format, rateHz);
     if (!content && rateHz <= highestUsualSoundRateHz)
-        warnings.emplace_back("its channels are alike as I and Q are, and read so; if they are a "
-                              "receiver's sound, give --format audio");
+        warnings.emplace_back(cause::takenForIq);
     return content == Content::Audio ? SampleKind::StereoAudio : SampleKind::Iq;
 }
 
@@ -143,11 +141,11 @@ std::unique_ptr<Recording> openNamed(const std::string &path, const std::string 
 {
     IdentifiedFile file = identify(path);
     Layout &layout = file.layout;
-    std::vector<std::string> warnings;
+    std::vector<Cause> warnings;
     applyOptions(options, file);
     if (path == "-" && !layout.format && layout.rateHz && looksLikeRtlSdr(*file.stream)) {
         applyFormat("cu8", file);
-        warnings.emplace_back("read as cu8, as rtl_sdr writes it; --format names another");
+        warnings.emplace_back(cause::takenForCu8);
     }
     const bool realSigmf = layout.container == "SigMF" && layout.format
                         && layout.format->channels == 1 && layout.content == Content::Iq;
@@ -159,9 +157,8 @@ std::unique_ptr<Recording> openNamed(const std::string &path, const std::string 
     const SampleFormat format = *layout.format;
     const double rateHz = *layout.rateHz;
     if (!(rateHz >= lowestRateHz && rateHz <= highestRateHz)) {
-        throw SourceError("a sample rate of " + numberText(rateHz) + " is outside the limits of "
-                          + numberText(lowestRateHz) + " to " + numberText(highestRateHz)
-                          + "; --rate overrides it");
+        throw SourceError(cause::rateOutOfLimits(numberText(rateHz), numberText(lowestRateHz),
+                                                 numberText(highestRateHz)));
     }
     const SampleKind kind = kindOf(file, format, rateHz, warnings);
     const bool iq = kind == SampleKind::Iq;
@@ -177,7 +174,7 @@ std::unique_ptr<Recording> openNamed(const std::string &path, const std::string 
     if (!reader)
         reader = std::make_unique<PcmReader>(std::move(file.stream), format, layout);
     if (reader->frames() == 0U)
-        throw SourceError("it is empty: it holds no samples");
+        throw SourceError(cause::noSamplesInFile);
     return std::make_unique<FileRecording>(name, std::move(reader), info, layout.captures,
                                            std::move(warnings));
 }
@@ -198,7 +195,7 @@ std::unique_ptr<Recording> openRecording(const std::string &path, const FileOpti
     } catch (const MissingOption &) {
         throw;
     } catch (const SourceError &error) {
-        throw SourceError(name + ": " + error.what());
+        throw SourceError(cause::within(name, error.cause));
     }
 }
 

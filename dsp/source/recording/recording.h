@@ -26,8 +26,8 @@ constexpr double highestRateHz = 64e6;
 class MissingOption : public SourceError
 {
 public:
-    MissingOption(const std::string &text, bool format, bool rate)
-        : SourceError(text), needsFormat(format), needsRate(rate)
+    MissingOption(const Cause &why, bool format, bool rate)
+        : SourceError(why), needsFormat(format), needsRate(rate)
     {}
 
     bool needsFormat;

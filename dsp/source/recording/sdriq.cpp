@@ -12,7 +12,7 @@ Layout parseSdriq(std::string_view header)
 {
     constexpr unsigned checkedBytes = 28;
     if (header.size() < sdriqHeaderBytes)
-        throw SourceError("its SDRangel header is cut off");
+        throw SourceError(cause::sdrangelCutOff);
 
     Layout layout{.container = "SDRangel", .content = Content::Iq, .dataOffset = sdriqHeaderBytes};
     const std::uint64_t bits = littleEndian(header, 20, 4);
@@ -24,7 +24,7 @@ Layout parseSdriq(std::string_view header)
     std::vector<unsigned char> checked(header.begin(), header.begin() + checkedBytes);
     if (crc_generate_key(LIQUID_CRC_32, checked.data(), checkedBytes)
         != littleEndian(header, checkedBytes, 4)) {
-        layout.fault = "its SDRangel header has a wrong checksum";
+        layout.fault = cause::sdrangelChecksum;
         return layout;
     }
     layout.rateHz = littleEndian(header, 0, 4);

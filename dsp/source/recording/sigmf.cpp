@@ -22,16 +22,16 @@ json parseWantedJson(std::string_view text)
         if (depth == 1 && event == json::parse_event_t::key)
             wanted = parsed == "global" || parsed == "captures";
         if (depth > deepestSigmfNesting || (wanted && ++values > mostSigmfValues))
-            throw SourceError("its SigMF metadata is nested too deeply, or has too many captures");
+            throw SourceError(cause::sigmfTooDeep);
         return wanted || depth == 0;
     };
     try {
         return json::parse(text, filter, true, true);
     } catch (const json::exception &error) {
-        const std::string_view cause = error.what();
-        const std::size_t first = cause.find(']') + 2;
-        throw SourceError("its SigMF metadata is not valid JSON: "
-                          + std::string(cause.substr(first, cause.find("; last read") - first)));
+        const std::string said = error.what();
+        const std::size_t first = said.find(']') + 2;
+        throw SourceError(
+            cause::sigmfNotJson(said.substr(first, said.find("; last read") - first)));
     }
 }
 
@@ -68,7 +68,7 @@ std::optional<double> numberIn(const json &object, const char *key)
         return std::nullopt;
     const auto number = value.is_number() ? value.get<double>() : parseNumber(textIn(object, key));
     if (!number)
-        throw SourceError(std::string(key) + " in its SigMF metadata is not a number");
+        throw SourceError(cause::sigmfNotNumber(key));
     return number;
 }
 
@@ -78,7 +78,7 @@ std::optional<std::uint64_t> countIn(const json &object, const char *key)
     if (!number)
         return std::nullopt;
     if (*number < 0 || *number >= 0x1p64)
-        throw SourceError(std::string(key) + " in its SigMF metadata is out of range");
+        throw SourceError(cause::sigmfOutOfRange(key));
     return static_cast<std::uint64_t>(*number);
 }
 
@@ -87,9 +87,8 @@ void readDatatype(const std::string &datatype, Layout &layout)
     static const Regex known("^([cr])((f32|f64|i32|i16|u32|u16)_([lb])e|(i8|u8)(_[lb]e)?)$");
     const Match match = known.find(lowerCase(datatype));
     if (!match) {
-        layout.fault = datatype.empty() ? "its SigMF metadata has no core:datatype"
-                                        : "core:datatype \"" + datatype.substr(0, 20)
-                                              + "\" is none of SigMF's, such as ci16_le";
+        layout.fault = datatype.empty() ? cause::sigmfLacks("core:datatype")
+                                        : cause::sigmfDatatype(datatype.substr(0, 20));
         return;
     }
     using enum SampleFormat::Type;
@@ -99,29 +98,29 @@ void readDatatype(const std::string &datatype, Layout &layout)
     layout.format =
         SampleFormat{type, std::stoi(value.substr(1)) / 8, complex ? 2 : 1, match.text(4) == "b"};
     if (!complex)
-        layout.fault = "it holds real samples (" + datatype + "), not IQ";
+        layout.fault = cause::realSamples(datatype);
 }
 
 void readCaptures(const json &captures, Layout &layout)
 {
     if (!captures.is_null() && !captures.is_array())
-        throw SourceError("captures in its SigMF metadata is not a list");
+        throw SourceError(cause::capturesNoList);
     for (const json &entry : captures) {
         const std::string datetime = textIn(entry, "core:datetime");
         const Capture capture{countIn(entry, "core:sample_start").value_or(0),
                               numberIn(entry, "core:frequency"), parseIsoTime(datetime),
                               countIn(entry, "core:global_index")};
         if (!datetime.empty() && !capture.time && layout.fault.empty())
-            layout.fault = "its core:datetime is no credible ISO 8601 time";
+            layout.fault = cause::sigmfBadTime;
         const std::uint64_t headerBytes = countIn(entry, "core:header_bytes").value_or(0);
         if (headerBytes > largestHeaderBytes)
-            throw SourceError("its core:header_bytes is beyond the limit of 16 MB");
+            throw SourceError(cause::sigmfHeaderTooLarge);
         if (layout.captures.empty())
             layout.dataOffset = headerBytes;
         else if (headerBytes != 0)
-            throw SourceError("it has headers between its samples (core:header_bytes)");
+            throw SourceError(cause::sigmfInnerHeaders);
         else if (capture.firstFrame < layout.captures.back().firstFrame)
-            throw SourceError("the captures in its SigMF metadata are out of order");
+            throw SourceError(cause::capturesOutOfOrder);
         layout.captures.push_back(capture);
     }
 }
@@ -141,9 +140,9 @@ SigmfMetadata parseSigmf(std::string_view text)
     const json root = parseSigmfJson(text);
     const json &global = memberOf(root, "global");
     if (!global.is_object())
-        throw SourceError("its SigMF metadata has no global object");
+        throw SourceError(cause::sigmfNoGlobal);
     if (countIn(global, "core:num_channels").value_or(1) != 1)
-        throw SourceError("it has several channels (core:num_channels); one can be read");
+        throw SourceError(cause::sigmfChannels);
 
     SigmfMetadata metadata{{.container = "SigMF",
                             .content = Content::Iq,
@@ -152,10 +151,10 @@ SigmfMetadata parseSigmf(std::string_view text)
                             .trailingBytes = countIn(global, "core:trailing_bytes").value_or(0)},
                            textIn(global, "core:dataset")};
     if (metadata.dataset.find('/') != std::string::npos)
-        throw SourceError("its core:dataset is a path; SigMF allows only a file's name");
+        throw SourceError(cause::datasetIsPath);
     Layout &layout = metadata.layout;
     if (!layout.rateHz)
-        layout.fault = "its SigMF metadata has no core:sample_rate";
+        layout.fault = cause::sigmfLacks("core:sample_rate");
     readDatatype(textIn(global, "core:datatype"), layout);
     readCaptures(memberOf(root, "captures"), layout);
     if (!layout.captures.empty())

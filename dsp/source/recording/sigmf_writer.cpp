@@ -20,7 +20,7 @@ constexpr double describeEveryS = 2;
 void checkWritten(bool written, const std::string &path)
 {
     if (!written)
-        throw std::system_error(errno, std::generic_category(), "cannot write " + path);
+        throw Failure(cause::cannotWrite(path, std::generic_category().message(errno)));
 }
 
 std::string datatypeOf(const SampleFormat &format)

@@ -19,7 +19,7 @@ struct SigmfHeader
 };
 
 /// Writes IQ as a SigMF pair, with a capture for each stretch. The description is on the disk from
-/// the first block on, so a recording that is cut off still opens. Throws std::runtime_error.
+/// the first block on, so a recording that is cut off still opens. Throws Failure.
 class SigmfWriter
 {
 public:

@@ -19,10 +19,8 @@ bool isSoundFile(std::string_view head, std::string_view name)
 SoundReader::SoundReader(const std::string &path) : m_path(path)
 {
     open();
-    if (m_info.channels > 2) {
-        throw SourceError("it has " + std::to_string(m_info.channels)
-                          + " channels; 1 or 2 can be read");
-    }
+    if (m_info.channels > 2)
+        throw SourceError(cause::tooManyChannels(m_info.channels));
 }
 
 void SoundReader::open()
@@ -30,7 +28,7 @@ void SoundReader::open()
     m_info = {};
     m_file.reset(sf_open(m_path.c_str(), SFM_READ, &m_info));
     if (!m_file)
-        throw SourceError("it is damaged, or no WAV, FLAC, Ogg or MP3 file");
+        throw SourceError(cause::noSoundFile);
     m_position = 0;
     m_damaged = false;
 }
@@ -76,8 +74,7 @@ std::optional<std::size_t> SoundReader::read(std::span<Sample> samples)
     const bool endMissing =
         m_info.frames == SF_COUNT_MAX ? !isLossless() : exact && m_position < m_info.frames;
     if (m_damaged || endMissing)
-        throw SourceError("it is truncated or damaged after " + std::to_string(m_position)
-                          + " samples");
+        throw SourceError(cause::damagedAfter(m_position));
     return std::nullopt;
 }
 

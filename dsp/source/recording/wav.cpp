@@ -22,7 +22,7 @@ void readFormatChunk(std::string_view chunk, Layout &layout)
     constexpr std::uint64_t ieeeFloat = 3;
     constexpr std::uint64_t extensible = 0xFFFE;
     if (chunk.size() < 16)
-        throw SourceError("its WAV header is cut off");
+        throw SourceError(cause::wavCutOff);
     std::uint64_t tag = littleEndian(chunk, 0, 2);
     if (tag == extensible && chunk.size() >= 26)
         tag = littleEndian(chunk, 24, 2);
@@ -30,11 +30,11 @@ void readFormatChunk(std::string_view chunk, Layout &layout)
     const auto bits = static_cast<int>(littleEndian(chunk, 14, 2));
     layout.rateHz = littleEndian(chunk, 4, 4);
     if (channels != 1 && channels != 2)
-        throw SourceError("it has " + std::to_string(channels) + " channels; 1 or 2 can be read");
+        throw SourceError(cause::tooManyChannels(channels));
     if (tag != pcm && tag != ieeeFloat)
         return;
     if (tag == pcm ? bits < 8 || bits > 32 : bits != 32 && bits != 64)
-        throw SourceError("its WAV header gives " + std::to_string(bits) + " bits a sample");
+        throw SourceError(cause::wavBits(bits));
     using enum SampleFormat::Type;
     const auto type = tag == ieeeFloat ? Float : bits == 8 ? Unsigned : Signed;
     layout.format = SampleFormat{type, (bits + 7) / 8, channels};
@@ -92,12 +92,12 @@ Layout parseWav(ByteStream &stream)
     for (int chunks = 0; chunks < mostChunks && offset <= largestHeaderBytes; ++chunks) {
         const std::string header = stream.peek(offset, chunkHeaderBytes);
         if (header.size() < chunkHeaderBytes)
-            throw SourceError("its WAV header is cut off");
+            throw SourceError(cause::wavCutOff);
         const std::uint64_t size = littleEndian(header, 4, 4);
         offset += chunkHeaderBytes;
         if (header.starts_with("data")) {
             if (!layout.rateHz)
-                throw SourceError("its WAV header has no format chunk");
+                throw SourceError(cause::wavNoFormat);
             layout.dataOffset = offset;
             layout.dataBytes = trustedSize(stream, offset, longDataSize.value_or(size));
             return layout;
@@ -112,7 +112,7 @@ Layout parseWav(ByteStream &stream)
             longDataSize = littleEndian(chunk, 8, 8);
         offset += size + size % 2;
     }
-    throw SourceError("its WAV header is damaged: no samples within 16 MB and 1000 chunks");
+    throw SourceError(cause::wavNoSamples);
 }
 
 } // namespace safet::dsp

@@ -57,7 +57,7 @@ private slots:
         QCOMPARE_LT(heard<BurstEvent>().at(0).reportedS, 5);
         QCOMPARE(playback->lengthS().value_or(0), 600);
         for (const Band band : {Band::Burst, Band::Homer}) {
-            QVERIFY(playback->status().of(band).listening);
+            QVERIFY(playback->status().bands[band].listening);
             QCOMPARE_GE(std::ssize(playback->pipeline().takeSpectra(band)), 55);
         }
         const std::vector<float> sound = playback->pipeline().takeAudio();
@@ -94,7 +94,7 @@ private slots:
         const double pausedS = playback->status().nowS;
         QTest::qWait(400);
         SAFET_NEAR(playback->status().nowS, pausedS, 0.03);
-        QVERIFY(playback->status().of(Band::Homer).listening);
+        QVERIFY(playback->status().bands[Band::Homer].listening);
         playback->setPaused(false);
         QTRY_VERIFY_WITH_TIMEOUT(playback->status().nowS > pausedS + 5, patienceMs);
         QCOMPARE(heard<HomerEvent>().size(), 1);
@@ -130,11 +130,11 @@ private slots:
         const auto playback = play(dsp::openRecording(path.toStdString()), 0);
         QTRY_VERIFY_WITH_TIMEOUT(playback->status().finished, patienceMs);
         const ReceptionStatus status = playback->status();
-        QVERIFY(QString::fromStdString(status.error.value_or("")).contains("truncated"));
+        QVERIFY(QString::fromStdString(status.error.value_or("").english()).contains("truncated"));
         SAFET_NEAR(status.nowS, 0.5, 1e-9);
-        QVERIFY(status.of(Band::Burst).listening);
-        QVERIFY(!status.of(Band::Homer).listening);
-        QCOMPARE(status.of(Band::Homer).detail, "test does not hold this band");
+        QVERIFY(status.bands[Band::Burst].listening);
+        QVERIFY(!status.bands[Band::Homer].listening);
+        QCOMPARE(status.bands[Band::Homer].detail.english(), "test does not hold this band");
     }
 
     void aSilentPipeDoesNotKeepItFromStopping()

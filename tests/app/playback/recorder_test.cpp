@@ -66,7 +66,7 @@ class RecorderTest : public QObject
 
     static QString warningIn(const RecorderStatus &status)
     {
-        return QString::fromStdString(status.warning.value_or(""));
+        return QString::fromStdString(status.warning.english());
     }
 
 private slots:
@@ -80,14 +80,14 @@ private slots:
     void aRecordedBandKeepsItsTimesAndGaps()
     {
         Pipeline pipeline({}, collectBursts());
-        pipeline.setRecorder(m_settings);
-        pipeline.record(Band::Burst);
-        QVERIFY(pipeline.recorderStatus().recording == Band::Burst);
+        pipeline.recorder().setSettings(m_settings);
+        pipeline.recorder().record(Band::Burst);
+        QVERIFY(pipeline.recorder().status().recording == Band::Burst);
         feed(pipeline, 1, 1.5);
         feed(pipeline, 2.5, 4);
         pipeline.finish();
-        QTRY_VERIFY_WITH_TIMEOUT(!pipeline.recorderStatus().recording, patienceMs);
-        SAFET_NEAR(pipeline.recorderStatus().recordedS, 2, 1e-4);
+        QTRY_VERIFY_WITH_TIMEOUT(!pipeline.recorder().status().recording, patienceMs);
+        SAFET_NEAR(pipeline.recorder().status().recordedS, 2, 1e-4);
         QCOMPARE(recordings(), QStringList("406_20250604T153001Z.sigmf-meta"));
 
         const auto recording = scan(recordings().first());
@@ -102,9 +102,9 @@ private slots:
     {
         m_settings.keepBursts = m_settings.simulated = true;
         Pipeline pipeline({}, collectBursts());
-        pipeline.setRecorder(m_settings);
+        pipeline.recorder().setSettings(m_settings);
         feed(pipeline, 2, 5);
-        QTRY_COMPARE_WITH_TIMEOUT(pipeline.recorderStatus().burstsKept, 1, patienceMs);
+        QTRY_COMPARE_WITH_TIMEOUT(pipeline.recorder().status().burstsKept, 1, patienceMs);
         QVERIFY(recordings().value(0).endsWith("Z_2E1C010002FFBFF.sigmf-meta"));
 
         const auto recording = scan(recordings().first());
@@ -154,13 +154,13 @@ private slots:
         m_settings.folder = m_folder->write("a file", "").toStdString() + "/recordings";
         m_settings.keepBursts = true;
         Pipeline pipeline({}, collectBursts());
-        pipeline.setRecorder(m_settings);
-        pipeline.record(Band::Burst);
+        pipeline.recorder().setSettings(m_settings);
+        pipeline.recorder().record(Band::Burst);
         feed(pipeline, 2.5, 5);
         QCOMPARE(m_bursts.size(), 1);
-        QTRY_VERIFY_WITH_TIMEOUT(warningIn(pipeline.recorderStatus()).contains("cannot make"),
+        QTRY_VERIFY_WITH_TIMEOUT(warningIn(pipeline.recorder().status()).contains("cannot make"),
                                  patienceMs);
-        QVERIFY(!pipeline.recorderStatus().recording);
+        QVERIFY(!pipeline.recorder().status().recording);
     }
 
     void aStalledDiskDoesNotStallReception()
@@ -171,10 +171,10 @@ private slots:
             m_folder->path("recordings/406_20250604T153000Z.sigmf-meta.new").toLocal8Bit();
         QCOMPARE(mkfifo(stall.constData(), 0600), 0);
         auto pipeline = std::make_unique<Pipeline>(dsp::ReceiverSettings(), collectBursts());
-        pipeline->setRecorder(m_settings);
-        pipeline->record(Band::Burst);
+        pipeline->recorder().setSettings(m_settings);
+        pipeline->recorder().record(Band::Burst);
         feed(*pipeline, 0, 9);
-        const QString warning = warningIn(pipeline->recorderStatus());
+        const QString warning = warningIn(pipeline->recorder().status());
 
         const int reader = open(stall.constData(), O_RDONLY | O_NONBLOCK);
         pipeline.reset();

@@ -29,13 +29,13 @@ private slots:
         const SceneFile scene({"driver=fake,serial=1"});
         EventLog log;
         app::RadioReception reception({}, log.sink(), liveClock());
-        for (const Band band : dsp::bothBands)
+        for (const Band band : allBands)
             QVERIFY(givesSpectra(reception, band));
         SAFET_EVENTUALLY(!log.bursts().empty());
 
         reception.setControls({.gainDb = 20, .pinned = Band::Homer});
-        SAFET_EVENTUALLY(!reception.status().of(Band::Burst).listening);
-        SAFET_EVENTUALLY(reception.status().of(Band::Homer).gainDb == 20);
+        SAFET_EVENTUALLY(!reception.status().bands[Band::Burst].listening);
+        SAFET_EVENTUALLY(reception.status().bands[Band::Homer].gainDb == 20);
     }
 
     void aShortPoolTestThroughDebiansLibrary()
@@ -49,7 +49,8 @@ private slots:
         SAFET_EVENTUALLY(!log.homers(HomerState::Ceased).empty() && log.bursts().size() >= 2);
         QCOMPARE(log.homers(HomerState::Present).size(), 1U);
         QCOMPARE(log.homers(HomerState::Present)[0].reading.channelHz, 121.65e6);
-        QCOMPARE(reception.status().of(Band::Burst).detail.c_str(), "Generic RTL2832U OEM :: 1");
+        QCOMPARE(reception.status().bands[Band::Burst].detail.english().c_str(),
+                 "Generic RTL2832U OEM :: 1");
     }
 
     void aSlowConsumerDropsSpectraBeforeSamples()

@@ -31,7 +31,9 @@ private slots:
     void keepsEveryKindOfValue()
     {
         Settings settings;
-        settings.reception = {{"driver=rtlsdr,serial=1"}, -12.5, 30, 433.95e6, {243e6}, false};
+        settings.reception = {{"driver=rtlsdr,serial=1"},
+                              {{{{{433.95e6}, {243e6}}}}, true, false},
+                              {-12.5, 30, Band::Homer, true}};
         settings.position.source = PositionSource::Typed;
         settings.position.latitudeDeg = -38.998889;
         settings.units = {CoordinateFormat::DegreesMinutes, DistanceUnit::Kilometres};
@@ -53,7 +55,7 @@ private slots:
                 holding(QStringEncoder(encoding, QStringConverter::Flag::WriteBom)(
                     QString("{\r\n\"theme\": \"Night\", \"tile_folder\": \"é\"\r\n}\r\n")));
             QCOMPARE(file.warnings(), QStringList());
-            QCOMPARE(file.settings().theme, Theme::Night);
+            QCOMPARE(file.settings().theme, ui::Theme::Night);
             QCOMPARE(file.settings().tileFolder, "é");
         }
     }
@@ -63,7 +65,7 @@ private slots:
         const SettingsFile file = holding(
             R"({"homer_hz": [121.5], "latitude": "38", "muted": 1, "thme": "dark", "ppm": 3})");
         Settings expected;
-        expected.reception.ppm = 3;
+        expected.reception.controls.ppm = 3;
         QVERIFY(file.settings() == expected);
         for (const char *name : {"homer_hz", "latitude", "muted", "thme"})
             QCOMPARE(file.warnings().filter(QString(' ') + name).size(), 1);
@@ -83,7 +85,7 @@ private slots:
     {
         const QByteArray text = R"({"version": 2, "ppm": 3, "new": true})";
         SettingsFile file = holding(text);
-        QCOMPARE(file.settings().reception.ppm, 3);
+        QCOMPARE(file.settings().reception.controls.ppm, 3);
         file.save({});
         QVERIFY(file.warnings().at(0).contains("later version"));
         QCOMPARE(contentsOf(m_path), text);

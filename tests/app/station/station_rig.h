@@ -21,7 +21,7 @@ class StationRig
 public:
     StationRig()
     {
-        for (app::BandStatus &band : status.bands)
+        for (BandStatus &band : status.bands)
             band.listening = true;
     }
 
@@ -74,20 +74,20 @@ public:
     QTemporaryDir root;
     app::DataFolder folder{root.filePath("data")};
     app::ClockReading clock{sampleRun().start, true, 20, 0};
-    app::ReceptionStatus status;
+    ReceptionStatus status;
     std::unique_ptr<app::Station> station;
 
 private:
     class ScriptedReception : public app::Reception
     {
     public:
-        explicit ScriptedReception(const app::ReceptionStatus &status) : m_status(status) {}
+        explicit ScriptedReception(const ReceptionStatus &status) : m_status(status) {}
 
-        app::ReceptionStatus status() const override { return m_status; }
+        ReceptionStatus status() const override { return m_status; }
         app::Pipeline &pipeline() override { return m_pipeline; }
 
     private:
-        const app::ReceptionStatus &m_status;
+        const ReceptionStatus &m_status;
         app::Pipeline m_pipeline{{}, [](const Event &) {}};
     };
 

@@ -53,8 +53,8 @@ private slots:
         QCOMPARE(rig.station->situation().summary().homerFromPowerOnS, 21.5);
         QCOMPARE(rig.onDisk().at(0).episodes.at(0).lastHeardS, 8);
 
-        rig.status.of(Band::Homer).listening = false;
-        rig.status.of(Band::Homer).detail = "unplugged";
+        rig.status.bands[Band::Homer].listening = false;
+        rig.status.bands[Band::Homer].detail = "unplugged";
         QVERIFY(rig.pass(1));
         QCOMPARE(rig.station->situation().homer().whyNotListening, "unplugged");
         rig.station->stop();
@@ -95,11 +95,11 @@ private slots:
         StationRig rig;
         rig.switchOn();
         Settings settings;
-        settings.reception.ppm = 12;
-        settings.theme = Theme::Night;
+        settings.reception.controls.ppm = 12;
+        settings.theme = ui::Theme::Night;
         rig.station->setSettings(settings);
         QCOMPARE(rig.onDisk().size(), 1U);
-        settings.reception.homerHz = {121.775e6};
+        settings.reception.receiver.frequenciesHz[Band::Homer] = {121.775e6};
         rig.station->setSettings(settings);
         QCOMPARE(rig.onDisk().size(), 2U);
         QVERIFY(Station(rig.folder.path()).settings() == settings);

@@ -12,13 +12,13 @@ namespace {
 class ObedientRadios : public app::Reception
 {
 public:
-    explicit ObedientRadios(const app::ReceptionStatus &status) : m_status(status) {}
+    explicit ObedientRadios(const ReceptionStatus &status) : m_status(status) {}
 
-    app::ReceptionStatus status() const override { return m_status; }
+    ReceptionStatus status() const override { return m_status; }
     app::Pipeline &pipeline() override { return m_pipeline; }
 
 private:
-    const app::ReceptionStatus &m_status;
+    const ReceptionStatus &m_status;
     app::Pipeline m_pipeline{{}, [](const Event &) {}};
 };
 
@@ -27,7 +27,7 @@ private:
 CaseRig::CaseRig(const app::SourceChoice &source, const QString &language)
     : station(root.filePath("data"), host())
 {
-    for (app::BandStatus &band : radios.bands)
+    for (BandStatus &band : radios.bands)
         band = {true, true, 1, false, 30, "Generic RTL2832U OEM, serial 00000001"};
     changeSettings([&](app::Settings &settings) {
         settings.language = language;

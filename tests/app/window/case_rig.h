@@ -27,7 +27,7 @@ public:
     void changeSettings(const std::function<void(app::Settings &)> &change);
 
     QTemporaryDir root;
-    app::ReceptionStatus radios;
+    ReceptionStatus radios;
     int radioStarts = 0;
     app::Station station;
     std::unique_ptr<app::MainWindow> window;

@@ -1,4 +1,5 @@
-#include "core/situation/radio_wording.h"
+#include "app/window/window_actions.h"
+#include "core/situation/wording.h"
 #include "tests/app/window/case_rig.h"
 #include "tests/support/scenery.h"
 #include "tests/support/test_registry.h"
@@ -28,14 +29,22 @@ private slots:
 
     void theRadiosWordsAreTranslatedAroundTheDrivers()
     {
-        const std::string stall = "Generic RTL2832U %1: no samples for 2 s";
-        QCOMPARE(radioWords(stall), stall.c_str());
+        const Cause stall = cause::within("Generic RTL2832U %1", cause::noSamples);
+        QCOMPARE(causeText(stall), "Generic RTL2832U %1: no samples for 2 s");
         app::Language language;
         language.use("es");
-        QCOMPARE(radioWords(stall), "Generic RTL2832U %1: sin muestras durante 2 s");
-        QCOMPARE(radioWords("Recording stopped: the disk is full"),
+        QCOMPARE(causeText(stall), "Generic RTL2832U %1: sin muestras durante 2 s");
+        QCOMPARE(stall.english(), "Generic RTL2832U %1: no samples for 2 s");
+        QCOMPARE(causeText(cause::recordingStopped(cause::diskFull)),
                  "Grabación detenida: el disco está lleno");
-        QCOMPARE(radioWords("usb_claim_interface error -6"), "usb_claim_interface error -6");
+        QCOMPARE(causeText("usb_claim_interface error -6"), "usb_claim_interface error -6");
+    }
+
+    void aRecordingsErrorIsTranslated()
+    {
+        CaseRig rig({}, "fr");
+        rig.window->dashboard().windowActions().replay(rig.root.filePath("gone.wav"));
+        QVERIFY(textOf(*rig.window, "noticeText").endsWith("fichier introuvable"));
     }
 };
 

@@ -174,11 +174,11 @@ class LayoutTest : public QObject
         m_rig->radios.sharing = true;
         m_rig->radios.overflows = 12;
         m_rig->radios.rateShortfall = 0.003;
-        m_rig->radios.of(Band::Homer).overloaded = true;
+        m_rig->radios.bands[Band::Homer].overloaded = true;
         m_rig->radios.warnings = {"Two radios have the serial number 00000001"};
         m_rig->changeSettings([](app::Settings &settings) {
             settings.units.coordinates = CoordinateFormat::DegreesMinutesSeconds;
-            settings.theme = app::Theme::Dark;
+            settings.theme = ui::Theme::Dark;
         });
     }
 
@@ -223,11 +223,11 @@ private slots:
         checkPages();
         checkMenus();
         m_rig->hear(sweepingHomer(0.5, HomerState::Carrier));
-        m_rig->radios.shedding = dsp::Shedding::Samples;
+        m_rig->radios.shedding = Shedding::Samples;
         enter("slow");
         check("live");
         QVERIFY(!textOf(*m_rig->window, "banner").isEmpty());
-        m_rig->radios.shedding = dsp::Shedding::Nothing;
+        m_rig->radios.shedding = Shedding::Nothing;
         hearOneBeacon();
         enter("one");
         checkPages();

@@ -116,7 +116,8 @@ private slots:
         tap(window, "Homers, MHz");
         typeOnKeypad(window, "121.775 243");
         tap(window, "accept");
-        QCOMPARE(rig.station.settings().reception.homerHz, std::vector({121.775e6, 243e6}));
+        QCOMPARE(rig.station.settings().reception.receiver.frequenciesHz[Band::Homer],
+                 std::vector({121.775e6, 243e6}));
     }
 
     void languageChangesWhileReceptionGoesOn()
@@ -178,10 +179,10 @@ private slots:
         app::SourceChoice demo;
         demo.kind = RunKind::Demo;
         CaseRig rig(demo);
-        QTRY_VERIFY_WITH_TIMEOUT(rig.station.status().of(Band::Homer).listening, 60'000);
+        QTRY_VERIFY_WITH_TIMEOUT(rig.station.status().bands[Band::Homer].listening, 60'000);
         rig.chooseFromMenu("toolsMenu", "Record the homer band");
-        QTRY_VERIFY_WITH_TIMEOUT(rig.station.reception()->pipeline().recorderStatus().recordedS > 0,
-                                 60'000);
+        QTRY_VERIFY_WITH_TIMEOUT(
+            rig.station.reception()->pipeline().recorder().status().recordedS > 0, 60'000);
         rig.settle();
         tap(*rig.window, "stopRecording");
         const QString outcome = textOf(*rig.window, "noticeText");

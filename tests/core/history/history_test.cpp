@@ -1,3 +1,4 @@
+#include "core/events/causes.h"
 #include "core/history/database.h"
 #include "core/history/history.h"
 #include "tests/support/near.h"
@@ -29,7 +30,8 @@ class HistoryTest : public QObject
             sampleBurst(70, readStored(secondGenerationHex, Integrity::Full, 4, true));
         selfTest.frequencyHz.reset();
         selfTest.burstsCombined = 3;
-        return {RadioEvent{0, 0, RadioState::Listening, Band::Homer, "RTL-SDR 'é'"},
+        return {RadioEvent{0, 0, RadioState::Listening, Band::Homer,
+                           cause::within("RTL-SDR 'é'", cause::noSamples)},
                 homer,
                 sampleBurst(3),
                 burstFrom(56, 39, -76, Integrity::Identity),

@@ -43,7 +43,7 @@ private slots:
         SAFET_EVENTUALLY(rig.heardBoth());
         // The PLL has steps of 110 Hz there.
         SAFET_NEAR(rig.log().bursts().at(0).frequencyHz.value_or(0), 406.025e6, 110);
-        QCOMPARE(rig.status().of(Band::Burst).gainDb, 40.0);
+        QCOMPARE(rig.status().bands[Band::Burst].gainDb, 40.0);
 
         scene.setRadios({});
         SAFET_EVENTUALLY(rig.saidLost("00000001: "));

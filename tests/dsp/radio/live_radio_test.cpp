@@ -19,14 +19,14 @@ private slots:
         SceneFile scene({});
         const LiveRig rig;
         SAFET_EVENTUALLY(rig.saidLost("No radio found")); // Not even the one on the network.
-        QCOMPARE(rig.status().of(Band::Homer).detail.c_str(), "No radio found");
+        QCOMPARE(rig.status().bands[Band::Homer].detail.english().c_str(), "No radio found");
 
         scene.setRadios({"driver=fake,serial=1"});
         SAFET_EVENTUALLY(rig.heardBoth());
-        const dsp::ReceptionStatus status = rig.status();
+        const ReceptionStatus status = rig.status();
         const double aheadS = scene.nowS() - rig.nowS();
         QVERIFY(status.sharing);
-        QVERIFY(status.of(Band::Burst).timeShare > 0 && status.of(Band::Homer).timeShare > 0);
+        QVERIFY(status.bands[Band::Burst].timeShare > 0 && status.bands[Band::Homer].timeShare > 0);
         const BurstEvent burst = rig.log().bursts().at(0);
         SAFET_NEAR(burst.frequencyHz.value_or(0), 406.025e6, 50);
         SAFET_NEAR(std::remainder(burst.offsetS + aheadS - 1, 3), 0, 0.5);

@@ -52,13 +52,13 @@ private slots:
         rig.runUntil(5);
         rig.setHealth(health);
         rig.runUntil(60);
-        QVERIFY(!rig.hub().status().of(Band::Homer).listening);
+        QVERIFY(!rig.hub().status().bands[Band::Homer].listening);
         rig.setHealth(RadioHealth::Sound);
         rig.runUntil(68);
 
         const auto lost = log.radios(RadioState::Lost);
         QCOMPARE(lost.size(), 1U);
-        QCOMPARE(QString::fromStdString(lost[0].detail), "Simulated radio: " + cause);
+        QCOMPARE(QString::fromStdString(lost[0].detail.english()), "Simulated radio: " + cause);
         SAFET_NEAR(lost[0].offsetS, 5, 0.1);
         SAFET_NEAR(lost[0].reportedS, 5 + noticedAfterS, 0.1);
         QCOMPARE(log.radios(RadioState::Listening).size(), 2U);

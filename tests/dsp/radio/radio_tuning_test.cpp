@@ -16,7 +16,7 @@ namespace {
 
 double gainDbOf(SimulatedRig &rig, Band band)
 {
-    return rig.hub().status().of(band).gainDb.value_or(-1);
+    return rig.hub().status().bands[band].gainDb.value_or(-1);
 }
 
 } // namespace
@@ -44,12 +44,11 @@ private slots:
     void aHomerFrequencyOutOfReachIsNamed()
     {
         RadioOptions options;
-        options.receiver.homerHz = {121.65e6, 243e6, 121.5e6};
+        options.receiver.frequenciesHz[Band::Homer] = {121.65e6, 243e6, 121.5e6};
         SimulatedRig rig(Air(), {}, options, [](const Event &) {});
         rig.runUntil(0.5);
         QCOMPARE(rig.hub().status().warnings,
-                 std::vector<std::string>{
-                     "243 MHz is not watched: the radio cannot hear it beside 121.65 MHz."});
+                 std::vector{cause::notWatched("243 MHz", "121.65 MHz")});
     }
 
     void aTuningThatIsIgnoredIsFoundOut()
@@ -60,8 +59,8 @@ private slots:
         SimulatedRig rig(Air(), model, narrowOptions(), [](const Event &) {});
         rig.runUntil(1);
         const ReceptionStatus status = rig.hub().status();
-        QVERIFY(status.of(Band::Burst).listening && !status.of(Band::Homer).listening);
-        QCOMPARE(status.of(Band::Homer).detail.c_str(),
+        QVERIFY(status.bands[Band::Burst].listening && !status.bands[Band::Homer].listening);
+        QCOMPARE(status.bands[Band::Homer].detail.english().c_str(),
                  "The radio cannot tune 121.65 MHz: it went to 100 MHz instead");
     }
 
@@ -86,13 +85,13 @@ private slots:
         EventLog log;
         SimulatedRig rig(air, narrowRadio(0.02), narrowOptions(), log.sink());
         rig.runUntil(1.52);
-        QVERIFY(rig.hub().status().of(Band::Burst).overloaded);
-        QVERIFY(!rig.hub().status().of(Band::Homer).overloaded);
+        QVERIFY(rig.hub().status().bands[Band::Burst].overloaded);
+        QVERIFY(!rig.hub().status().bands[Band::Homer].overloaded);
         QCOMPARE(gainDbOf(rig, Band::Burst), 40.0);
         rig.runUntil(54.6);
         QCOMPARE(gainDbOf(rig, Band::Burst), 24.0); // 6 dB below full scale.
         QCOMPARE(gainDbOf(rig, Band::Homer), 40.0);
-        QVERIFY(!rig.hub().status().of(Band::Burst).overloaded);
+        QVERIFY(!rig.hub().status().bands[Band::Burst].overloaded);
         rig.runUntil(130);
         QCOMPARE(gainDbOf(rig, Band::Burst), 40.0);
         QVERIFY(log.hasBurstAt(1) && log.hasBurstAt(54));
@@ -146,7 +145,7 @@ private slots:
         SimulatedRig rig(air, narrowRadio(), narrowOptions(), [](const Event &) {});
         rig.runUntil(15);
         SAFET_NEAR(gainDbOf(rig, band), 16, 4);
-        QVERIFY(!rig.hub().status().of(band).overloaded);
+        QVERIFY(!rig.hub().status().bands[band].overloaded);
         rig.runUntil(30);
         QCOMPARE(gainDbOf(rig, band), 40.0);
     }
@@ -160,7 +159,7 @@ private slots:
         SimulatedRig rig(air, narrowRadio(), options, [](const Event &) {});
         rig.runUntil(5);
         QCOMPARE(gainDbOf(rig, Band::Homer), 30.0);
-        QVERIFY(rig.hub().status().of(Band::Homer).overloaded);
+        QVERIFY(rig.hub().status().bands[Band::Homer].overloaded);
     }
 };
 

@@ -111,7 +111,7 @@ private slots:
             return true;
         });
         rig.runUntil(8.9);
-        QVERIFY(rig.hub().status().of(Band::Homer).timeShare > 0.15);
+        QVERIFY(rig.hub().status().bands[Band::Homer].timeShare > 0.15);
         rig.runUntil(11);
         QCOMPARE(wrong, 0);
         QVERIFY(log.hasBurstAt(9, 0.03));
@@ -144,32 +144,32 @@ private slots:
         rig.runUntil(10);
         ReceptionStatus status = rig.hub().status();
         QVERIFY(status.sharing && status.warnings.empty());
-        QVERIFY(status.of(Band::Burst).heardNow != status.of(Band::Homer).heardNow);
-        SAFET_NEAR(status.of(Band::Burst).timeShare, 0.4, 0.05);
-        SAFET_NEAR(status.of(Band::Homer).timeShare, 0.38, 0.05);
+        QVERIFY(status.bands[Band::Burst].heardNow != status.bands[Band::Homer].heardNow);
+        SAFET_NEAR(status.bands[Band::Burst].timeShare, 0.4, 0.05);
+        SAFET_NEAR(status.bands[Band::Homer].timeShare, 0.38, 0.05);
 
-        for (const Band band : bothBands) {
+        for (const Band band : allBands) {
             rig.hub().setControls({.gainDb = {}, .pinned = band});
             rig.runUntil(rig.nowS() + 40);
             status = rig.hub().status();
-            const BandStatus &other = status.of(band == Band::Burst ? Band::Homer : Band::Burst);
-            QVERIFY(status.of(band).heardNow && status.of(band).timeShare > 0.95);
+            const BandStatus &other = status.bands[band == Band::Burst ? Band::Homer : Band::Burst];
+            QVERIFY(status.bands[band].heardNow && status.bands[band].timeShare > 0.95);
             QVERIFY(!other.listening && other.timeShare < 0.05);
-            QVERIFY(other.detail.find("pinned") != std::string::npos);
+            QVERIFY(other.detail.is(cause::pinned));
         }
         QCOMPARE(log.homers(HomerState::Unknown).size(), 2U); // 121.65 and 121.5 MHz.
         QVERIFY(log.homers(HomerState::Ceased).empty());
 
         rig.hub().setControls({});
         rig.runUntil(rig.nowS() + 1);
-        QVERIFY(rig.hub().status().of(Band::Burst).listening);
+        QVERIFY(rig.hub().status().bands[Band::Burst].listening);
     }
 
     void aSlowRadioIsPointedOut()
     {
         SimulatedRig rig(Air(), {.retuneS = 0.07}, {}, [](const Event &) {});
         rig.runUntil(2);
-        QVERIFY(rig.hub().status().warnings.at(0).find("slow to retune") != std::string::npos);
+        QVERIFY(rig.hub().status().warnings.at(0).is(cause::slowToRetune));
     }
 };
 

@@ -43,8 +43,8 @@ inline Reading readAll(const QString &path, const dsp::FileOptions &options = {}
             if (block->startsStretch())
                 reading.stretches.push_back(*block);
         }
-        for (const std::string &warning : recording->warnings())
-            reading.warnings += QString::fromStdString(warning) + '\n';
+        for (const Cause &warning : recording->warnings())
+            reading.warnings += QString::fromStdString(warning.english()) + '\n';
     } catch (const dsp::SourceError &error) {
         reading.error = error.what();
     }

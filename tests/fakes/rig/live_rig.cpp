@@ -23,21 +23,21 @@ double LiveRig::nowS() const
 
 bool LiveRig::hears(Band band, const std::string &radio) const
 {
-    const dsp::BandStatus shown = status().of(band);
-    return shown.listening && shown.detail.find(radio) != std::string::npos;
+    const BandStatus shown = status().bands[band];
+    return shown.listening && shown.detail.english().find(radio) != std::string::npos;
 }
 
 bool LiveRig::warns(const std::string &text) const
 {
-    return std::ranges::any_of(status().warnings, [&](const std::string &warning) {
-        return warning.find(text) != std::string::npos;
+    return std::ranges::any_of(status().warnings, [&](const Cause &warning) {
+        return warning.english().find(text) != std::string::npos;
     });
 }
 
 bool LiveRig::saidLost(const std::string &text) const
 {
     return std::ranges::any_of(m_log.radios(RadioState::Lost), [&](const RadioEvent &event) {
-        return event.detail.find(text) != std::string::npos;
+        return event.detail.english().find(text) != std::string::npos;
     });
 }
 

@@ -29,7 +29,7 @@ public:
     double nowS() const;
     void setControls(const dsp::RadioControls &controls) { m_hub->setControls(controls); }
     const EventLog &log() const { return m_log; }
-    dsp::ReceptionStatus status() const { return m_hub->status(); }
+    ReceptionStatus status() const { return m_hub->status(); }
 
     /// Whether the band is heard, by a radio whose name holds this text.
     bool hears(Band band, const std::string &radio = {}) const;

@@ -117,8 +117,8 @@ RadioModel narrowRadio(double retuneS)
 dsp::RadioOptions narrowOptions()
 {
     dsp::RadioOptions options;
-    options.receiver.burstCenterHz = 406.03e6;
-    options.receiver.homerHz = {121.65e6};
+    options.receiver.frequenciesHz[Band::Burst] = {406.03e6};
+    options.receiver.frequenciesHz[Band::Homer] = {121.65e6};
     return options;
 }
 

@@ -43,7 +43,7 @@ private:
     dsp::Receiver m_receiver;
     std::unique_ptr<dsp::RadioReader> m_reader;
     std::function<bool(const dsp::SampleBlock &)> m_gate;
-    dsp::PerBand<std::optional<std::int64_t>> m_skipped; ///< Of the present stretch.
+    PerBand<std::optional<std::int64_t>> m_skipped; ///< Of the present stretch.
     bool m_readerHangs = false;
     double m_readS = 0;
     double m_nextDeliveryS = 0;

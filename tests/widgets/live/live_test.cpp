@@ -24,7 +24,7 @@ class LiveTest : public QObject
 
     struct Screen
     {
-        explicit Screen(ui::Lighting lighting = ui::Lighting::Day) : stage(page, lighting)
+        explicit Screen(ui::Theme theme = ui::Theme::Day) : stage(page, theme)
         {
             stage.layout()->addWidget(notices);
             situation.begin(sampleRun());
@@ -195,13 +195,13 @@ private slots:
     void sharedRadioShowsItsStateAndCanBePinned()
     {
         Screen screen;
-        ui::RadioView radio;
-        radio.bands = {{{true, true, 0.7, false, 30, "RTL"}, {true, false, 0.2, true, 0, "RTL"}}};
+        ReceptionStatus radio;
+        radio.bands = {{{{true, true, 0.7, false, 30, "RTL"}, {true, false, 0.2, true, 0, "RTL"}}}};
         radio.sharing = true;
         radio.overflows = 3;
         radio.rateShortfall = 0.003;
         ui::SpectrumPanel &spectrum = screen.page->spectrum();
-        spectrum.setRadio(radio);
+        spectrum.setRadio(radio, {});
         QCOMPARE(textOf(screen.stage, "burstBand"), "70 % of the time");
         QCOMPARE(textOf(screen.stage, "homerBand"), "OVERLOAD");
         QCOMPARE(textOf(screen.stage, "losses"), "Overflows: 3 · 0.3 % lost");
@@ -235,7 +235,7 @@ private slots:
 
     void nightHasOnlyRedLight()
     {
-        Screen screen(ui::Lighting::Night);
+        Screen screen(ui::Theme::Night);
         screen.situation.apply(sweepingHomer(5, HomerState::Present));
         screen.situation.apply(inDistress(sampleBurst(6)));
         QCoreApplication::processEvents();
