@@ -3,7 +3,7 @@
 
 #include "dsp/homer/homer_detector.h"
 
-#include "dsp/homer/channel_watch.h"
+#include "dsp/homer/channel_monitor.h"
 
 namespace safet::dsp {
 namespace {
@@ -27,8 +27,8 @@ struct HomerDetector::Channel
     /// It follows a signal that overloads the radio from outside the watched frequencies, so that
     /// this one's copies can be told. It reports nothing.
     bool silent = false;
-    std::unique_ptr<homer::ChannelWatch> watch{};
-    std::optional<homer::ChannelWatch::PastEpisode> past{};
+    std::unique_ptr<homer::ChannelMonitor> monitor{};
+    std::optional<homer::ChannelMonitor::PastEpisode> past{};
     Tuning tuning{};
     bool open = false;
     double originS = 0;
@@ -60,7 +60,7 @@ struct HomerDetector::Channel
 
     void take(const SampleBlock &block, std::span<const Sample> samples)
     {
-        watch->framer().take(samples);
+        monitor->framer().take(samples);
         input.take(samples, nextIndex);
         nextIndex += std::ssize(samples);
         gainDb = block.gainDb;
@@ -69,7 +69,7 @@ struct HomerDetector::Channel
 
     double offsetHz() const { return hz.value_or(0) - tuning.centerHz.value_or(0); }
 
-    homer::Strength fromCenter(homer::Strength signal) const
+    homer::SignalLevel fromCenter(homer::SignalLevel signal) const
     {
         signal.offsetHz += offsetHz();
         return signal;
@@ -77,8 +77,8 @@ struct HomerDetector::Channel
 
     void abandon(double nowS)
     {
-        past = watch->abandon(lastSampleS(), nowS);
-        watch.reset();
+        past = monitor->abandon(lastSampleS(), nowS);
+        monitor.reset();
         input = {};
         open = false;
     }
@@ -152,7 +152,7 @@ void HomerDetector::loseBand(Band band, double nowS)
         return;
     endStretches([](const Channel &) { return true; }, nowS);
     for (Channel &channel : m_channels) {
-        if (channel.watch)
+        if (channel.monitor)
             channel.abandon(std::max(nowS, channel.lastSampleS()));
     }
 }
@@ -168,15 +168,15 @@ void HomerDetector::finish()
 void HomerDetector::beginStretch(Channel &channel, const SampleBlock &block)
 {
     // After a seek backwards, what was heard lies in the future.
-    if (channel.watch && block.startS() < channel.lastSampleS() - stretchEndedS) {
+    if (channel.monitor && block.startS() < channel.lastSampleS() - stretchEndedS) {
         channel.abandon(channel.lastSampleS());
         channel.past.reset();
     }
-    if (!channel.watch) {
-        channel.watch = std::make_unique<homer::ChannelWatch>(
+    if (!channel.monitor) {
+        channel.monitor = std::make_unique<homer::ChannelMonitor>(
             channel.hz, channel.silent ? [](const Event &) {} : m_sink, channel.past);
     }
-    channel.watch->framer().beginStretch(block.tuning, block.startS());
+    channel.monitor->framer().beginStretch(block.tuning, block.startS());
     channel.tuning = block.tuning;
     channel.open = true;
     channel.originS = block.originS;
@@ -189,7 +189,7 @@ void HomerDetector::endStretches(const std::function<bool(const Channel &)> &has
     for (Channel &channel : m_channels) {
         if (!channel.open || !hasEnded(channel))
             continue;
-        channel.watch->framer().endStretch();
+        channel.monitor->framer().endStretch();
         channel.open = false;
         m_ended.push_back(&channel);
     }
@@ -200,18 +200,18 @@ void HomerDetector::conclude(std::span<Channel *const> channels, double nowS)
 {
     for (Channel *channel : channels) {
         channel->input.endSlice(channel->tuning, nowS);
-        channel->watch->listen();
+        channel->monitor->listen();
     }
     for (Channel *channel : channels) {
-        const auto originOf = [&](const homer::Strength &signal) {
+        const auto originOf = [&](const homer::SignalLevel &signal) {
             m_others.clear();
             for (const Channel *other : channels) {
-                if (const auto heard = other->watch->homer(); heard && other != channel)
+                if (const auto heard = other->monitor->homer(); heard && other != channel)
                     m_others.push_back(other->fromCenter(*heard));
             }
             return homer::originOf(channel->fromCenter(signal), m_others, channel->input);
         };
-        channel->watch->report(
+        channel->monitor->report(
             std::max(nowS, channel->lastSampleS()),
             {channel->input, channel->gainDb, channel->doubtful, std::cref(originOf)});
     }
@@ -241,7 +241,7 @@ void HomerDetector::followOverloader(const SampleBlock &block, std::int64_t inde
 void HomerDetector::giveUpUnheard(double nowS)
 {
     for (Channel &channel : m_channels) {
-        if (channel.watch && nowS >= channel.lastSampleS() + homer::unknownAfterS)
+        if (channel.monitor && nowS >= channel.lastSampleS() + homer::unknownAfterS)
             channel.abandon(channel.lastSampleS() + homer::unknownAfterS);
     }
 }

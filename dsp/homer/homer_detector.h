@@ -8,7 +8,7 @@
 namespace safet::dsp {
 
 namespace homer {
-struct Strength;
+struct SignalLevel;
 }
 
 /// Recognises swept-tone homers, and tells when they cease. docs/homer.md has the method.
@@ -39,7 +39,7 @@ private:
     std::vector<Channel> m_channels; ///< The last is the overloader's.
     std::vector<Channel *> m_fed;
     std::vector<Channel *> m_ended;
-    std::vector<homer::Strength> m_others;
+    std::vector<homer::SignalLevel> m_others;
 };
 
 } // namespace safet::dsp

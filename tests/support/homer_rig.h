@@ -2,7 +2,7 @@
 
 // Plays simulated air to the homer detector, for its tests and its benchmark.
 
-#include "dsp/homer/channel_watch.h"
+#include "dsp/homer/channel_monitor.h"
 #include "dsp/homer/homer_detector.h"
 #include "dsp/simulate/homer.h"
 #include "dsp/simulate/interference.h"

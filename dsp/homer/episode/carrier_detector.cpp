@@ -1,0 +1,97 @@
+#include "dsp/homer/episode/carrier_detector.h"
+
+namespace safet::dsp::homer {
+namespace {
+
+constexpr double carrierLastsS = 3;
+/// Of that, in the frames of a shared radio's looks. In less, a sweep may just not have shown yet.
+constexpr double carrierListenedS = 0.9;
+/// Longer than a wave's fade.
+constexpr double carrierGoneS = 1;
+/// How far from a watched frequency a carrier counts, with a margin for the last bin.
+constexpr double carrierSearchHz = 10'100;
+constexpr double sameCarrierHz = 4 * binHz;
+/// In standard deviations: about 21 dB-Hz. The survey's lines are less sure than that.
+constexpr double carrierSignificance = 8;
+/// Less is what a change in the noise makes of a ripple.
+constexpr double leastCarrierDbHz = 18;
+/// A line this strong is seen in every frame, and may be followed as it drifts.
+constexpr double plainLineSnr = 30;
+
+double snrIn(const Frame &frame, int bin, const Survey &survey)
+{
+    return std::norm(frame.spectrum[bin]) / survey.noise;
+}
+
+/// Positive in a frame with the line, and negative without.
+double presenceIn(const Frame &frame, const SpectralLine &line, const Survey &survey)
+{
+    const int bin = binOfOffset(line.offsetHz);
+    if (line.snr < plainLineSnr)
+        return std::min(6.0, snrIn(frame, bin, survey)) - 1 - 0.55 * std::min(line.snr, 4.0);
+    double highest = 0;
+    for (int k = bin - 4; k <= bin + 4; ++k)
+        highest = std::max(highest, snrIn(frame, k, survey));
+    return highest > std::max(7.0, line.snr / 1000) ? 1 : -2;
+}
+
+} // namespace
+
+std::optional<CarrierDetector::Carrier> CarrierDetector::listen(const ChannelData &channel,
+                                                                double afterS)
+{
+    const Frames &frames = channel.frames;
+    const Range since =
+        frames.latest([&](const Frame &frame) { return frame.stamp.timeS > afterS; });
+    for (const SpectralLine &line : channel.survey.lines) {
+        const auto isNear = [&](double hz) { return std::abs(hz - line.offsetHz) < sameCarrierHz; };
+        if (std::abs(line.offsetHz) > carrierSearchHz
+            || std::ranges::any_of(m_passedOverHz, isNear))
+            continue;
+        const Range heard = richestRange(
+            since, [&](std::int64_t n) { return presenceIn(frames[n], line, channel.survey); });
+        if (heard.size() == 0
+            || frames.back().stamp.watchS - frames[heard.end - 1].stamp.watchS > carrierGoneS
+            || !((m_knownHz && isNear(*m_knownHz)) || lasts(channel, line, heard))) {
+            continue;
+        }
+        const Range measured{std::max(heard.first, frames.watched(2 * carrierGoneS).first),
+                             heard.end};
+        const SignalLevel level = carrierLevel(channel, measured, line.offsetHz);
+        if (!m_knownHz && level.cn0DbHz() < leastCarrierDbHz)
+            continue;
+        m_knownHz = line.offsetHz;
+        return Carrier{{frames[heard.first].stamp, frames[heard.end - 1].stamp}, level};
+    }
+    m_knownHz.reset();
+    return std::nullopt;
+}
+
+bool CarrierDetector::lasts(const ChannelData &channel, const SpectralLine &line, Range heard) const
+{
+    const Frames &frames = channel.frames;
+    const double firstS = frames[heard.first].stamp.watchS;
+    if (frames[heard.end - 1].stamp.watchS - firstS < carrierLastsS
+        || heard.size() * hopS < carrierListenedS)
+        return false;
+    // The radio's own spike is always there. A carrier on top of it must be seen to come on.
+    const std::optional<double> dcHz = channel.coverage.dcHz;
+    if (dcHz && std::abs(line.offsetHz - *dcHz) < sameCarrierHz)
+        return line.snr >= plainLineSnr && firstS - frames[frames.all().first].stamp.watchS > 0.3;
+    double excess = 0;
+    for (std::int64_t n = heard.first; n < heard.end; ++n)
+        excess += snrIn(frames[n], binOfOffset(line.offsetHz), channel.survey) - 1;
+    return excess > carrierSignificance * std::sqrt(heard.size());
+}
+
+void CarrierDetector::passOver(const Survey &survey, double homerHz)
+{
+    m_knownHz.reset();
+    m_passedOverHz.clear();
+    for (const SpectralLine &line : survey.lines) {
+        if (std::abs(line.offsetHz - homerHz) >= sameCarrierHz)
+            m_passedOverHz.push_back(line.offsetHz);
+    }
+}
+
+} // namespace safet::dsp::homer

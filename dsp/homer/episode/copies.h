@@ -1,0 +1,22 @@
+#pragma once
+
+// A radio makes copies of a strong signal on other frequencies, and a homer's copies sweep.
+
+#include "dsp/homer/episode/input_meter.h"
+#include "dsp/homer/follow/signal_level.h"
+
+namespace safet::dsp::homer {
+
+/// In rising order of suspicion.
+enum class Origin {
+    Air,
+    Unsure, ///< It may be a copy. Its sweep, or the strong signal's, is still to be measured.
+    Copy,
+};
+
+/// Where a signal comes from. `others` are the homers on the input's other channels. All offsets
+/// are from the radio's centre.
+Origin originOf(const SignalLevel &signal, std::span<const SignalLevel> others,
+                const InputMeter &input);
+
+} // namespace safet::dsp::homer

@@ -1,0 +1,86 @@
+#include "dsp/homer/survey/candidate_list.h"
+
+namespace safet::dsp::homer {
+namespace {
+
+using Kind = Hypothesis::Kind;
+
+/// Each costs about a thousandth of a core. Of more lines, those with power beside them go first.
+constexpr std::size_t mostLinesHeard = 3;
+constexpr double sameLineHz = 1.5 * binHz;
+/// The plane's room beside the widest sweep, less a margin.
+constexpr double sameSweptHz = 190;
+constexpr double widestSweptHz = 2600;
+/// A weak signal may miss a few surveys.
+constexpr double unwantedS = 0.8;
+
+} // namespace
+
+void CandidateList::review(const ChannelData &channel, const Candidate *kept)
+{
+    m_nowS = channel.frames.back().stamp.watchS;
+    if (channel.coverage.kind == SampleKind::Iq) {
+        wantLines(channel);
+        if (channel.survey.wide)
+            wantWide(*channel.survey.wide);
+    } else {
+        want({Kind::Left}, 0);
+        if (channel.coverage.kind == SampleKind::StereoAudio)
+            want({Kind::Right}, 0);
+    }
+    std::erase_if(m_entries, [&](const Entry &entry) {
+        return entry.candidate.get() != kept && m_nowS - entry.wantedS > unwantedS;
+    });
+}
+
+std::optional<CandidateList::Choice>
+CandidateList::best(const std::function<std::optional<Detection>(Candidate &)> &search) const
+{
+    std::optional<Choice> choice;
+    for (const auto &[candidate, wantedS] : m_entries) {
+        const std::optional<Detection> detection = search(*candidate);
+        if (detection && (!choice || candidate->rankOf(*detection) > choice->rank))
+            choice = Choice{candidate.get(), *detection, candidate->rankOf(*detection)};
+    }
+    return choice;
+}
+
+void CandidateList::wantLines(const ChannelData &channel)
+{
+    std::vector<std::pair<double, double>> ranked;
+    for (const SpectralLine &line : channel.survey.lines)
+        ranked.emplace_back(channel.survey.sidebandsAt(line.offsetHz), line.offsetHz);
+    std::ranges::sort(ranked, std::greater());
+    ranked.resize(std::min(ranked.size(), mostLinesHeard));
+    for (const auto &[promise, offsetHz] : ranked) {
+        const Hypothesis hypothesis{Kind::Sidebands, offsetHz};
+        want(hypothesis, sameLineHz).moveTo(hypothesis);
+    }
+}
+
+void CandidateList::wantWide(const WideSignal &wide)
+{
+    const Hypothesis product{Kind::Product, wide.offsetHz, wide.widthHz};
+    Candidate &candidate = want(product, std::max(2000.0, wide.widthHz / 2));
+    // In a fade only a part of the wide signal shows.
+    if (wide.widthHz > 0.8 * candidate.hypothesis().widthHz)
+        candidate.moveTo(product);
+    // A swept carrier's tones count from where it is thought to be, so that must not move.
+    if (wide.widthHz <= widestSweptHz)
+        want({Kind::Swept, wide.offsetHz, wide.widthHz}, sameSweptHz);
+}
+
+Candidate &CandidateList::want(const Hypothesis &hypothesis, double toleranceHz)
+{
+    auto entry = std::ranges::find_if(m_entries, [&](const Entry &any) {
+        const Hypothesis &held = any.candidate->hypothesis();
+        return held.kind == hypothesis.kind
+            && std::abs(held.offsetHz - hypothesis.offsetHz) <= toleranceHz;
+    });
+    if (entry == m_entries.end())
+        entry = m_entries.insert(entry, {std::make_unique<Candidate>(hypothesis)});
+    entry->wantedS = m_nowS;
+    return *entry->candidate;
+}
+
+} // namespace safet::dsp::homer

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "dsp/homer/frames/frame.h"
+
+namespace safet::dsp::homer {
+
+constexpr int groupBins = 8;
+constexpr int groupCount = frameSize / groupBins;
+using Groups = std::array<float, groupCount>;
+
+/// A steady carrier or spur.
+struct SpectralLine
+{
+    double offsetHz = 0;
+    double snr = 0; ///< Roughly, in one bin of one frame, while it is steady.
+};
+
+/// Power that is spread out: FM, a swept carrier, or a carrier too unsteady to make a line.
+struct WideSignal
+{
+    double offsetHz = 0; ///< Midway between its edges.
+    double widthHz = 0;
+};
+
+/// What a channel has held over the last seconds.
+struct Survey
+{
+    double noise = 0;                ///< Per hertz.
+    std::vector<SpectralLine> lines; ///< The strongest first.
+    std::optional<WideSignal> wide;
+    Bins snr{};       ///< Each bin's mean power over the noise, less 1, in the last second.
+    Bins notch{};     ///< Gains that push the lines down to the level beside them.
+    Bins whitening{}; ///< Gains that make all that is steady, noise too, equally strong.
+
+    /// The power of each group of bins over the noise, without the lines, in standard deviations.
+    Groups excess{};
+
+    void update(const Frames &frames, const Coverage &coverage);
+
+    /// The excess where a sweep's tones would be, on the weaker side of a carrier.
+    double sidebandsAt(double offsetHz) const;
+    double snrOf(const SpectralLine &line) const { return snr[binOfOffset(line.offsetHz)]; }
+
+    /// Whether the whitening would distort a sweep near here, because the sweep itself has shaped
+    /// it, by far outweighing the noise.
+    bool whiteningDistorts(double offsetHz) const;
+};
+
+/// The mean power in each bin.
+Bins meanPower(const Frames &frames, Range run);
+
+/// The noise per hertz in these frames, from the quieter parts of the channel.
+double noiseIn(const Frames &frames, Range run, const Coverage &coverage);
+
+} // namespace safet::dsp::homer
