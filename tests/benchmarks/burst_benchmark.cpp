@@ -48,17 +48,17 @@ PerfectSync perfectSync(double cn0DbHz, int count)
 void burstSensitivity(const Options &options)
 {
     const int count = options.trials(5000);
-    std::printf(
-        "%d bursts a level.\n\n| C/N0, dB-Hz | Full | Id at least | Wrong | Perfect sync, as sure "
-        "| Perfect sync, always guessing |\n|---|---|---|---|---|---|\n",
-        count);
+    std::printf("%d bursts a level.\n\n| C/N0, dB-Hz | Whole message | At least the id | Wrong | "
+                "Ideal receiver "
+                "| Ideal, with no doubts |\n|---|---|---|---|---|---|\n",
+                count);
     Plot plot{"Single long bursts, blind",
               "C/N0, dB-Hz",
               "%",
               {{"Full", {}},
-               {"Id at least", {}},
-               {"Perfect sync, as sure", {}, true},
-               {"Perfect sync, always guessing", {}, true},
+               {"At least the id", {}},
+               {"Ideal receiver", {}, true},
+               {"Ideal, with no doubts", {}, true},
                {"Wrong", {}}}};
     for (const double level :
          {24.0, 25.0, 26.0, 27.0, 28.0, 29.0, 29.5, 30.0, 30.5, 31.0, 32.0, 33.0, 34.0, 35.0}) {

@@ -70,7 +70,7 @@ void homerCeasing(const Options &options)
 {
     const int runs = options.trials(70);
     std::printf("| C/N0 at the crests, dB-Hz | One episode, of %d | Latest `ceased` "
-                "| Worst stamp |\n|---|---|---|---|\n",
+                "| Worst error in its time |\n|---|---|---|---|\n",
                 runs);
     for (const auto &[level, fadingDb] : {std::pair{30, 0}, {40, 0}, {70, 0}, {45, 20}, {60, 20}}) {
         int whole = 0;
