@@ -50,6 +50,13 @@ void CandidateList::wantLines(const ChannelData &channel)
     std::vector<std::pair<double, double>> ranked;
     for (const SpectralLine &line : channel.survey.lines)
         ranked.emplace_back(channel.survey.sidebandsAt(line.offsetHz), line.offsetHz);
+    // A radio that blocks its DC spike takes a homer's carrier there with it.
+    const std::optional<double> &dcHz = channel.coverage.dcHz;
+    const auto atDc = [&](const SpectralLine &line) {
+        return std::abs(line.offsetHz - *dcHz) < sameLineHz;
+    };
+    if (dcHz && channel.survey.wide && std::ranges::none_of(channel.survey.lines, atDc))
+        ranked.emplace_back(channel.survey.sidebandsAt(*dcHz), *dcHz);
     std::ranges::sort(ranked, std::greater());
     ranked.resize(std::min(ranked.size(), mostLinesHeard));
     for (const auto &[promise, offsetHz] : ranked) {

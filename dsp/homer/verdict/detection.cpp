@@ -57,10 +57,14 @@ double scoreOver(const TonePlane &plane, Range rows, const SweepCurve &curve)
 
 Range heardRows(const TonePlane &plane, Range within, const SweepCurve &curve)
 {
-    // The line between heard and not is half the tone's mean score.
-    const double level = std::max(1.0, scoreOver(plane, within, curve) / within.size());
-    return richestRange(within,
-                        [&](std::int64_t n) { return curve.scoreIn(plane[n]) - level / 2; });
+    // The line between heard and not is half the tone's mean score where it was heard.
+    Range heard = within;
+    for (int round = 0; round < 3 && heard.size() > 0; ++round) {
+        const double level = std::max(1.0, scoreOver(plane, heard, curve) / heard.size());
+        heard = richestRange(within,
+                             [&](std::int64_t n) { return curve.scoreIn(plane[n]) - level / 2; });
+    }
+    return heard;
 }
 
 double shareOnCurve(const TonePlane &plane, Range rows, const SweepCurve &curve)
