@@ -8,8 +8,10 @@
 
 #include <QFile>
 #include <QJsonArray>
+#include <QRegularExpression>
 
 #include <algorithm>
+#include <unistd.h>
 
 namespace safet::app {
 namespace {
@@ -39,7 +41,9 @@ QStringList summaryLines(const Message &message)
     const QList<std::pair<QString, QString>> rows{
         {"Message", QString::fromStdString(message.hex)},
         {"Hex id", QString::fromStdString(message.hexId)},
-        {"Purpose", purposeText(message)},
+        {"Purpose",
+         purposeText(message)
+             + (lacksSync(message.hex) ? ", or a self-test: only the sync would tell" : "")},
         {"Country", countryText(message)},
         {"Protocol", QString::fromStdString(message.protocol)},
         {"Identity", QString::fromStdString(message.identity)},
@@ -88,65 +92,55 @@ void printMessage(const Message &message, bool json)
               + fieldTableLines(fieldsOf(message)).join('\n') + '\n');
 }
 
-std::vector<HexLine> linesOfFile(const QString &path)
+/// A pipe gives its bytes in parts.
+std::string listIn(const QString &path)
 {
-    const auto failure = [&](const QString &cause) {
-        return std::runtime_error((path + ": " + cause).toStdString());
-    };
     QFile file(path);
-    if (!(path == "-" ? file.open(stdin, QIODevice::ReadOnly) : file.open(QIODevice::ReadOnly)))
-        throw failure(file.errorString());
-    const QByteArray bytes = file.read(maxHexListBytes + 1);
-    if (file.error() != QFile::NoError)
-        throw failure(file.errorString());
-    std::vector<HexLine> lines;
-    try {
-        lines = decodeHexList(bytes.toStdString());
-    } catch (const HexError &error) {
-        throw failure(error.what());
+    if (!(path == "-" ? file.open(STDIN_FILENO, QIODevice::ReadOnly)
+                      : file.open(QIODevice::ReadOnly)))
+        throw HexError(file.errorString().toStdString());
+    std::string bytes;
+    while (bytes.size() <= maxHexListBytes) {
+        const QByteArray part = file.read(1 << 16);
+        if (file.error() != QFile::NoError)
+            throw HexError(file.errorString().toStdString());
+        if (part.isEmpty())
+            break;
+        bytes.append(part.constData(), part.size());
     }
-    if (lines.empty())
-        throw failure("there is no message in it");
-    return lines;
-}
-
-// Without quotes the shell cuts a message at its spaces, so several words may be one message.
-QStringList messagesAmong(const QStringList &words)
-{
-    const auto decoded = [](const QString &text) { return decodeHexLine(text.toStdString()); };
-    const auto isMessage = [&](const QString &word) { return decoded(word).message.has_value(); };
-    if (std::ranges::all_of(words, isMessage))
-        return words;
-    const QString joined = words.join(' ');
-    const std::optional<Message> whole = decoded(joined).message;
-    constexpr int shortestMessage = 15;
-    const bool onlyGroups = std::ranges::all_of(
-        words, [](const QString &word) { return word.size() < shortestMessage; });
-    const bool one = onlyGroups || (whole && whole->integrity != Integrity::None);
-    return one ? QStringList{joined} : words;
+    return bytes;
 }
 
 int runDecode(const Arguments &arguments)
 {
     const std::optional<QString> path = arguments.text("file");
-    if (path.has_value() != arguments.operands().isEmpty())
+    const QStringList words = arguments.operands();
+    if (path.has_value() != words.isEmpty())
         throw UsageError("give either hex messages or --file PATH");
 
+    // Without quotes the shell cuts a message at its spaces, so several words may be one.
+    const bool bareWords = !path && !words.join(QString()).contains(QRegularExpression("[\\s,;]"));
+    const QString source = path.value_or('"' + words.join(' ').simplified() + '"');
     int status = exitDone;
-    const auto print = [&](const HexLine &line, const QString &where) {
-        if (line.message) {
-            printMessage(*line.message, arguments.has("json"));
-        } else {
-            printRemark(where + ": " + QString::fromStdString(line.error));
-            status = exitUnusable;
+    bool any = false;
+    const auto print = [&](const FoundHex &found) {
+        any = true;
+        if (found.message) {
+            printMessage(*found.message, arguments.has("json"));
+            return;
         }
+        const QString line = path ? QString(", line %1").arg(found.line) : QString();
+        printRemark(source + line + ": " + QString::fromStdString(found.error));
+        status = exitUnusable;
     };
-    if (path) {
-        for (const HexLine &line : linesOfFile(*path))
-            print(line, *path + ", line " + QString::number(line.number));
+    try {
+        if (bareWords)
+            findHex(words.join(' ').toStdString(), print, true);
+        if (!any)
+            readHexList(path ? listIn(*path) : words.join('\n').toStdString(), print);
+    } catch (const HexError &error) {
+        throw std::runtime_error(source.toStdString() + ": " + error.what());
     }
-    for (const QString &text : messagesAmong(arguments.operands()))
-        print(decodeHexLine(text.toStdString()), '"' + text + '"');
     return status;
 }
 
@@ -154,12 +148,14 @@ int runDecode(const Arguments &arguments)
 
 Command decodeCommand()
 {
-    return {.name = "decode",
-            .synopsis = "HEX... | --file PATH [--json]",
-            .summary = "Show every field of a message or a hex id.",
-            .options = {{"file", "A list with one message a line; - for standard input.", "PATH"},
-                        jsonOption()},
-            .run = runDecode};
+    return {
+        .name = "decode",
+        .synopsis = "HEX... | --file PATH [--json]",
+        .summary = "Show every field of a message or a hex id.",
+        .options = {{"file", "Any text or CSV with messages or ids in it; - for standard input.",
+                     "PATH"},
+                    jsonOption()},
+        .run = runDecode};
 }
 
 } // namespace safet::app

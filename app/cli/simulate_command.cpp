@@ -88,7 +88,9 @@ dsp::SpreadSignal spreadSignalFrom(const Arguments &arguments, const Message &me
     using dsp::spread::Code;
     return {.frame = frameOfHex(message.hex),
             .shape = static_cast<dsp::ChipShape>(shapes.indexOf(shape)),
-            .code = arguments.has("self-test") ? Code::SelfTest : Code::Normal,
+            .code = arguments.has("self-test") || message.purpose == Purpose::SelfTest
+                      ? Code::SelfTest
+                      : Code::Normal,
             .swapped = arguments.has("swap-iq")};
 }
 

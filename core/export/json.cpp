@@ -109,6 +109,9 @@ QJsonObject toJson(const Message &message)
                      {"longitude", degrees(&Position::longitudeDeg)},
                      {"position_quality", position ? qNameOf(position->quality) : "none"},
                      {"position_uncertainty_deg", degrees(&Position::uncertaintyDeg)},
+                     {"sync_known", message.generation == 1 ? QJsonValue(!message.hex.empty()
+                                                                         && !lacksSync(message.hex))
+                                                            : QJsonValue()},
                      {"test_coded", message.testCoded}};
     insertAll(json, fixAgeFields(statedAgeOf(message)));
     return json;

@@ -105,7 +105,7 @@ Message messageIn(const QSqlQuery &row)
 {
     const std::string hex = row.value(MessageColumn).toString().toStdString();
     const Integrity integrity = enumOfCell(row.value(IntegrityColumn), Integrity::Full);
-    // A second-generation self-test shows in its spreading code, not in its bits.
+    // Release 1.0 stored a second-generation self-test without its leading bit.
     const bool selfTest = row.value(PurposeColumn) == qNameOf(Purpose::SelfTest);
     try {
         return readStored(hex, integrity, row.value(CorrectedBitsColumn).toInt(), selfTest);

@@ -1,6 +1,5 @@
 #include "core/message/hex_list.h"
 
-#include "core/message/hex_text.h"
 #include "core/message/saved_text.h"
 
 #include <algorithm>
@@ -31,16 +30,7 @@ std::string_view takeLine(std::string_view &text)
 
 } // namespace
 
-HexLine decodeHexLine(std::string_view text, int number)
-{
-    try {
-        return {number, decodeHex(text), {}};
-    } catch (const HexError &error) {
-        return {number, std::nullopt, error.what()};
-    }
-}
-
-std::vector<HexLine> decodeHexList(std::string_view bytes)
+void readHexList(std::string_view bytes, const HexSink &sink)
 {
     if (bytes.size() > maxHexListBytes)
         throw HexError("too large for a list of messages: the limit is "
@@ -48,16 +38,18 @@ std::vector<HexLine> decodeHexList(std::string_view bytes)
     const std::string utf8 = utf8Of(bytes);
     std::string_view text = withoutEndMarks(utf8);
     if (looksBinary(text))
-        throw HexError("not text: a list has one hex message a line");
+        throw HexError("not text: save a spreadsheet as CSV first");
 
-    std::vector<HexLine> lines;
+    bool any = false;
     for (int number = 1; !text.empty(); ++number) {
-        std::string_view line = takeLine(text);
-        line = line.substr(0, line.find('#'));
-        if (!isBlank(line))
-            lines.push_back(decodeHexLine(line, number));
+        findHex(takeLine(text), [&](FoundHex found) {
+            any = true;
+            found.line = number;
+            sink(found);
+        });
     }
-    return lines;
+    if (!any)
+        throw HexError("there is no message or hex id in it");
 }
 
 } // namespace safet

@@ -2,22 +2,25 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 
 namespace safet {
 namespace {
 
-// Text copied from a report or a web page brings the wider ones: no-break, thin, narrow no-break
-// and zero-width spaces, and the byte-order mark.
-constexpr std::array<std::string_view, 9> blanks{" ",      "\t",     "\r",     "\n",    "\u00A0",
-                                                 "\u2009", "\u202F", "\u200B", "\uFEFF"};
+// Text copied from a report or a web page brings wider blanks and longer dashes.
+constexpr auto joiners = std::to_array<std::string_view>(
+    {" ", "\t", "\r", "\n", "-", ":", "\u00A0", "\u2009", "\u202F", "\u200B", "\uFEFF", "\u2010",
+     "\u2011", "\u2013", "\u2014", "\u2212", "\xA0", "\x96", "\x97"});
 
-std::string_view firstCharacter(std::string_view text)
+/// One byte where the text is no UTF-8 here.
+std::size_t characterLength(std::string_view text)
 {
-    std::size_t length = 1;
-    while (length < std::min<std::size_t>(text.size(), 4) && (text[0] & 0xC0) == 0xC0
-           && (text[length] & 0xC0) == 0x80)
-        ++length;
-    return text.substr(0, length);
+    const auto length =
+        static_cast<std::size_t>(std::countl_one(static_cast<unsigned char>(text[0])));
+    if (length < 2 || length > std::min<std::size_t>(text.size(), 4))
+        return 1;
+    const auto continues = [](char byte) { return (byte & 0xC0) == 0x80; };
+    return std::ranges::all_of(text.substr(1, length - 1), continues) ? length : 1;
 }
 
 bool isAmong(std::string_view character, std::string_view set)
@@ -44,29 +47,35 @@ std::string complaintAbout(std::string_view character, int position)
 
 } // namespace
 
-bool isBlank(std::string_view text)
+Character firstCharacter(std::string_view text)
 {
-    while (!text.empty() && std::ranges::find(blanks, firstCharacter(text)) != blanks.end())
-        text.remove_prefix(firstCharacter(text).size());
-    return text.empty();
+    using enum CharacterKind;
+    const std::string_view bytes = text.substr(0, characterLength(text));
+    const auto lead = static_cast<unsigned char>(bytes[0]);
+    const int lower = lead | 0x20;
+    if ((lead >= '0' && lead <= '9') || (lower >= 'a' && lower <= 'f'))
+        return {bytes, HexDigit};
+    // Accented, Greek and Cyrillic letters, of which some look like hex digits.
+    if ((lower >= 'g' && lower <= 'z') || lead == '_' || (lead >= 0xC3 && bytes.size() <= 2))
+        return {bytes, Letter};
+    return {bytes, std::ranges::count(joiners, bytes) > 0 ? Joiner : Other};
 }
 
-std::string hexDigitsOf(std::string_view text)
+std::string hexDigitsOf(std::string_view text, int firstPlace)
 {
     std::string digits;
     bool groupStarts = true;
-    for (int position = 1; !text.empty(); ++position) {
-        std::string_view character = firstCharacter(text);
-        const bool blank = isBlank(character);
+    for (int place = firstPlace; !text.empty(); ++place) {
+        auto [character, kind] = firstCharacter(text);
         if (groupStarts && (text.starts_with("0x") || text.starts_with("0X"))) {
             character = text.substr(0, 2);
-            ++position;
-        } else if (isAmong(character, "0123456789ABCDEFabcdef")) {
+            ++place;
+        } else if (kind == CharacterKind::HexDigit) {
             digits += character;
-        } else if (!blank) {
-            throw HexError(complaintAbout(character, position));
+        } else if (kind != CharacterKind::Joiner) {
+            throw HexError(complaintAbout(character, place));
         }
-        groupStarts = blank;
+        groupStarts = kind == CharacterKind::Joiner;
         text.remove_prefix(character.size());
     }
     return digits;

@@ -4,11 +4,24 @@
 
 namespace safet {
 
-/// Whether UTF-8 text has nothing but spaces.
-bool isBlank(std::string_view text);
+enum class CharacterKind {
+    HexDigit,
+    Letter, ///< Any other part of a word.
+    Joiner, ///< A blank, a dash or a colon, as stands between the groups of one id.
+    Other,
+};
 
-/// The hex digits of UTF-8 text, without its spaces and any "0x" before a group.
-/// Throws HexError, naming the first character that is neither, and its place.
-std::string hexDigitsOf(std::string_view text);
+struct Character
+{
+    std::string_view bytes;
+    CharacterKind kind;
+};
+
+/// Of text in UTF-8 or in a legacy code page. There must be one.
+Character firstCharacter(std::string_view text);
+
+/// The hex digits of a text, without its joiners and any "0x" before a group. Throws HexError,
+/// naming the first character that is neither and its place, counted from `firstPlace`.
+std::string hexDigitsOf(std::string_view text, int firstPlace = 1);
 
 } // namespace safet

@@ -43,9 +43,11 @@ std::vector<Field> readFields(const Layout &layout, const Bits &frame)
 {
     std::vector<Field> fields;
     for (const Row *row : rowsThatCount(layout, frame)) {
-        fields.push_back(
-            {row->firstBit, row->lastBit, frame.slice(row->firstBit, row->lastBit).toBinary(),
-             std::string(row->name), readRow(*row, frame).value_or("spare or invalid value")});
+        const Reading reading = readRow(*row, frame);
+        fields.push_back({row->firstBit, row->lastBit,
+                          frame.slice(row->firstBit, row->lastBit).toBinary(),
+                          std::string(row->name), reading.value_or("spare or invalid value"),
+                          reading.has_value()});
     }
     return fields;
 }

@@ -39,16 +39,24 @@ Message readFrame(const Bits &frame, Integrity integrity, int correctedBits, boo
     return t001::readFrame(frame, integrity, correctedBits);
 }
 
+bool lacksSync(std::string_view hex)
+{
+    const auto bits = static_cast<int>(4 * hex.size()) + syncBits;
+    return bits == shortFrameBits || bits == longFrameBits;
+}
+
 Bits frameOfHex(std::string_view hex)
 {
-    // The first of the second generation's 63 characters holds two bits of padding.
     const Bits bits = Bits::fromHex(hex);
+    if (lacksSync(hex))
+        return withNormalSync(bits);
     return bits.size() == t018::frameBits + 2 ? bits.slice(3, bits.size()) : bits;
 }
 
 Message readStored(std::string_view hex, Integrity integrity, int correctedBits, bool selfTestCode)
 {
-    return readFrame(frameOfHex(hex), integrity, correctedBits, selfTestCode);
+    return readFrame(frameOfHex(hex), integrity, correctedBits,
+                     selfTestCode || t018::saysSelfTest(Bits::fromHex(hex)));
 }
 
 Message decodeHex(std::string_view text)
@@ -59,8 +67,11 @@ Message decodeHex(std::string_view text)
     case 23:
         return decodeId(Bits::fromHex(digits));
     case 22:
-    case 30:
-        return t001::correctAndRead(withNormalSync(Bits::fromHex(digits)));
+    case 30: {
+        Message message = t001::correctAndRead(frameOfHex(digits));
+        message.hex.erase(0, syncBits / 4);
+        return message;
+    }
     case 28:
     case 36:
         return t001::correctAndRead(Bits::fromHex(digits));
@@ -83,8 +94,12 @@ std::vector<Field> fieldsOf(const Message &message)
         return message.generation == 2 ? t018::fieldsOfHexId(id) : t001::fieldsOfHexId(id);
     }
     const Bits frame = frameOfHex(message.hex);
-    return message.generation == 2 ? t018::fieldsOfFrame(frame)
-                                   : t001::fieldsOfFrame(frame, message.integrity);
+    std::vector<Field> fields = message.generation == 2
+                                  ? t018::fieldsOfFrame(frame)
+                                  : t001::fieldsOfFrame(frame, message.integrity);
+    if (lacksSync(message.hex))
+        std::erase_if(fields, [](const Field &field) { return field.lastBit <= syncBits; });
+    return fields;
 }
 
 std::string_view nameOf(Integrity integrity)

@@ -46,7 +46,9 @@ struct PositionAge
 struct Message
 {
     int generation = 1;
-    std::string hex; ///< 28 or 36 characters with sync, or 63; empty for a bare hex id.
+    /// 28 or 36 characters, or 22 or 30 if it was typed without its sync; 63 for the second
+    /// generation; empty for a bare hex id.
+    std::string hex;
     std::string hexId;
     Integrity integrity = Integrity::None;
     int correctedBits = 0;
@@ -72,6 +74,7 @@ struct Field
     std::string bits;
     std::string name;
     std::string meaning;
+    bool allowed = true; ///< Not spare or out of range.
 };
 
 /// Text that is no message. what() names the wrong length or character.
@@ -88,7 +91,10 @@ public:
 Message readFrame(const Bits &frame, Integrity integrity, int correctedBits = 0,
                   bool selfTestCode = false);
 
-/// The frame that Message::hex stands for.
+/// Only the sync tells whether a first-generation message was a self-test.
+bool lacksSync(std::string_view hex);
+
+/// The frame that Message::hex stands for. One that lacks its sync gets the normal one.
 Bits frameOfHex(std::string_view hex);
 
 /// Reads again what readFrame or decodeHex left in Message::hex.

@@ -40,11 +40,11 @@ int LLVMFuzzerTestOneInput(const std::uint8_t *data, std::size_t size)
 {
     const std::string_view bytes = fuzz::bytesOf(data, size);
     try {
-        for (const HexLine &line : decodeHexList(bytes)) {
+        readHexList(bytes, [](const FoundHex &line) {
             require(line.message.has_value() == line.error.empty());
             if (line.message)
                 checkMessage(*line.message);
-        }
+        });
     } catch (const HexError &error) {
         require(*error.what() != 0);
     }

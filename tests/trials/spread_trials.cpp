@@ -16,9 +16,9 @@ void countSpread(BurstTally &tally, const SpreadSignal &burst, std::span<const B
 {
     ++tally.sent;
     const bool selfTest = burst.code == dsp::spread::Code::SelfTest;
-    const std::string hex = burst.frame.toHex();
     const auto right = std::ranges::find_if(events, [&](const BurstEvent &event) {
-        return event.message.hex == hex && event.message.integrity == Integrity::Full
+        return frameOfHex(event.message.hex) == burst.frame
+            && event.message.integrity == Integrity::Full
             && (event.message.purpose == Purpose::SelfTest) == selfTest;
     });
     tally.wrong += static_cast<int>(events.size());

@@ -14,10 +14,12 @@
 namespace safet::ui {
 namespace {
 
+constexpr std::size_t mostListed = 20'000;
+
 class HexLines : public RecordModel
 {
 public:
-    HexLines(std::vector<HexLine> lines, const Units &units)
+    HexLines(std::vector<FoundHex> lines, const Units &units)
         : RecordModel({{HexListSheet::tr("Line"), 9},
                        {HexListSheet::tr("Kind"), 19},
                        {HexListSheet::tr("Beacon"), 72}}),
@@ -25,7 +27,7 @@ public:
           m_units(units)
     {}
 
-    const HexLine &lineAt(int row) const { return m_lines.at(row); }
+    const FoundHex &lineAt(int row) const { return m_lines.at(row); }
 
     int rowCount(const QModelIndex &parent) const override
     {
@@ -34,8 +36,8 @@ public:
 
     QList<CellLines> record(int row) const override
     {
-        const HexLine &line = lineAt(row);
-        const CellLines number{QString::number(line.number)};
+        const FoundHex &line = lineAt(row);
+        const CellLines number{QString::number(line.line)};
         if (!line.message)
             return {number,
                     {{HexListSheet::tr("NOT READ"), Face::Bold, Tone::Alarm}},
@@ -45,7 +47,7 @@ public:
     }
 
 private:
-    std::vector<HexLine> m_lines;
+    std::vector<FoundHex> m_lines;
     Units m_units;
 };
 
@@ -55,7 +57,8 @@ DecodeSheet::DecodeSheet(const Units &units)
     : Sheet(tr("Messages and hex ids")),
       m_units(units),
       m_editor(new QPlainTextEdit),
-      m_note(new Label(tr("Type or paste them, one a line."), 14, Face::Plain, Tone::Dim))
+      m_note(new Label(tr("Type them, or paste any text that holds them."), 14, Face::Plain,
+                       Tone::Dim))
 {
     auto *paste = new Button(tr("Paste"));
     auto *file = new Button(tr("File…"));
@@ -86,16 +89,21 @@ void DecodeSheet::decodeFile(const QString &path)
 
 void DecodeSheet::decode(const QByteArray &bytes)
 {
-    std::vector<HexLine> lines;
+    std::vector<FoundHex> lines;
     try {
-        lines = decodeHexList({bytes.data(), static_cast<std::size_t>(bytes.size())});
+        readHexList(
+            {bytes.data(), static_cast<std::size_t>(bytes.size())}, [&](const FoundHex &found) {
+                if (lines.size() == mostListed)
+                    throw HexError(tr("The screen lists %1 at most. Use safe-t decode --file.")
+                                       .arg(mostListed)
+                                       .toStdString());
+                lines.push_back(found);
+            });
     } catch (const HexError &error) {
         complain(QString::fromUtf8(error.what()));
         return;
     }
-    if (lines.empty())
-        complain(tr("There is nothing to decode."));
-    else if (lines.size() > 1)
+    if (lines.size() > 1)
         (new HexListSheet(std::move(lines), m_units))->openOver(this);
     else if (const auto &message = lines.front().message)
         (new MessageSheet(*message, m_units))->openOver(this);
@@ -111,9 +119,9 @@ void DecodeSheet::complain(const QString &text)
         Qt::SingleShotConnection);
 }
 
-HexListSheet::HexListSheet(std::vector<HexLine> lines, const Units &units)
+HexListSheet::HexListSheet(std::vector<FoundHex> lines, const Units &units)
     : Sheet(tr("Decoded: %1 of %2")
-                .arg(std::ranges::count(lines, std::string(), &HexLine::error))
+                .arg(std::ranges::count(lines, std::string(), &FoundHex::error))
                 .arg(lines.size()))
 {
     auto *model = new HexLines(std::move(lines), units);

@@ -32,13 +32,13 @@ private:
     Label *m_note;
 };
 
-/// A row for each line of a list: its message, or what is wrong with it.
+/// A row for each thing found in a list: its message, or what is wrong with it.
 class HexListSheet : public Sheet
 {
     Q_OBJECT
 
 public:
-    HexListSheet(std::vector<HexLine> lines, const Units &units);
+    HexListSheet(std::vector<FoundHex> lines, const Units &units);
 };
 
 } // namespace safet::ui

@@ -115,7 +115,10 @@ Bits withoutPadding(const Bits &typed)
 Message readFrame(const Bits &frame, Integrity integrity, int correctedBits, bool selfTestCode)
 {
     Message message = readMainField(frame, selfTestCode);
-    message.hex = frame.toHex();
+    Bits written(frameBits + 2);
+    written.set(1, selfTestCode);
+    written.replace(3, frame);
+    message.hex = written.toHex();
     message.hexId = hexIdOf(frame);
     message.integrity = integrity;
     message.correctedBits = correctedBits;
@@ -164,21 +167,28 @@ bool isPlausible(const Bits &frame)
         && hasAllowedValues(mainField(), frame, latitudeField.signBit, longitudeField.lastBit);
 }
 
+bool saysSelfTest(const Bits &written)
+{
+    return written.size() > bchSecondGeneration.dataLength && written.field(1, 2) == 0b10
+        && withoutPadding(written) == written.slice(3, written.size());
+}
+
 Message correctAndRead(const Bits &typed)
 {
+    const bool selfTest = saysSelfTest(typed);
     const Bits given = withoutPadding(typed);
     Bits frame(frameBits);
     frame.replace(1, given);
     if (given.size() < frameBits) {
         bchSecondGeneration.writeParity(frame);
-        return t018::readFrame(frame, Integrity::None, 0, false);
+        return t018::readFrame(frame, Integrity::None, 0, selfTest);
     }
     // One random word in a thousand lies within six bits of a codeword, and all zeros are one.
     const std::optional<int> errors = bchSecondGeneration.correct(frame);
     const bool doubtful = errors >= bchSecondGeneration.correctable - 1 && !isPlausible(frame);
     if (!errors || doubtful || frame == Bits(frameBits))
-        return t018::readFrame(given, Integrity::None, 0, false);
-    return t018::readFrame(frame, Integrity::Full, *errors, false);
+        return t018::readFrame(given, Integrity::None, 0, selfTest);
+    return t018::readFrame(frame, Integrity::Full, *errors, selfTest);
 }
 
 } // namespace safet::t018

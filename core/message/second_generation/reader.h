@@ -20,6 +20,10 @@ std::vector<Field> fieldsOfHexId(const Bits &id);
 /// Whether a beacon could have sent it: the country exists, and the main field is in range.
 bool isPlausible(const Bits &frame);
 
+/// Whether the bit before a written message is set, as the note that ends Appendix E has it for
+/// the self-test's spreading code.
+bool saysSelfTest(const Bits &written);
+
 /// Checks, corrects and reads the 51 or 63 characters of a typed message.
 Message correctAndRead(const Bits &typed);
 

@@ -1,4 +1,5 @@
 #include "tests/support/near.h"
+#include "tests/support/paths.h"
 #include "tests/support/program.h"
 #include "tests/support/test_registry.h"
 
@@ -69,6 +70,47 @@ private slots:
         QCOMPARE(result.objects("message").size(), 2);
     }
 
+    void readsListsAsPeopleKeepThem()
+    {
+        SAFET_NEEDS_SHARED();
+        for (const auto &[name, ids] : {std::pair{"two-ids.txt", "992E420FF400F9D 2E1C010002FFBFF"},
+                                        {"register.csv", "2E1C010002FFBFF 992E420FF400F9D"},
+                                        {"alert.txt", "2DCC6409A4FFBFF"}}) {
+            const ProgramResult result =
+                runSafet({"decode", "--json", "--file", sharedPath(QString("cases/") + name)});
+            QStringList found;
+            for (const QJsonObject &message : result.objects("message"))
+                found << message["hex_id"].toString();
+            QCOMPARE(found.join(' '), ids);
+            QCOMPARE(result.status, 0);
+        }
+    }
+
+    void readsItsOwnExport()
+    {
+        const QTemporaryDir folder;
+        const QString recording = folder.filePath("burst.sigmf-meta");
+        const QString csv = folder.filePath("bursts.csv");
+        runSafet({"simulate", recording, "--message", poolMessage});
+        runSafet({"listen", "--replay", recording, "--speed", "0", "--data-dir", folder.path()});
+        QCOMPARE(runSafet({"export", csv, "--data-dir", folder.path()}).status, 0);
+        const ProgramResult result = runSafet({"decode", "--json", "--file", csv});
+        QCOMPARE(result.status, 0);
+        QCOMPARE(result.objects("message").size(), 1);
+        QCOMPARE(result.objects("message")[0]["message"].toString(), poolMessage);
+    }
+
+    void readsAPipeToItsEnd()
+    {
+        QProcess process;
+        process.start(
+            "sh",
+            {"-c",
+             R"({ printf 2E1C0100; sleep 1; echo 02FFBFF; echo 992E420FF400F9D; } | "$0" decode --json --file -)",
+             buildPath("safe-t")});
+        QCOMPARE(resultOf(process).objects("message").size(), 2);
+    }
+
     void refusesWrongUsageAndUnusableFiles()
     {
         QCOMPARE(runSafet({"decode"}).status, 2);
@@ -91,7 +133,7 @@ private slots:
         QCOMPARE(runSafet(simulate + options + QStringList{"--self-test", "--swap-iq"}).status, 0);
         const auto bursts = runSafet({"scan", "--json", path}).objects("burst");
         QCOMPARE(bursts.size(), 1);
-        QCOMPARE(bursts[0]["message"].toString(), spreadMessage);
+        QCOMPARE(bursts[0]["message"].toString(), 'B' + spreadMessage.mid(1));
         QCOMPARE(bursts[0]["generation"].toInt(), 2);
         QCOMPARE(bursts[0]["purpose"].toString(), "self-test");
         SAFET_NEAR(bursts[0]["frequency_hz"].toDouble(), 406.041e6, 1);
