@@ -5,21 +5,31 @@
 #include "dsp/burst/spread/spread_receiver.h"
 #include "dsp/homer/homer_detector.h"
 
+#include <algorithm>
+
 namespace safet::dsp {
 namespace {
 
-/// Null if the settings switch it off.
-std::unique_ptr<Detector> makeDetector(DetectorKind kind, const std::vector<double> &watchedHz,
-                                       const ReceiverSettings &settings, const EventSink &sink)
+/// The searches around two frequencies may overlap, and then both find a burst.
+EventSink withoutRepeats(const EventSink &sink)
 {
-    using enum DetectorKind;
-    if (kind == FirstGeneration && settings.firstGeneration)
-        return std::make_unique<IqBurstReceiver>(watchedHz.at(0), sink);
-    if (kind == FirstGenerationAudio && settings.firstGeneration)
-        return std::make_unique<AudioBurstReceiver>(sink);
-    if (kind == SecondGeneration && settings.secondGeneration)
-        return std::make_unique<SpreadReceiver>(watchedHz.at(0), sink);
-    return kind == Homer ? std::make_unique<HomerDetector>(watchedHz, sink) : nullptr;
+    constexpr double sameBurstS = 0.2;
+    constexpr double rememberedS = 5;
+    return [sink, recent = std::make_shared<std::vector<BurstEvent>>()](const Event &event) {
+        if (const auto *burst = std::get_if<BurstEvent>(&event)) {
+            const auto apartS = [&](const BurstEvent &old) {
+                return std::abs(old.offsetS - burst->offsetS);
+            };
+            std::erase_if(*recent,
+                          [&](const BurstEvent &old) { return apartS(old) > rememberedS; });
+            if (std::ranges::any_of(*recent, [&](const BurstEvent &old) {
+                    return apartS(old) < sameBurstS && old.message.hexId == burst->message.hexId;
+                }))
+                return;
+            recent->push_back(*burst);
+        }
+        sink(event);
+    };
 }
 
 } // namespace
@@ -27,10 +37,36 @@ std::unique_ptr<Detector> makeDetector(DetectorKind kind, const std::vector<doub
 Receiver::Receiver(const ReceiverSettings &settings, const EventSink &sink)
 {
     for (const Band band : allBands) {
+        const std::vector<double> &watchedHz = settings.frequenciesHz[band];
+        const EventSink once = watchedHz.size() > 1 ? withoutRepeats(sink) : sink;
         for (const DetectorKind kind : infoOf(band).detectors) {
-            if (auto detector = makeDetector(kind, settings.frequenciesHz[band], settings, sink))
-                m_detectors[kind] = std::move(detector);
+            const bool off = kind == DetectorKind::SecondGeneration
+                               ? !settings.secondGeneration
+                               : band == Band::Burst && !settings.firstGeneration;
+            if (!off)
+                addDetectors(kind, watchedHz, once);
         }
+    }
+}
+
+void Receiver::addDetectors(DetectorKind kind, const std::vector<double> &watchedHz,
+                            const EventSink &sink)
+{
+    switch (kind) {
+    case DetectorKind::FirstGeneration:
+        for (const double hz : watchedHz)
+            m_detectors.emplace(kind, std::make_unique<IqBurstReceiver>(hz, sink));
+        break;
+    case DetectorKind::FirstGenerationAudio:
+        m_detectors.emplace(kind, std::make_unique<AudioBurstReceiver>(sink));
+        break;
+    case DetectorKind::Homer:
+        m_detectors.emplace(kind, std::make_unique<HomerDetector>(watchedHz, sink));
+        break;
+    case DetectorKind::SecondGeneration:
+        for (const double hz : watchedHz)
+            m_detectors.emplace(kind, std::make_unique<SpreadReceiver>(hz, sink));
+        break;
     }
 }
 

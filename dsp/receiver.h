@@ -34,7 +34,10 @@ public:
     void setSecondGenerationPaused(bool paused) { m_secondGenerationPaused = paused; }
 
 private:
-    std::map<DetectorKind, std::unique_ptr<Detector>> m_detectors;
+    void addDetectors(DetectorKind kind, const std::vector<double> &watchedHz,
+                      const EventSink &sink);
+
+    std::multimap<DetectorKind, std::unique_ptr<Detector>> m_detectors;
     bool m_secondGenerationPaused = false;
 };
 

@@ -82,10 +82,6 @@
         <translation>Desvío de %1</translation>
     </message>
     <message>
-        <source>Modulation and timing</source>
-        <translation>Modulación y tiempos</translation>
-    </message>
-    <message>
         <source>%1 to %2</source>
         <translation>%1 a %2</translation>
     </message>
@@ -224,6 +220,190 @@
     <message>
         <source>Spread of the period</source>
         <translation>Dispersión del período</translation>
+    </message>
+    <message>
+        <source>I and Q may be swapped</source>
+        <translation>I y Q quizá intercambiados</translation>
+    </message>
+    <message>
+        <source>bursts may be missing</source>
+        <translation>pueden faltar ráfagas</translation>
+    </message>
+    <message>
+        <source>own position unknown</source>
+        <translation>posición propia desconocida</translation>
+    </message>
+    <message>
+        <source>may be a GNSS self-test</source>
+        <translation>quizá una autoprueba GNSS</translation>
+    </message>
+    <message>
+        <source>valid</source>
+        <translation>correcto</translation>
+    </message>
+    <message>
+        <source>wrong</source>
+        <translation>erróneo</translation>
+    </message>
+    <message>
+        <source>Bit sync</source>
+        <translation>Sincronía de bit</translation>
+    </message>
+    <message>
+        <source>15 ones</source>
+        <translation>15 unos</translation>
+    </message>
+    <message>
+        <source>Frame sync</source>
+        <translation>Sincronía de trama</translation>
+    </message>
+    <message>
+        <source>normal or self-test</source>
+        <translation>normal o autoprueba</translation>
+    </message>
+    <message>
+        <source>Format flag</source>
+        <translation>Indicador de formato</translation>
+    </message>
+    <message>
+        <source>as the length</source>
+        <translation>según la longitud</translation>
+    </message>
+    <message>
+        <source>long, %1 bits</source>
+        <translation>largo, %1 bits</translation>
+    </message>
+    <message>
+        <source>short, %1 bits</source>
+        <translation>corto, %1 bits</translation>
+    </message>
+    <message>
+        <source>wrong: bits %1</source>
+        <translation>erróneos: bits %1</translation>
+    </message>
+    <message>
+        <source>Encoded position</source>
+        <translation>Posición codificada</translation>
+    </message>
+    <message>
+        <source>on the globe, or none</source>
+        <translation>en el globo, o ninguna</translation>
+    </message>
+    <message>
+        <source>off the globe</source>
+        <translation>fuera del globo</translation>
+    </message>
+    <message>
+        <source>on the globe</source>
+        <translation>en el globo</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>ninguna</translation>
+    </message>
+    <message>
+        <source>Modulation sense</source>
+        <translation>Sentido de modulación</translation>
+    </message>
+    <message>
+        <source>not inverted</source>
+        <translation>no invertido</translation>
+    </message>
+    <message>
+        <source>inverted</source>
+        <translation>invertido</translation>
+    </message>
+    <message>
+        <source>BCH</source>
+        <translation>BCH</translation>
+    </message>
+    <message>
+        <source>BCH-1</source>
+        <translation>BCH-1</translation>
+    </message>
+    <message>
+        <source>BCH-2</source>
+        <translation>BCH-2</translation>
+    </message>
+    <message>
+        <source>Fixed bits</source>
+        <translation>Bits fijos</translation>
+    </message>
+    <message>
+        <source>as laid down</source>
+        <translation>conformes</translation>
+    </message>
+    <message>
+        <source>Self-test&apos;s position</source>
+        <translation>Posición de la autoprueba</translation>
+    </message>
+    <message>
+        <source>Distance from here</source>
+        <translation>Distancia desde aquí</translation>
+    </message>
+    <message>
+        <source>Number of periods</source>
+        <translation>Número de periodos</translation>
+    </message>
+    <message>
+        <source>Operator code</source>
+        <translation>Código del explotador</translation>
+    </message>
+    <message>
+        <source>on schedule</source>
+        <translation>a su hora</translation>
+    </message>
+    <message>
+        <source>on time: %1, off it: %2</source>
+        <translation>a su hora: %1, fuera: %2</translation>
+    </message>
+    <message>
+        <source>%1, at %2 s</source>
+        <translation>%1, a %2 s</translation>
+    </message>
+    <message>
+        <source>Cancellations apart</source>
+        <translation>Intervalo de cancelaciones</translation>
+    </message>
+    <message>
+        <source>Bursts in a self-test</source>
+        <translation>Ráfagas por autoprueba</translation>
+    </message>
+    <message>
+        <source>Cancellations</source>
+        <translation>Cancelaciones</translation>
+    </message>
+    <message>
+        <source>Power rise time</source>
+        <translation>Subida de potencia</translation>
+    </message>
+    <message>
+        <source>Chip rate</source>
+        <translation>Tasa de chips</translation>
+    </message>
+    <message>
+        <source>Offset of Q from I</source>
+        <translation>Desfase de Q respecto a I</translation>
+    </message>
+    <message>
+        <source>Imbalance of I and Q</source>
+        <translation>Desequilibrio de I y Q</translation>
+    </message>
+    <message>
+        <source>Error vector magnitude</source>
+        <translation>Vector de error (EVM)</translation>
+    </message>
+    <message>
+        <source>Short-term stability</source>
+        <translation>Estabilidad a corto plazo</translation>
+    </message>
+    <message>
+        <source>Medium-term slope</source>
+        <translation>Pendiente a medio plazo</translation>
+    </message>
+    <message>
+        <source>Medium-term residual</source>
+        <translation>Residuo a medio plazo</translation>
     </message>
 </context>
 <context>
@@ -2037,10 +2217,6 @@
         <translation>Mensajes e identificadores hex</translation>
     </message>
     <message>
-        <source>Type or paste them, one a line.</source>
-        <translation>Escríbalos o péguelos, uno por línea.</translation>
-    </message>
-    <message>
         <source>Paste</source>
         <translation>Pegar</translation>
     </message>
@@ -2053,8 +2229,12 @@
         <translation>Decodificar</translation>
     </message>
     <message>
-        <source>There is nothing to decode.</source>
-        <translation>No hay nada que decodificar.</translation>
+        <source>Type them, or paste any text that holds them.</source>
+        <translation>Escríbalos, o pegue un texto que los contenga.</translation>
+    </message>
+    <message>
+        <source>The screen lists %1 at most. Use safe-t decode --file.</source>
+        <translation>La pantalla muestra %1 como máximo. Use safe-t decode --file.</translation>
     </message>
 </context>
 <context>

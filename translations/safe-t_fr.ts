@@ -82,10 +82,6 @@
         <translation>Écart à %1</translation>
     </message>
     <message>
-        <source>Modulation and timing</source>
-        <translation>Modulation et durées</translation>
-    </message>
-    <message>
         <source>%1 to %2</source>
         <translation>%1 à %2</translation>
     </message>
@@ -224,6 +220,190 @@
     <message>
         <source>Spread of the period</source>
         <translation>Dispersion de la période</translation>
+    </message>
+    <message>
+        <source>I and Q may be swapped</source>
+        <translation>I et Q peut-être permutés</translation>
+    </message>
+    <message>
+        <source>bursts may be missing</source>
+        <translation>salves peut-être manquées</translation>
+    </message>
+    <message>
+        <source>own position unknown</source>
+        <translation>position propre inconnue</translation>
+    </message>
+    <message>
+        <source>may be a GNSS self-test</source>
+        <translation>peut-être un autotest GNSS</translation>
+    </message>
+    <message>
+        <source>valid</source>
+        <translation>correct</translation>
+    </message>
+    <message>
+        <source>wrong</source>
+        <translation>faux</translation>
+    </message>
+    <message>
+        <source>Bit sync</source>
+        <translation>Synchro bit</translation>
+    </message>
+    <message>
+        <source>15 ones</source>
+        <translation>15 uns</translation>
+    </message>
+    <message>
+        <source>Frame sync</source>
+        <translation>Synchro trame</translation>
+    </message>
+    <message>
+        <source>normal or self-test</source>
+        <translation>normale ou autotest</translation>
+    </message>
+    <message>
+        <source>Format flag</source>
+        <translation>Indicateur de format</translation>
+    </message>
+    <message>
+        <source>as the length</source>
+        <translation>selon la longueur</translation>
+    </message>
+    <message>
+        <source>long, %1 bits</source>
+        <translation>long, %1 bits</translation>
+    </message>
+    <message>
+        <source>short, %1 bits</source>
+        <translation>court, %1 bits</translation>
+    </message>
+    <message>
+        <source>wrong: bits %1</source>
+        <translation>faux&#xa0;: bits %1</translation>
+    </message>
+    <message>
+        <source>Encoded position</source>
+        <translation>Position codée</translation>
+    </message>
+    <message>
+        <source>on the globe, or none</source>
+        <translation>sur le globe, ou aucune</translation>
+    </message>
+    <message>
+        <source>off the globe</source>
+        <translation>hors du globe</translation>
+    </message>
+    <message>
+        <source>on the globe</source>
+        <translation>sur le globe</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>aucune</translation>
+    </message>
+    <message>
+        <source>Modulation sense</source>
+        <translation>Sens de modulation</translation>
+    </message>
+    <message>
+        <source>not inverted</source>
+        <translation>non inversé</translation>
+    </message>
+    <message>
+        <source>inverted</source>
+        <translation>inversé</translation>
+    </message>
+    <message>
+        <source>BCH</source>
+        <translation>BCH</translation>
+    </message>
+    <message>
+        <source>BCH-1</source>
+        <translation>BCH-1</translation>
+    </message>
+    <message>
+        <source>BCH-2</source>
+        <translation>BCH-2</translation>
+    </message>
+    <message>
+        <source>Fixed bits</source>
+        <translation>Bits fixes</translation>
+    </message>
+    <message>
+        <source>as laid down</source>
+        <translation>conformes</translation>
+    </message>
+    <message>
+        <source>Self-test&apos;s position</source>
+        <translation>Position de l’autotest</translation>
+    </message>
+    <message>
+        <source>Distance from here</source>
+        <translation>Distance d’ici</translation>
+    </message>
+    <message>
+        <source>Number of periods</source>
+        <translation>Nombre de périodes</translation>
+    </message>
+    <message>
+        <source>Operator code</source>
+        <translation>Code de l’exploitant</translation>
+    </message>
+    <message>
+        <source>on schedule</source>
+        <translation>à l’heure prévue</translation>
+    </message>
+    <message>
+        <source>on time: %1, off it: %2</source>
+        <translation>à l’heure&#xa0;: %1, décalés&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>%1, at %2 s</source>
+        <translation>%1, à %2 s</translation>
+    </message>
+    <message>
+        <source>Cancellations apart</source>
+        <translation>Écart des annulations</translation>
+    </message>
+    <message>
+        <source>Bursts in a self-test</source>
+        <translation>Salves par autotest</translation>
+    </message>
+    <message>
+        <source>Cancellations</source>
+        <translation>Annulations</translation>
+    </message>
+    <message>
+        <source>Power rise time</source>
+        <translation>Montée en puissance</translation>
+    </message>
+    <message>
+        <source>Chip rate</source>
+        <translation>Débit de chips</translation>
+    </message>
+    <message>
+        <source>Offset of Q from I</source>
+        <translation>Décalage de Q sur I</translation>
+    </message>
+    <message>
+        <source>Imbalance of I and Q</source>
+        <translation>Déséquilibre de I et Q</translation>
+    </message>
+    <message>
+        <source>Error vector magnitude</source>
+        <translation>Vecteur d’erreur (EVM)</translation>
+    </message>
+    <message>
+        <source>Short-term stability</source>
+        <translation>Stabilité à court terme</translation>
+    </message>
+    <message>
+        <source>Medium-term slope</source>
+        <translation>Pente à moyen terme</translation>
+    </message>
+    <message>
+        <source>Medium-term residual</source>
+        <translation>Résidu à moyen terme</translation>
     </message>
 </context>
 <context>
@@ -2037,10 +2217,6 @@
         <translation>Messages et identifiants hex</translation>
     </message>
     <message>
-        <source>Type or paste them, one a line.</source>
-        <translation>Saisissez-les ou collez-les, un par ligne.</translation>
-    </message>
-    <message>
         <source>Paste</source>
         <translation>Coller</translation>
     </message>
@@ -2053,8 +2229,12 @@
         <translation>Décoder</translation>
     </message>
     <message>
-        <source>There is nothing to decode.</source>
-        <translation>Il n’y a rien à décoder.</translation>
+        <source>Type them, or paste any text that holds them.</source>
+        <translation>Saisissez-les, ou collez un texte qui les contient.</translation>
+    </message>
+    <message>
+        <source>The screen lists %1 at most. Use safe-t decode --file.</source>
+        <translation>L’écran en liste %1 au plus. Utilisez safe-t decode --file.</translation>
     </message>
 </context>
 <context>

@@ -2,7 +2,7 @@
 #include "app/cli/console.h"
 #include "app/cli/event_printer.h"
 #include "app/cli/file_options.h"
-#include "core/check/checks.h"
+#include "core/check/check_result.h"
 #include "core/export/export.h"
 #include "core/situation/beacon_list.h"
 #include "core/situation/wording.h"
@@ -13,6 +13,7 @@
 #include <QElapsedTimer>
 #include <QFile>
 #include <QFileInfo>
+#include <QJsonArray>
 #include <QSaveFile>
 
 #include <csignal>
@@ -62,15 +63,88 @@ private:
     qint64 m_silenceMs = 1000;
 };
 
-dsp::ReceiverSettings scanSettingsFrom(const Arguments &arguments)
+/// Empty for a band that was left to the scan.
+PerBand<std::vector<double>> frequenciesGiven(const Arguments &arguments)
 {
     constexpr double highestHz = 100e9;
-    dsp::ReceiverSettings settings;
+    PerBand<std::vector<double>> given;
     if (const auto centerHz = arguments.number("burst-band", 1, highestHz))
-        settings.frequenciesHz[Band::Burst] = {*centerHz};
+        given[Band::Burst] = {*centerHz};
     if (const auto homerHz = arguments.number("homer", 1, highestHz))
-        settings.frequenciesHz[Band::Homer] = {*homerHz};
+        given[Band::Homer] = {*homerHz};
+    return given;
+}
+
+/// With a known centre, the practice and military frequencies are searched too.
+dsp::ReceiverSettings scanSettings(const PerBand<std::vector<double>> &given,
+                                   const dsp::Tuning &tuning)
+{
+    dsp::ReceiverSettings settings;
+    for (const Band band : allBands) {
+        std::vector<double> &searched = settings.frequenciesHz[band];
+        if (!given[band].empty())
+            searched = given[band];
+        else if (tuning.kind == dsp::SampleKind::Iq)
+            std::ranges::copy_if(infoOf(band).otherFrequenciesHz, std::back_inserter(searched),
+                                 [&](double hz) { return dsp::holds(tuning, band, hz); });
+    }
     return settings;
+}
+
+QString whyNothingWasHeard(const dsp::RecordingInfo &info, const dsp::ReceiverSettings &settings,
+                           double durationS)
+{
+    QStringList searched;
+    for (const Band band : allBands) {
+        for (const double hz : settings.frequenciesHz[band]) {
+            if (dsp::holds(info.tuning, band, hz))
+                searched << QString("%1 ± %2 kHz")
+                                .arg(formatMegahertz(hz))
+                                .arg(infoOf(band).searchedHz / 1e3);
+        }
+    }
+    if (info.tuning.kind != dsp::SampleKind::Iq)
+        searched = {"its audio for bursts and a homer"};
+    else if (!info.tuning.centerHz)
+        searched = {"around its centre, which is unknown"};
+    if (searched.isEmpty()) {
+        return QString("it is tuned to %1 and holds no watched frequency; give --center, "
+                       "--burst-band or --homer")
+            .arg(formatMegahertz(info.tuning.centerHz.value_or(0)));
+    }
+    return QString("nothing heard in %1 s (%2, %3 samples a second); searched %4")
+        .arg(durationS, 0, 'f', 1)
+        .arg(QString::fromStdString(info.format))
+        .arg(info.tuning.rateHz, 0, 'f', 0)
+        .arg(searched.join(", "));
+}
+
+BenchSetup benchSetupFrom(const Arguments &arguments)
+{
+    const std::optional<QString> position = arguments.text("position");
+    BenchSetup setup{arguments.number("clock-ppm", 0, mostClockPpm).value_or(defaultClockPpm),
+                     parseCoordinate(position.value_or(QString()))};
+    if (position && !setup.place.isValid())
+        throw UsageError("--position wants a latitude and a longitude, such as 50.81,-1.2");
+    return setup;
+}
+
+void printChecks(const RunLog &log, const BenchSetup &setup, bool json)
+{
+    for (const QJsonObject &check : checksAsJson(log, setup)) {
+        if (json) {
+            printJson(check);
+            continue;
+        }
+        printLine('\n' + check["title"].toString() + ": " + check["verdict"].toString());
+        for (const QJsonValue row : check["rows"].toArray()) {
+            printLine(QString("  %1 %2 %3 %4 %5")
+                          .arg(row["name"].toString(), -26)
+                          .arg(row["found"].toString(), -26)
+                          .arg(row["limit"].toString(), -26)
+                          .arg(row["verdict"].toString(), row["reason"].toString()));
+        }
+    }
 }
 
 void checkScanOutput(const QString &path, const QStringList &inputs)
@@ -90,9 +164,9 @@ class Scan
 public:
     explicit Scan(const Arguments &arguments)
         : m_fileOptions(fileOptionsFrom(arguments)),
-          m_settings(scanSettingsFrom(arguments)),
+          m_given(frequenciesGiven(arguments)),
           m_json(arguments.has("json")),
-          m_keepsLogs(arguments.has("kml") || arguments.has("report"))
+          m_keepsLogs(arguments.has("kml") || arguments.has("report") || arguments.has("check"))
     {}
 
     /// Throws SourceError, after the events before the damage have been printed and logged.
@@ -111,7 +185,8 @@ public:
         RunLogBuilder log(run);
         BeaconList beacons;
         int announced = 0;
-        dsp::Receiver receiver(m_settings, [&](const Event &event) {
+        const dsp::ReceiverSettings settings = scanSettings(m_given, recording->info().tuning);
+        dsp::Receiver receiver(settings, [&](const Event &event) {
             const auto *burst = std::get_if<BurstEvent>(&event);
             printEvent(event, run, burst ? beacons.add(*burst, run).fixAge : std::nullopt, m_json);
             announced += std::holds_alternative<HomerUpdate>(event) ? 0 : 1;
@@ -128,7 +203,8 @@ public:
         if (damage)
             throw dsp::SourceError(*damage);
         if (announced == 0)
-            printRemark(path + ": " + whyNothingWasHeard(recording->info(), run.durationS));
+            printRemark(path + ": "
+                        + whyNothingWasHeard(recording->info(), settings, run.durationS));
     }
 
     const std::vector<RunLog> &logs() const { return m_logs; }
@@ -155,24 +231,8 @@ private:
         return std::nullopt;
     }
 
-    QString whyNothingWasHeard(const dsp::RecordingInfo &info, double durationS) const
-    {
-        const auto held = [&](Band band) {
-            return dsp::spanOf(band, info.tuning, m_settings).has_value();
-        };
-        if (std::ranges::none_of(allBands, held)) {
-            return QString("it is tuned to %1 MHz and holds no watched frequency; give --center, "
-                           "--burst-band or --homer")
-                .arg(info.tuning.centerHz.value_or(0) / 1e6, 0, 'f', 3);
-        }
-        return QString("nothing heard in %1 s (%2, %3 samples a second)")
-            .arg(durationS, 0, 'f', 1)
-            .arg(QString::fromStdString(info.format))
-            .arg(info.tuning.rateHz, 0, 'f', 0);
-    }
-
     dsp::FileOptions m_fileOptions;
-    dsp::ReceiverSettings m_settings;
+    PerBand<std::vector<double>> m_given;
     bool m_json;
     bool m_keepsLogs;
     std::vector<RunLog> m_logs;
@@ -186,8 +246,7 @@ int runScan(const Arguments &arguments)
     Scan scan(arguments);
     const std::optional<QString> kml = arguments.text("kml");
     const std::optional<QString> report = arguments.text("report");
-    const double clockPpm =
-        arguments.number("clock-ppm", 0, mostClockPpm).value_or(defaultClockPpm);
+    const BenchSetup setup = benchSetupFrom(arguments);
     if (kml && report
         && QFileInfo(*kml).absoluteFilePath() == QFileInfo(*report).absoluteFilePath())
         throw UsageError("--kml and --report name the same file");
@@ -210,11 +269,15 @@ int runScan(const Arguments &arguments)
             break;
         }
     }
+    if (arguments.has("check")) {
+        for (const RunLog &log : scan.logs())
+            printChecks(log, setup, arguments.has("json"));
+    }
     // With nothing read, an earlier file of that name is worth more than an empty one.
     if (kml && !scan.logs().empty())
         exportRuns(scan.logs(), *kml, ExportFormat::Kml);
     if (report && !scan.logs().empty())
-        ui::saveReport(scan.logs(), clockPpm, *report);
+        ui::saveReport(scan.logs(), setup, *report);
     return status;
 }
 
@@ -236,12 +299,16 @@ Command scanCommand()
     const QList<QCommandLineOption> options{
         jsonOption(),
         {"kml", "Save what was heard as a KML file.", "OUT"},
-        {"report", "Save a check of each beacon against its limits as a PDF.", "OUT"},
-        {"clock-ppm", "How far the radio's clock may be off, for the report (50).", "PPM"},
-        {"burst-band", "The middle of the 100 kHz searched for bursts (406.05M).", "HZ"},
-        {"homer", "The homer's frequency (121.65M and 121.5M).", "HZ"}};
+        QCommandLineOption("check",
+                           "Check each beacon against its limits, and print the verdicts."),
+        {"report", "Save that check as a PDF.", "OUT"},
+        {"clock-ppm", "How far the radio's clock may be off, for the check (50).", "PPM"},
+        {"position", "Where the beacon was, for the check.", "LAT,LON"},
+        {"burst-band",
+         "The middle of the 100 kHz searched for bursts (406.05M, and practice bands).", "HZ"},
+        {"homer", "The homer's frequency (121.65M, 121.5M, practice and military ones).", "HZ"}};
     return {"scan",
-            "FILE... [FILE OPTIONS] [--json] [--kml OUT] [--report OUT]",
+            "FILE... [FILE OPTIONS] [--json] [--kml OUT] [--check] [--report OUT]",
             "Read recordings at full speed; stores nothing. - is standard input.",
             fileOptions() + options,
             runScan,

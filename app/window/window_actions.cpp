@@ -161,7 +161,9 @@ void WindowActions::saveReport()
 {
     const QString name = QFileInfo(exportFileName(m_station.situation().run())).completeBaseName();
     saveAs(tr("Save the beacon check"), name + "-check.pdf", [this](const QString &path) {
-        ui::saveReport({m_station.situation().log()}, m_station.settings().clockTolerancePpm, path);
+        ui::saveReport({m_station.situation().log()},
+                       {m_station.settings().clockTolerancePpm, m_station.situation().ownPlace()},
+                       path);
     });
 }
 

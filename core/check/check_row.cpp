@@ -2,14 +2,39 @@
 
 #include "core/check/check_texts.h"
 
+#include <array>
 #include <cmath>
 
 namespace safet {
 namespace {
 
+/// The name and the words of each Doubt, in its order.
+constexpr auto doubtWords = std::to_array<std::pair<const char *, const char *>>({
+    {"", ""},
+    {"near-limit", QT_TRANSLATE_NOOP("Check", "too near the limit")},
+    {"weak", QT_TRANSLATE_NOOP("Check", "too weak or fading")},
+    {"narrow", QT_TRANSLATE_NOOP("Check", "input too narrow")},
+    {"cut-off", QT_TRANSLATE_NOOP("Check", "burst cut off")},
+    {"clock", QT_TRANSLATE_NOOP("Check", "radio clock unsure")},
+    {"no-centre", QT_TRANSLATE_NOOP("Check", "tuning unknown")},
+    {"audio", QT_TRANSLATE_NOOP("Check", "audio input")},
+    {"few-bursts", QT_TRANSLATE_NOOP("Check", "too few bursts")},
+    {"brief", QT_TRANSLATE_NOOP("Check", "heard too briefly")},
+    {"not-measured", QT_TRANSLATE_NOOP("Check", "not measured")},
+    {"off-channel", QT_TRANSLATE_NOOP("Check", "allowed with age")},
+    {"national-rules", QT_TRANSLATE_NOOP("Check", "national rules")},
+    {"swapped", QT_TRANSLATE_NOOP("Check", "I and Q may be swapped")},
+    {"missed", QT_TRANSLATE_NOOP("Check", "bursts may be missing")},
+    {"no-own-position", QT_TRANSLATE_NOOP("Check", "own position unknown")},
+    {"gnss-self-test", QT_TRANSLATE_NOOP("Check", "may be a GNSS self-test")},
+});
+
 QString figureText(double value, int decimals)
 {
-    return QString::number(value, 'f', decimals).replace('-', "−");
+    const double scale = std::pow(10, decimals);
+    // Adding zero turns −0 into 0.
+    return QString::number(std::round(value * scale) / scale + 0.0, 'f', decimals)
+        .replace('-', "−");
 }
 
 QString withUnit(const QString &text, const Parameter &parameter)
@@ -71,18 +96,39 @@ qsizetype countOf(const CheckRows &rows, Verdict verdict)
 
 CheckRow judge(const Parameter &parameter, const Measurement &measurement)
 {
-    CheckRow row{
-        parameter.key,        Check::tr(parameter.name), measurementText(parameter, measurement),
-        limitText(parameter), Verdict::CannotTell,       measurement.whyNot};
+    CheckRow row{parameter.key,
+                 Check::tr(parameter.name),
+                 measurementText(parameter, measurement),
+                 limitText(parameter),
+                 Verdict::CannotTell,
+                 measurement.whyNot,
+                 {measurement.value, {}, QString::fromUtf8(parameter.unit), parameter.limit}};
     if (!measurement.value || !measurement.uncertainty)
         return row;
-    row.verdict = verdictOn(*measurement.value, *measurement.uncertainty + measurement.clockError,
-                            parameter.limit);
+    row.figures.uncertainty = *measurement.uncertainty + measurement.clockError;
+    row.verdict = verdictOn(*measurement.value, *row.figures.uncertainty, parameter.limit);
     row.doubt = row.verdict == Verdict::CannotTell
                   ? doubtOn(*measurement.value, *measurement.uncertainty, measurement.clockError,
                             parameter.limit)
                   : Doubt::None;
     return row;
+}
+
+CheckRow judge(const Rule &rule, const QString &found, std::optional<bool> holds, Doubt whyNot)
+{
+    const Verdict verdict = !holds ? Verdict::CannotTell : *holds ? Verdict::Pass : Verdict::Fail;
+    return {rule.key, Check::tr(rule.name),        found.isEmpty() ? "–" : found, rule.wanted,
+            verdict,  holds ? Doubt::None : whyNot};
+}
+
+QString nameOf(Verdict verdict)
+{
+    return verdict == Verdict::Pass ? "pass" : verdict == Verdict::Fail ? "fail" : "cannot-tell";
+}
+
+QString nameOf(Doubt doubt)
+{
+    return doubtWords.at(static_cast<std::size_t>(doubt)).first;
 }
 
 QString verdictText(Verdict verdict)
@@ -94,35 +140,8 @@ QString verdictText(Verdict verdict)
 
 QString doubtText(Doubt doubt)
 {
-    switch (doubt) {
-    case Doubt::NearLimit:
-        return Check::tr("too near the limit");
-    case Doubt::Weak:
-        return Check::tr("too weak or fading");
-    case Doubt::Narrow:
-        return Check::tr("input too narrow");
-    case Doubt::CutOff:
-        return Check::tr("burst cut off");
-    case Doubt::Clock:
-        return Check::tr("radio clock unsure");
-    case Doubt::NoCentre:
-        return Check::tr("tuning unknown");
-    case Doubt::Audio:
-        return Check::tr("audio input");
-    case Doubt::FewBursts:
-        return Check::tr("too few bursts");
-    case Doubt::Brief:
-        return Check::tr("heard too briefly");
-    case Doubt::NotMeasured:
-        return Check::tr("not measured");
-    case Doubt::OffChannel:
-        return Check::tr("allowed with age");
-    case Doubt::NationalRules:
-        return Check::tr("national rules");
-    case Doubt::None:
-        break;
-    }
-    return {};
+    return doubt == Doubt::None ? QString()
+                                : Check::tr(doubtWords.at(static_cast<std::size_t>(doubt)).second);
 }
 
 QString tallyText(const CheckRows &rows)

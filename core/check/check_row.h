@@ -25,6 +25,27 @@ enum class Doubt {
     NotMeasured,
     OffChannel,
     NationalRules,
+    Swapped,
+    Missed,
+    NoOwnPosition,
+    GnssSelfTest,
+};
+
+struct Limit
+{
+    static constexpr double none = std::numeric_limits<double>::infinity();
+
+    double low = -none;
+    double high = none;
+};
+
+/// A row's figures, for programs.
+struct CheckFigures
+{
+    std::optional<double> value;
+    std::optional<double> uncertainty; ///< With what the radio's clock adds.
+    QString unit;
+    Limit limit;
 };
 
 /// One line of a beacon check. The texts are translated.
@@ -36,17 +57,10 @@ struct CheckRow
     QString limit;
     Verdict verdict = Verdict::CannotTell;
     Doubt doubt = Doubt::None;
+    CheckFigures figures{};
 };
 
 using CheckRows = QList<CheckRow>;
-
-struct Limit
-{
-    static constexpr double none = std::numeric_limits<double>::infinity();
-
-    double low = -none;
-    double high = none;
-};
 
 /// Something that is held to a limit.
 struct Parameter
@@ -70,6 +84,21 @@ struct Measurement
 /// A value within its uncertainty of a limit neither passes nor fails.
 CheckRow judge(const Parameter &parameter, const Measurement &measurement);
 
+/// Something that is right or wrong, and has no figure.
+struct Rule
+{
+    const char *key;
+    const char *name; ///< To be translated in the context "Check".
+    QString wanted;
+};
+
+/// `holds` is absent where that cannot be told.
+CheckRow judge(const Rule &rule, const QString &found, std::optional<bool> holds,
+               Doubt whyNot = Doubt::Weak);
+
+/// The names used in JSON.
+QString nameOf(Verdict verdict);
+QString nameOf(Doubt doubt);
 QString verdictText(Verdict verdict);
 QString doubtText(Doubt doubt);
 /// Pass: 9 · Fail: 1 · Cannot tell: 4

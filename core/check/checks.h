@@ -5,6 +5,8 @@
 #include "core/check/check_row.h"
 #include "core/situation/homer_log.h"
 
+#include <QGeoCoordinate>
+
 #include <span>
 
 namespace safet {
@@ -13,15 +15,34 @@ namespace safet {
 constexpr double defaultClockPpm = 50;
 constexpr double mostClockPpm = 200;
 
-CheckRows checkBurst(const BurstEvent &burst, double clockPpm);
-/// The repetition period of the beacon that sent `burst`, from those of `bursts` up to it.
-CheckRows checkPeriod(const BurstEvent &burst, std::span<const BurstEvent> bursts, double clockPpm);
-CheckRows checkHomer(const HomerEpisode &episode, double clockPpm);
+/// What is known of the receiver.
+struct BenchSetup
+{
+    double clockPpm = defaultClockPpm;
+    QGeoCoordinate place{}; ///< Invalid if unknown.
+};
 
-bool isEltDt(const Message &message);
+/// The bursts of one beacon, oldest first.
+using BurstSeries = std::span<const BurstEvent>;
+
+// Of one burst.
+CheckRows checkSignal(const BurstEvent &burst, double clockPpm);
+/// A recording may have I and Q swapped; a radio that is `live` has not.
+CheckRows checkFrame(const BurstEvent &burst, bool live);
+CheckRows checkPosition(const Message &message, const QGeoCoordinate &ownPlace);
+
+// Of a series, which is not empty. `untilS` is how long the receiver listened.
+CheckRows checkPeriod(BurstSeries bursts, double clockPpm);
+CheckRows checkStability(BurstSeries bursts, double clockPpm);
+CheckRows checkSelfTests(BurstSeries bursts, double untilS);
+CheckRows checkCancellations(BurstSeries bursts, double untilS, double clockPpm);
+
+CheckRows checkHomer(const HomerEpisode &episode, double clockPpm);
 
 /// A measurement of a carrier, which is none where it is only an offset from an unknown centre.
 Measurement carrierMeasurement(const std::optional<double> &frequencyHz, double originHz,
                                double unitHz, double clockPpm);
+/// Of the time from one burst to another.
+Measurement intervalMeasurement(double intervalS, double clockPpm);
 
 } // namespace safet

@@ -31,35 +31,31 @@ constexpr double continuousAfterS = 10;
 
 CheckRow directionRow(const std::optional<Sweep> &sweep)
 {
-    CheckRow row{"sweep_direction",       Check::tr("Direction"), "–",
-                 Check::tr("down or up"), Verdict::CannotTell,    Doubt::Weak};
+    const Rule rule{"sweep_direction", QT_TRANSLATE_NOOP("Check", "Direction"),
+                    Check::tr("down or up")};
     if (!sweep)
-        return row;
-    row.value = sweep->direction == SweepDirection::Down ? Check::tr("down")
-              : sweep->direction == SweepDirection::Up   ? Check::tr("up")
-                                                         : Check::tr("up and down");
-    row.verdict = sweep->direction == SweepDirection::UpAndDown ? Verdict::Fail : Verdict::Pass;
-    row.doubt = Doubt::None;
-    return row;
+        return judge(rule, {}, {});
+    const QString found = sweep->direction == SweepDirection::Down ? Check::tr("down")
+                        : sweep->direction == SweepDirection::Up   ? Check::tr("up")
+                                                                   : Check::tr("up and down");
+    return judge(rule, found, sweep->direction != SweepDirection::UpAndDown);
 }
 
 // T.001 leaves a homer's schedule to national administrations, and approved ones are gated.
 CheckRow onOffRow(const HomerEpisode &episode)
 {
-    CheckRow row{"on_off_duty",           Check::tr("On/off duty"), "–",
-                 Check::tr("continuous"), Verdict::CannotTell,      Doubt::Brief};
+    const Rule rule{"on_off_duty", QT_TRANSLATE_NOOP("Check", "On/off duty"),
+                    Check::tr("continuous")};
     if (const auto &gating = episode.reading.gating) {
-        row.value = Check::tr("%1 %: %2 s on, %3 s off")
-                        .arg(100 * gating->onS / (gating->onS + gating->offS), 0, 'f', 0)
-                        .arg(gating->onS, 0, 'f', 1)
-                        .arg(gating->offS, 0, 'f', 1);
-        row.doubt = Doubt::NationalRules;
-    } else if (!episode.intermittent && episode.durationS() >= continuousAfterS) {
-        row.value = row.limit;
-        row.verdict = Verdict::Pass;
-        row.doubt = Doubt::None;
+        const QString found = Check::tr("%1 %: %2 s on, %3 s off")
+                                  .arg(100 * gating->onS / (gating->onS + gating->offS), 0, 'f', 0)
+                                  .arg(gating->onS, 0, 'f', 1)
+                                  .arg(gating->offS, 0, 'f', 1);
+        return judge(rule, found, {}, Doubt::NationalRules);
     }
-    return row;
+    if (!episode.intermittent && episode.durationS() >= continuousAfterS)
+        return judge(rule, rule.wanted, true);
+    return judge(rule, {}, {}, Doubt::Brief);
 }
 
 Measurement dutyMeasurement(const HomerReading &reading)

@@ -3,21 +3,20 @@
 #include "core/check/check_row.h"
 #include "core/events/events.h"
 
-#include <array>
+#include <span>
 
 namespace safet {
 
-struct MaskStep
+struct MaskCorner
 {
-    double fromHz; ///< On either side of the carrier.
-    double dbc;    ///< In 100 Hz.
+    double offsetHz; ///< On either side of the carrier.
+    double dbc;      ///< In 100 Hz.
 };
 
-/// C/S T.001 figure 2.4.
-constexpr auto emissionMask =
-    std::to_array<MaskStep>({{0, 0}, {3e3, -20}, {7e3, -30}, {12e3, -35}, {24e3, -40}});
+/// Straight lines join the corners, and the last one's level goes on.
+std::span<const MaskCorner> emissionMask(int generation);
 
 /// By how many decibels the spectrum stays under the mask, where it comes nearest.
-Measurement maskMargin(const BurstTraces &traces);
+Measurement maskMargin(const BurstTraces &traces, int generation);
 
 } // namespace safet

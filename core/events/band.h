@@ -19,8 +19,9 @@ struct BandInfo
     std::string_view name;     ///< In JSON, the settings and the history. It never changes.
     std::string_view fileName; ///< Of its recordings.
     Phrase title;
-    Phrase phrase;                     ///< For within a sentence.
-    std::vector<double> frequenciesHz; ///< Unless the settings give others.
+    Phrase phrase;                          ///< For within a sentence.
+    std::vector<double> frequenciesHz;      ///< Unless the settings give others.
+    std::vector<double> otherFrequenciesHz; ///< Of practice and military beacons.
     /// Each of them is the middle of many channels, none of which is there. Otherwise it is one.
     bool manyChannels;
     double searchedHz;     ///< To either side of each frequency.

@@ -15,15 +15,24 @@ namespace safet {
 /// the signal does not allow it to be measured.
 struct BurstFigures
 {
-    std::optional<double> bitRate;
-    std::optional<double> preambleMs;
-    std::optional<double> durationMs;
-    std::optional<double> deviationRad; ///< Half of the swing.
-    std::optional<double> positiveRad;  ///< That of the first half of a 1.
-    std::optional<double> negativeRad;
-    std::optional<double> riseUs;
-    std::optional<double> fallUs;
-    std::optional<double> symmetry;
+    std::optional<double> bitRate{};
+    std::optional<double> preambleMs{};
+    std::optional<double> durationMs{};
+    std::optional<double> deviationRad{}; ///< Half of the swing.
+    std::optional<double> positiveRad{};  ///< That of the first half of a 1.
+    std::optional<double> negativeRad{};
+    std::optional<double> riseUs{};
+    std::optional<double> fallUs{};
+    std::optional<double> symmetry{};
+    std::optional<double> powerRiseMs{};
+    /// From the mean frequency of the data's first 100 ms to that of the next.
+    std::optional<double> frequencyStepHz{};
+
+    // The second generation's, as C/S T.018 section 2 defines them. It has a length and a rise too.
+    std::optional<double> chipRate{};
+    std::optional<double> iqOffsetPercent{}; ///< Of a chip: by how much Q lags I.
+    std::optional<double> iqImbalancePercent{};
+    std::optional<double> evmPercent{};
 
     bool operator==(const BurstFigures &) const = default;
 };
@@ -58,6 +67,9 @@ struct BurstMeasurements : BurstFigures
     bool cutOff = false;    ///< The input holds only a part of the burst.
     bool tooNarrow = false; ///< The input's bandwidth hides how fast an edge is.
     bool inverted = false;  ///< A 1 begins with a phase lag, as when I and Q are swapped.
+    /// A first-generation frame exactly as it was sent, with its sync, for as long as it lasted.
+    /// Empty unless every bit was clear.
+    std::string sentHex;
     BurstTraces traces;
 
     bool operator==(const BurstMeasurements &) const = default;

@@ -26,6 +26,12 @@ constexpr auto measuredKeys = std::to_array<NumberKey<BurstFigures>>({
     {"rise_us", &BurstFigures::riseUs, 1},
     {"fall_us", &BurstFigures::fallUs, 1},
     {"symmetry", &BurstFigures::symmetry, 4},
+    {"power_rise_ms", &BurstFigures::powerRiseMs, 2},
+    {"frequency_step_hz", &BurstFigures::frequencyStepHz, 3},
+    {"chip_rate", &BurstFigures::chipRate, 3},
+    {"iq_offset_percent", &BurstFigures::iqOffsetPercent, 2},
+    {"iq_imbalance_percent", &BurstFigures::iqImbalancePercent, 1},
+    {"evm_percent", &BurstFigures::evmPercent, 2},
 });
 
 constexpr auto measuredFlags = std::to_array<std::pair<const char *, bool BurstMeasurements::*>>({
@@ -68,6 +74,7 @@ void readNumbers(const auto &keys, const QJsonObject &json, auto &owner)
 QJsonObject measuredToJson(const BurstMeasurements &measured)
 {
     QJsonObject json = writeNumbers(measuredKeys, measured);
+    json["sent"] = measured.sentHex.empty() ? QJsonValue() : measured.sentHex.c_str();
     json["uncertainty"] = writeNumbers(measuredKeys, measured.uncertainty);
     for (const auto &[name, flag] : measuredFlags)
         json.insert(QLatin1String(name), measured.*flag);
@@ -77,6 +84,7 @@ QJsonObject measuredToJson(const BurstMeasurements &measured)
 void readMeasured(const QJsonObject &json, BurstMeasurements &measured)
 {
     readNumbers(measuredKeys, json, measured);
+    measured.sentHex = json["sent"].toString().toStdString();
     readNumbers(measuredKeys, json["uncertainty"].toObject(), measured.uncertainty);
     for (const auto &[name, flag] : measuredFlags)
         measured.*flag = json[QLatin1String(name)].toBool();

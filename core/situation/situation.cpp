@@ -240,7 +240,9 @@ std::span<const BurstEvent> Situation::runsBursts() const
 
 RunLog Situation::log() const
 {
-    return {m_run, {runsBursts().begin(), runsBursts().end()}, m_homers.latestEpisodes()};
+    RunLog log{m_run, {runsBursts().begin(), runsBursts().end()}, m_homers.latestEpisodes()};
+    log.run.durationS = m_nowS;
+    return log;
 }
 
 RunSummary Situation::summary() const

@@ -113,6 +113,11 @@ public:
     RunLog log() const;
 
     const std::optional<OwnFix> &ownFix() const { return m_ownFix; }
+    /// Invalid without a fix, or with a stale one.
+    QGeoCoordinate ownPlace() const
+    {
+        return m_ownFix && !m_ownFix->stale() ? m_ownFix->coordinate : QGeoCoordinate();
+    }
     /// False for a moment before a restart across which a clock was unset.
     bool isTimeKnown(double offsetS) const
     {

@@ -115,6 +115,22 @@ std::optional<double> parseLongitude(const QString &text)
     return parseAngle(text, "E", "W", 180);
 }
 
+QGeoCoordinate parseCoordinate(const QString &text)
+{
+    static const QRegularExpression separator(R"([,;/]?\s+|[,;/]|(?<=[NS])(?=\d))");
+    QGeoCoordinate found;
+    for (const QRegularExpressionMatch &match : separator.globalMatch(text)) {
+        const auto latitude = parseLatitude(text.left(match.capturedStart()));
+        const auto longitude = parseLongitude(text.mid(match.capturedEnd()));
+        if (!latitude || !longitude)
+            continue;
+        if (found.isValid())
+            return {};
+        found = {*latitude, *longitude};
+    }
+    return found;
+}
+
 QString formatDistance(double metres, DistanceUnit unit)
 {
     const bool nautical = unit == DistanceUnit::NauticalMiles;

@@ -32,6 +32,8 @@ QString formatCoordinate(const QGeoCoordinate &coordinate, CoordinateFormat form
 /// Any of the three formats, with a sign or a hemisphere; spaces may stand for the marks.
 std::optional<double> parseLatitude(const QString &text);
 std::optional<double> parseLongitude(const QString &text);
+/// Both, the latitude first. Invalid if the text is no position, or could be read in two ways.
+QGeoCoordinate parseCoordinate(const QString &text);
 
 QString formatDistance(double metres, DistanceUnit unit);       ///< 85 m, 1.24 NM
 QString formatSpeed(double metresPerSecond, DistanceUnit unit); ///< 1.5 kn

@@ -15,6 +15,19 @@ constexpr double firstSidebandShare = 0.15;
 /// An unverified frame this much weaker than another at the same time is taken for its image.
 constexpr double imagePowerShare = 0.5;
 
+std::string sentHexOf(const HeardBurst &heard)
+{
+    const SoftFrame &frame = heard.frame;
+    constexpr double mostExpectedErrors = 1e-4;
+    Bits sent(frame.hasTail ? longFrameBits : shortFrameBits);
+    for (int bit = 1; bit <= sent.size(); ++bit)
+        sent.set(bit, frame.llr[bit - 1] > 0);
+    // A sync bit that was sent wrongly looks like a disturbed one. Between a preamble and clear
+    // data it is taken as it came.
+    const int first = heard.preambleS ? syncBits + 1 : 1;
+    return expectedErrors(frame.bits(first, sent.size())) < mostExpectedErrors ? sent.toHex() : "";
+}
+
 } // namespace
 
 bool BurstReporter::explains(double timeS, double frequencyHz, double power) const
@@ -53,6 +66,7 @@ BurstEvent BurstReporter::eventOf(const DecodedBurst &burst, double nowS)
     event.cn0DbHz = heard.cn0DbHz;
     event.message = readFrame(burst.frame, burst.integrity, burst.correctedBits);
     event.burstsCombined = burst.burstsCombined;
+    event.measured.sentHex = sentHexOf(heard);
     event.measured.bitRate = heard.bitRate;
     if (heard.preambleS) {
         event.measured.preambleMs = 1e3 * *heard.preambleS;

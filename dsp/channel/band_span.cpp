@@ -4,6 +4,14 @@
 
 namespace safet::dsp {
 
+bool holds(const Tuning &tuning, Band band, double hz)
+{
+    const BandInfo &info = infoOf(band);
+    return tuning.centerHz
+        && std::abs(hz - *tuning.centerHz)
+               < tuning.rateHz / 2 + (info.manyChannels ? info.searchedHz : 0);
+}
+
 std::optional<BandSpan> spanOf(Band band, const Tuning &tuning, const ReceiverSettings &settings)
 {
     const double halfRateHz = tuning.rateHz / 2;
@@ -13,10 +21,9 @@ std::optional<BandSpan> spanOf(Band band, const Tuning &tuning, const ReceiverSe
         return BandSpan{-halfRateHz, halfRateHz, false};
 
     const BandInfo &info = infoOf(band);
-    const double reachHz = halfRateHz + (info.manyChannels ? info.searchedHz : 0);
     std::optional<BandSpan> span;
     for (const double hz : settings.frequenciesHz[band]) {
-        if (std::abs(hz - *tuning.centerHz) >= reachHz)
+        if (!holds(tuning, band, hz))
             continue;
         const BandSpan others = span.value_or(BandSpan{hz, hz});
         span = BandSpan{std::min(others.lowHz, hz - info.shownHz),

@@ -31,9 +31,7 @@ constexpr int fewestMeasuredBits = 48;
 constexpr double heardKeepS = 4;
 
 constexpr double edgeRateHz = 128e3;
-/// The shares of its sample rate at which a radio's filter, or the timeline's, is flat and cuts
-/// off.
-constexpr double flatShare = 0.42;
+/// The share of its sample rate at which a radio's filter, or the timeline's, cuts off.
 constexpr double cutOffShare = 0.47;
 /// A filter turns a step into an edge this many periods of its cut-off frequency long.
 constexpr double filterEdgePeriods = 0.5;
@@ -41,16 +39,6 @@ constexpr double filterEdgePeriods = 0.5;
 constexpr double mostEdgeBlurS = 25e-6;
 /// Anything less sure than this says nothing about a beacon.
 constexpr double mostPhaseDoubtRad = 0.35;
-
-using Figure = std::optional<double> BurstFigures::*;
-
-void record(BurstMeasurements &measured, Figure figure, const Estimate &estimate, double scale = 1)
-{
-    if (!std::isfinite(estimate.value + estimate.uncertainty))
-        return;
-    measured.*figure = scale * estimate.value;
-    measured.uncertainty.*figure = scale * estimate.uncertainty;
-}
 
 void recordPhase(BurstMeasurements &measured, Figure figure, const Estimate &estimate)
 {
@@ -71,17 +59,10 @@ Keying keyingOf(const DecodedBurst &burst, bool strong, double heardUntilS)
     return keying;
 }
 
-/// The lowest and highest frequency, from the carrier, within this share of both sample rates.
-std::pair<double, double> reachOf(const BurstPlace &place, double rateHz, double share)
-{
-    return {std::max(-share * rateHz, place.tunedHz - share * place.inputRateHz) - place.carrierHz,
-            std::min(share * rateHz, place.tunedHz + share * place.inputRateHz) - place.carrierHz};
-}
-
 /// The length that the filters give to a step. Each sideband carries half of it.
 double blurOf(const BurstPlace &place, double rateHz)
 {
-    const auto [lowHz, highHz] = reachOf(place, rateHz, cutOffShare);
+    const auto [lowHz, highHz] = place.reach(rateHz, cutOffShare);
     return filterEdgePeriods * (1 / std::max(1.0, -lowHz) + 1 / std::max(1.0, highHz)) / 2;
 }
 
@@ -100,6 +81,8 @@ public:
     void measureLevels()
     {
         record(m_measured, &BurstFigures::bitRate, m_bitRate);
+        if (const auto stepHz = m_levels.frequencyStepHz(); stepHz && !m_levels.fades())
+            record(m_measured, &BurstFigures::frequencyStepHz, *stepHz);
         const Estimate deviation = m_levels.deviationRad();
         recordPhase(m_measured, &BurstFigures::deviationRad, deviation);
         if (const auto imbalance = m_levels.imbalanceRad()) {
@@ -118,20 +101,25 @@ public:
         const auto start = powerPoint(m_keying.startS, -1, heard.fromS);
         const auto end = powerPoint(m_keying.endS(), 1, heard.untilS);
         m_measured.cutOff = !start || !end;
-        if (start)
-            record(m_measured, &BurstFigures::preambleMs,
-                   {std::max(0.0, m_keying.startS - start->value), start->uncertainty}, 1e3);
-        if (start && end)
+        if (!start)
+            return;
+        const auto [startS, doubtS] = start->timeS;
+        record(m_measured, &BurstFigures::preambleMs,
+               {std::max(0.0, m_keying.startS - startS), doubtS}, 1e3);
+        record(m_measured, &BurstFigures::powerRiseMs, start->riseS, 1e3);
+        if (end)
             record(m_measured, &BurstFigures::durationMs,
-                   {end->value - start->value, start->uncertainty + end->uncertainty}, 1e3);
+                   {end->timeS.value - startS, doubtS + end->timeS.uncertainty}, 1e3);
     }
 
     void measureShape(const BurstPlace &place)
     {
-        const auto [lowHz, highHz] = reachOf(place, m_excerpt.rateHz(), flatShare);
+        const auto [lowHz, highHz] = place.reach(m_excerpt.rateHz());
         BurstTraces &traces = m_measured.traces;
-        traces.spectrumDbc = spectrumTrace(m_excerpt, m_levels, m_keying, lowHz, highHz);
-        traces.noiseDbc = spectrumNoiseDbc(m_levels.cn0Hz());
+        traces.spectrumDbc =
+            spectrumTrace(m_excerpt.part(m_keying.startS, m_keying.endS()), m_excerpt.rateHz(),
+                          {lowHz, highHz}, std::pow(m_levels.amplitude(), 2), Hold::Peak);
+        traces.noiseDbc = spectrumNoiseDbc(m_levels.cn0Hz(), Hold::Peak);
         traces.tunedHz = place.tunedHz - place.carrierHz;
 
         const double blurS = blurOf(place, m_excerpt.rateHz());
@@ -145,11 +133,17 @@ public:
     }
 
 private:
-    std::optional<Estimate> powerPoint(double dataS, int direction, double heardEndS) const
+    std::optional<PowerEdge> powerPoint(double dataS, int direction, double heardEndS) const
     {
-        const auto point = findPowerPoint(m_excerpt, dataS, direction, m_levels.cn0Hz());
+        const double noiseShare = 1 / (m_levels.cn0Hz() * powerCellS);
+        const double noise = noiseShare * std::pow(m_levels.amplitude(), 2);
+        const auto powerAt = [&](double timeS) {
+            return std::norm(m_excerpt.mean(timeS, powerCellS)) - noise;
+        };
+        const auto point =
+            findPowerEdge(m_excerpt, {powerAt, std::sqrt(2 * noiseShare)}, dataS, direction);
         const bool computed = 10 * std::log10(m_levels.cn0Hz()) > computedDbHz;
-        if (point && !computed && direction * (heardEndS - point->value) < inputEndS)
+        if (point && !computed && direction * (heardEndS - point->timeS.value) < inputEndS)
             return std::nullopt;
         return point;
     }

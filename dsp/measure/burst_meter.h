@@ -1,18 +1,10 @@
 #pragma once
 
 #include "dsp/burst/decode/frame_decoder.h"
-#include "dsp/measure/excerpt.h"
+#include "dsp/measure/figures.h"
 #include "dsp/schedule/time_span.h"
 
 namespace safet::dsp {
-
-/// Where a burst lies among the frequencies of a timeline.
-struct BurstPlace
-{
-    double carrierHz = 0;
-    double tunedHz = 0; ///< The input's centre.
-    double inputRateHz = 0;
-};
 
 /// Measures a first-generation burst that has been read, as far as its strength allows.
 class BurstMeter

@@ -37,7 +37,8 @@ public:
                 continue;
             ++edges;
             for (int i = -foldReach; i <= foldReach; ++i) {
-                const double timeS = keying.timeOf(half) + i * foldStepS;
+                const double timeS =
+                    keying.timeOf(half) + keying.lateS.at(keying.kindAt(half)) + i * foldStepS;
                 m_sums[foldReach + i] +=
                     levels.levelled(excerpt.mean(timeS, 1 / excerpt.rateHz()), timeS);
             }
@@ -106,20 +107,29 @@ private:
     double m_noiseRad = 0;
 };
 
+/// The worse of a run of ones and a run of zeros. A fault of the halves' lengths has opposite signs
+/// in the two, so it would cancel in the mean of all bits.
 std::optional<Estimate> symmetryOf(const MeanEdge &rise, const MeanEdge &fall,
-                                   const PhaseLevels &levels, double halfS)
+                                   const PhaseLevels &levels, const Keying &keying)
 {
-    const auto widthS = [halfS](const MeanEdge &first, const MeanEdge &last, double levelRad) {
+    const auto longerS = [](const MeanEdge &first, const MeanEdge &last, double levelRad) {
         const auto from = first.timeAt(widthLevelShare * levelRad);
         const auto to = last.timeAt(widthLevelShare * levelRad);
-        return from && to ? std::optional(halfS + *to - *from) : std::nullopt;
+        return from && to ? std::optional(*to - *from) : std::nullopt;
     };
-    const auto positiveS = widthS(rise, fall, levels.positiveRad());
-    const auto negativeS = widthS(fall, rise, levels.negativeRad());
+    const auto positiveS = longerS(rise, fall, levels.positiveRad());
+    const auto negativeS = longerS(fall, rise, levels.negativeRad());
     if (!positiveS || !negativeS)
         return std::nullopt;
-    return Estimate{std::abs(*positiveS - *negativeS) / (*positiveS + *negativeS),
-                    std::hypot(rise.jitterS(), fall.jitterS()) / halfS + symmetryError};
+    double worstS = 0;
+    for (const bool ones : {true, false}) {
+        const double lateFallS =
+            keying.lateS.at(Keying::kindOf(ones, -1)) - keying.lateS.at(Keying::kindOf(!ones, 1));
+        worstS = std::max(worstS, std::abs(*positiveS - *negativeS + 2 * lateFallS));
+    }
+    // Each kind's own lateness is as noisy again.
+    return Estimate{worstS / (2 * keying.halfS + *positiveS + *negativeS),
+                    2 * std::hypot(rise.jitterS(), fall.jitterS()) / keying.halfS + symmetryError};
 }
 
 } // namespace
@@ -136,12 +146,17 @@ Estimate fitBitClock(const Excerpt &excerpt, const PhaseLevels &levels, Keying &
             continue;
         const double timeS = keying.timeOf(half);
         const double mean = levels.levelled(excerpt.mean(timeS, 2 * reachS), timeS).imag();
-        points.push_back(
-            {{1, static_cast<double>(half), direction}, -direction * reachS * mean / height});
+        FitPoint point{{0, 0, 0, 0, static_cast<double>(half)},
+                       -direction * reachS * mean / height};
+        point.terms.at(keying.kindAt(half)) = 1;
+        points.push_back(point);
     }
     const LinearFit fit = fitLinear(points);
-    keying.startS += fit.weights[0];
-    keying.halfS += fit.weights[1];
+    const double bitStartS = (fit.weights[0] + fit.weights[1]) / 2;
+    keying.startS += bitStartS;
+    keying.halfS += fit.weights.back();
+    for (std::size_t kind = 0; kind < keying.lateS.size(); ++kind)
+        keying.lateS.at(kind) = fit.weights[kind] - bitStartS;
 
     // An edge sharper than the samples can slip by one of them unseen.
     const double slipS = uncertaintySigmas * fit.scatter * std::sqrt(12.0 / std::ssize(points))
@@ -154,7 +169,7 @@ EdgeShape measureEdges(const Excerpt &excerpt, const PhaseLevels &levels, const 
 {
     const MeanEdge rise(excerpt, levels, keying, 1);
     const MeanEdge fall(excerpt, levels, keying, -1);
-    return {rise.length(), fall.length(), symmetryOf(rise, fall, levels, keying.halfS)};
+    return {rise.length(), fall.length(), symmetryOf(rise, fall, levels, keying)};
 }
 
 } // namespace safet::dsp

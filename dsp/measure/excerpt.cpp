@@ -10,11 +10,16 @@ namespace safet::dsp {
 void Excerpt::cut(const Timeline &timeline, double fromS, double toS, double carrierHz)
 {
     const std::int64_t first = timeline.indexAt(fromS);
-    m_rateHz = timeline.rateHz();
-    m_startS = timeline.timeOf(first);
     m_samples.resize(timeline.indexAt(toS) - first);
     timeline.copy(first, m_samples);
+    assign(std::move(m_samples), timeline.timeOf(first), timeline.rateHz(), carrierHz);
+}
 
+void Excerpt::assign(std::vector<Sample> samples, double startS, double rateHz, double carrierHz)
+{
+    m_samples = std::move(samples);
+    m_startS = startS;
+    m_rateHz = rateHz;
     const std::complex<double> step = std::polar(1.0, -2 * std::numbers::pi * carrierHz / m_rateHz);
     std::complex<double> turn = 1;
     for (Sample &sample : m_samples) {
@@ -30,7 +35,7 @@ Excerpt Excerpt::between(double fromS, double toS, double rateHz) const
     Downconverter interpolator({m_rateHz, 0, rateHz, passbandShare * m_rateHz});
     Excerpt finer;
     finer.m_rateHz = rateHz;
-    finer.m_startS = m_startS + static_cast<double>(samples.data() - m_samples.data()) / m_rateHz;
+    finer.m_startS = timeOf(samples);
     append(finer.m_samples, interpolator.process(samples));
     append(finer.m_samples, interpolator.flush());
     return finer;

@@ -21,6 +21,7 @@ class Excerpt
 {
 public:
     void cut(const Timeline &timeline, double fromS, double toS, double carrierHz);
+    void assign(std::vector<Sample> samples, double startS, double rateHz, double carrierHz);
     /// The same signal, interpolated to a higher rate.
     Excerpt between(double fromS, double toS, double rateHz) const;
 
@@ -29,6 +30,11 @@ public:
     double endS() const { return m_startS + static_cast<double>(m_samples.size()) / m_rateHz; }
 
     std::span<const Sample> part(double fromS, double toS) const;
+    /// Of the first sample of a part().
+    double timeOf(std::span<const Sample> part) const
+    {
+        return m_startS + static_cast<double>(part.data() - m_samples.data()) / m_rateHz;
+    }
     /// Samples at the ends count by the share of them that lies inside.
     std::complex<double> mean(double middleS, double widthS) const;
 

@@ -4,6 +4,7 @@
 
 #include "dsp/measure/phase_levels.h"
 
+#include "core/message/frame.h"
 #include "dsp/estimates.h"
 #include "dsp/measure/linear_fit.h"
 
@@ -176,6 +177,26 @@ bool PhaseLevels::fades() const
     constexpr double steadyShare = 0.7;
     const auto [least, most] = std::ranges::minmax(dataAmplitudes());
     return least < steadyShare * most;
+}
+
+std::optional<Estimate> PhaseLevels::frequencyStepHz() const
+{
+    constexpr int windowBits = 40;
+    if (m_keying.bitCount() < syncBits + 2 * windowBits)
+        return std::nullopt;
+    std::vector<FitPoint> points;
+    for (int bit = -windowBits; bit < windowBits; ++bit) {
+        const double timeS = (bit + 0.5) * 2 * m_keying.halfS;
+        const double after = bit < 0 ? 0 : 1;
+        points.push_back({{after * timeS, timeS, after, 1},
+                          m_phasesRad[m_preambleBits + syncBits + windowBits + bit]});
+    }
+    // Each window's slope has 12 / n of a point's variance, over the window's length squared.
+    const double pointRad = 1 / std::sqrt(4 * m_cn0Hz * settledShare * m_keying.halfS);
+    const double sigma =
+        pointRad * std::sqrt(24.0 / windowBits) / (2 * windowBits * m_keying.halfS);
+    return Estimate{fitLinear(points).weights[0] / (2 * halfTurnRad),
+                    uncertaintySigmas * sigma / (2 * halfTurnRad)};
 }
 
 std::complex<double> PhaseLevels::levelled(std::complex<double> value, double timeS) const

@@ -28,6 +28,8 @@ public:
     double cn0Hz() const { return m_cn0Hz; }
     double amplitude() const;
     bool fades() const;
+    /// As BurstFigures has it. Absent for a burst that is cut too short.
+    std::optional<Estimate> frequencyStepHz() const;
 
     /// Turned so that the levels lie evenly about the real axis, and scaled to an amplitude of 1.
     std::complex<double> levelled(std::complex<double> value, double timeS) const;

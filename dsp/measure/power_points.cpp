@@ -11,7 +11,6 @@
 namespace safet::dsp {
 namespace {
 
-constexpr double powerCellS = 62.5e-6;
 constexpr int cellsPerMs = 16;
 constexpr int medianReach = 12;
 /// The full power is taken from 10 to 20 ms inside the burst's end, clear of a ramp of 5 ms.
@@ -40,17 +39,17 @@ int cellReaching(std::span<const double> powers, int gone, double level)
 
 } // namespace
 
-std::optional<Estimate> findPowerPoint(const Excerpt &excerpt, double dataS, int direction,
-                                       double cn0Hz)
+std::optional<PowerEdge> findPowerEdge(const Excerpt &excerpt, const PowerCurve &power,
+                                       double insideS, int direction)
 {
     constexpr int group = 2 * cellsPerMs;
     const auto timeOf = [&](double cell) {
-        return dataS + direction * (cell - plateauFar - group) * powerCellS;
+        return insideS + direction * (cell - plateauFar - group) * powerCellS;
     };
     std::vector<double> powers;
     const auto addCells = [&](int count) {
         for (int i = 0; i < count; ++i)
-            powers.push_back(std::norm(excerpt.mean(timeOf(std::ssize(powers)), powerCellS)));
+            powers.push_back(power.at(timeOf(std::ssize(powers))));
     };
     addCells(plateauFar + group);
     const double gonePower = goneShare * medianOf(std::vector(powers));
@@ -64,14 +63,24 @@ std::optional<Estimate> findPowerPoint(const Excerpt &excerpt, double dataS, int
     const int gone = static_cast<int>(powers.size()) - group / 2;
     const double full = medianBetween(powers, gone - plateauFar, gone - plateauNear);
     constexpr double medianPenalty = 1.25;
-    const double noise = uncertaintySigmas * medianPenalty
-                       * std::sqrt(2 / (cn0Hz * powerCellS * (2 * medianReach + 1)));
+    const double noise =
+        uncertaintySigmas * medianPenalty * power.scatter / std::sqrt(2 * medianReach + 1);
     const auto cellAt = [&](double share) {
         return cellReaching(powers, gone, std::min(share, 1.0) * full);
     };
     const int spread = cellAt(powerPointShare - noise) - cellAt(powerPointShare + noise);
-    return Estimate{timeOf(cellAt(powerPointShare) + 0.5),
-                    spread * powerCellS / 2 + powerPointErrorS};
+    const int top = cellAt(powerPointShare);
+    // A slow ramp has not come down to a tenth where it was taken for gone.
+    addCells(2 * group);
+    int foot = top;
+    while (foot < gone + 2 * group
+           && medianBetween(powers, foot - medianReach, foot + medianReach + 1)
+                  > (1 - powerPointShare) * full)
+        ++foot;
+    const double footCells = 1 + (foot - top) * noise / 2;
+    return PowerEdge{
+        {timeOf(top + 0.5), spread * powerCellS / 2 + powerPointErrorS},
+        {std::max(0, foot - top - 1) * powerCellS, (spread / 2.0 + footCells) * powerCellS}};
 }
 
 } // namespace safet::dsp

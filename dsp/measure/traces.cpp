@@ -19,7 +19,7 @@ constexpr double spectrumWindowS = 1.5 / resolutionHz;
 constexpr std::size_t windowsAveraged = 3;
 
 /// Per bin, where a steady carrier of amplitude 1 gives 1.
-std::vector<float> peakPowers(std::span<const Sample> samples, std::size_t length)
+std::vector<float> heldPowers(std::span<const Sample> samples, std::size_t length, Hold hold)
 {
     Fft fft(static_cast<int>(std::bit_ceil(3 * length / 2)));
     std::vector<float> window(length);
@@ -38,7 +38,8 @@ std::vector<float> peakPowers(std::span<const Sample> samples, std::size_t lengt
             float sum = 0;
             for (const float power : recent[bin])
                 sum += power;
-            peaks[bin] = std::max(peaks[bin], sum / windowsAveraged);
+            const float mean = peaks[bin] + (std::norm(bins[bin]) - peaks[bin]) / (count + 1);
+            peaks[bin] = hold == Hold::Mean ? mean : std::max(peaks[bin], sum / windowsAveraged);
         }
     }
     return peaks;
@@ -58,16 +59,15 @@ Trace phaseTrace(const Excerpt &excerpt, const PhaseLevels &levels, const Keying
     return trace;
 }
 
-Trace spectrumTrace(const Excerpt &excerpt, const PhaseLevels &levels, const Keying &keying,
-                    double lowHz, double highHz)
+Trace spectrumTrace(std::span<const Sample> samples, double rateHz,
+                    std::pair<double, double> reachHz, double carrierPower, Hold hold)
 {
+    const auto [lowHz, highHz] = reachHz;
     constexpr double floorShare = 1e-12;
     const std::vector<float> peaks =
-        peakPowers(excerpt.part(keying.startS, keying.endS()),
-                   static_cast<std::size_t>(spectrumWindowS * excerpt.rateHz()));
+        heldPowers(samples, static_cast<std::size_t>(spectrumWindowS * rateHz), hold);
     const auto size = std::ssize(peaks);
-    const auto binAt = [&](double hertz) { return std::lround(hertz / excerpt.rateHz() * size); };
-    const double carrierPower = std::pow(levels.amplitude(), 2);
+    const auto binAt = [&](double hertz) { return std::lround(hertz / rateHz * size); };
 
     Trace trace{std::ceil(lowHz / resolutionHz) * resolutionHz, resolutionHz, {}};
     for (std::size_t i = 0; trace.placeOf(i) <= highHz; ++i) {
@@ -80,10 +80,10 @@ Trace spectrumTrace(const Excerpt &excerpt, const PhaseLevels &levels, const Key
     return trace;
 }
 
-double spectrumNoiseDbc(double cn0Hz)
+double spectrumNoiseDbc(double cn0Hz, Hold hold)
 {
-    // The highest of some 50,000 averages of three.
-    constexpr double peakOverMeanDb = 8.5;
+    // The highest of some 50,000 averages of three, or of 3,000 averages of 130.
+    const double peakOverMeanDb = hold == Hold::Peak ? 8.5 : 1.5;
     return 10 * std::log10(resolutionHz / cn0Hz) + peakOverMeanDb;
 }
 

@@ -8,11 +8,14 @@ namespace safet::dsp {
 /// The end of the preamble and the first bits.
 Trace phaseTrace(const Excerpt &excerpt, const PhaseLevels &levels, const Keying &keying);
 
-/// The highest level in 100 Hz during the data, from `lowHz` to `highHz` about the carrier.
-Trace spectrumTrace(const Excerpt &excerpt, const PhaseLevels &levels, const Keying &keying,
-                    double lowHz, double highHz);
+/// T.001's mask is for the highest level, and T.018's for the mean.
+enum class Hold { Peak, Mean };
+
+/// The level in 100 Hz, between two frequencies.
+Trace spectrumTrace(std::span<const Sample> samples, double rateHz,
+                    std::pair<double, double> reachHz, double carrierPower, Hold hold);
 
 /// What noise alone can reach in that spectrum.
-double spectrumNoiseDbc(double cn0Hz);
+double spectrumNoiseDbc(double cn0Hz, Hold hold);
 
 } // namespace safet::dsp

@@ -56,6 +56,7 @@ SpreadEmitter::SpreadEmitter(const SpreadSignal &signal) : m_signal(signal)
     for (int bit = 0; bit < spread::burstBits; ++bit) {
         const int messageBit = bit - spread::preambleBits + 1;
         m_levels[bit] = messageBit >= 1 && signal.frame.at(messageBit) ? -1 : 1;
+        m_levels[bit] *= 1 + (bit / 2 % 2 == 0 ? signal.bitRipple : -signal.bitRipple);
     }
 }
 
@@ -66,12 +67,15 @@ void SpreadEmitter::addTo(std::span<Sample> samples, const AirWindow &window) co
     const auto envelopeAt = [&](double timeS) {
         // Pulse 0 peaks half a chip after the start.
         const double place = (timeS - m_signal.startS) * 2 * m_signal.chipRateHz - 1;
-        const auto before = static_cast<int>(std::floor(place));
-        const int last = std::min(before + pulse.reach(), spread::burstSamples - 1);
         std::array<float, 2> arms{};
-        for (int i = std::max(before + 1 - pulse.reach(), 0); i <= last; ++i) {
-            const float bit = m_levels[i / spread::pairSamples * 2 + i % 2];
-            arms[i % 2] += bit * chips[i] * pulse.at(place - i);
+        for (int arm = 0; arm < 2; ++arm) {
+            const double own = place - arm * 2 * m_signal.qLateChips;
+            const auto before = static_cast<int>(std::floor(own));
+            const int first = std::max(before + 1 - pulse.reach(), 0);
+            const int last = std::min(before + pulse.reach(), spread::burstSamples - 1);
+            for (int i = first + (first + arm) % 2; i <= last; i += 2)
+                arms[arm] +=
+                    m_levels[i / spread::pairSamples * 2 + arm] * chips[i] * pulse.at(own - i);
         }
         return m_signal.swapped ? Sample(arms[1], arms[0]) : Sample(arms[0], arms[1]);
     };

@@ -25,6 +25,9 @@ struct SpreadSignal
     spread::Code code = spread::Code::Normal;
     bool swapped = false; ///< I and Q change places.
     Fading fading{};
+    double qLateChips = 0; ///< Beyond the half chip by which Q is to lag.
+    /// Every other pair of bits is this much too strong, and the rest too weak.
+    double bitRipple = 0;
 
     double endS() const { return startS + (spread::burstSamples + 1) / (2 * chipRateHz); }
 };

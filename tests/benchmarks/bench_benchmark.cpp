@@ -2,6 +2,7 @@
 #include "dsp/measure/burst_meter.h"
 #include "tests/benchmarks/benchmark.h"
 #include "tests/trials/bench_trials.h"
+#include "tests/trials/spread_trials.h"
 
 #include <cstdio>
 
@@ -28,6 +29,23 @@ struct FigureTally
     }
 };
 
+void printRow(double rateHz, double cn0DbHz, std::span<const FigureTally> tallies, int count)
+{
+    std::printf("| %.0f | %.0f |", rateHz / 1e3, cn0DbHz);
+    FigureTally all;
+    for (const FigureTally &tally : tallies) {
+        if (tally.given == 0)
+            std::printf(" none |");
+        else if (tally.given == count)
+            std::printf(" %.2g |", tally.worst);
+        else
+            std::printf(" %.2g (%d %%) |", tally.worst, 100 * tally.given / count);
+        all.given += tally.given;
+        all.uncovered += tally.uncovered;
+    }
+    std::printf(" %d of %d |\n", all.uncovered, all.given);
+}
+
 void printAccuracy(double rateHz, double cn0DbHz, int count)
 {
     const std::span<const test::BenchFigure> figures = test::benchFigures();
@@ -47,19 +65,7 @@ void printAccuracy(double rateHz, double cn0DbHz, int count)
                 tallies[k].count(figures[k], burst.measured, beacon.truth());
         }
     }
-    std::printf("| %.0f | %.0f |", rateHz / 1e3, cn0DbHz);
-    FigureTally all;
-    for (const FigureTally &tally : tallies) {
-        if (tally.given == 0)
-            std::printf(" none |");
-        else if (tally.given == count)
-            std::printf(" %.2g |", tally.worst);
-        else
-            std::printf(" %.2g (%d %%) |", tally.worst, 100 * tally.given / count);
-        all.given += tally.given;
-        all.uncovered += tally.uncovered;
-    }
-    std::printf(" %d of %d |\n", all.uncovered, all.given);
+    printRow(rateHz, cn0DbHz, tallies, count);
 }
 
 double meterMilliseconds(double cn0DbHz)
@@ -97,6 +103,31 @@ double meterMilliseconds(double cn0DbHz)
     return 1e3 * (cpuSeconds() - before) / rounds;
 }
 
+void printSpreadAccuracy(double cn0DbHz, int count)
+{
+    constexpr std::array members{&BurstFigures::durationMs, &BurstFigures::chipRate,
+                                 &BurstFigures::iqOffsetPercent, &BurstFigures::evmPercent};
+    std::vector<FigureTally> tallies(members.size());
+    test::Dice dice(static_cast<std::uint64_t>(cn0DbHz));
+    for (int i = 0; i < count; ++i) {
+        dsp::SpreadSignal burst = test::randomSpread(dice, cn0DbHz);
+        burst.qLateChips = dice.between(-0.03, 0.03);
+        burst.bitRipple = dice.between(0, 0.05);
+        const BurstFigures truth{.durationMs = 1e3 * dsp::spread::chipRateHz / burst.chipRateHz,
+                                 .chipRate = burst.chipRateHz,
+                                 .iqOffsetPercent = 50 + 100 * burst.qLateChips,
+                                 .evmPercent = 100 * burst.bitRipple};
+        test::SpreadScene scene(dice.bits());
+        scene.tuning.rateHz = 250e3;
+        scene.add(burst);
+        for (const BurstEvent &heard : scene.receive()) {
+            for (std::size_t k = 0; k < members.size(); ++k)
+                tallies[k].count({"", members.at(k), 0}, heard.measured, truth);
+        }
+    }
+    printRow(250e3, cn0DbHz, tallies, count);
+}
+
 void beaconCheck(const Options &options)
 {
     const int count = options.trials(200);
@@ -113,6 +144,13 @@ void beaconCheck(const Options &options)
         printAccuracy(250e3, cn0DbHz, count);
     for (const double rateHz : {48e3, 16e3})
         printAccuracy(rateHz, 70, count);
+
+    std::printf(
+        "\nSecond generation, %d bursts a row.\n\n| kS/s | dB-Hz | Length, ms | Chip rate | Offset "
+        "of Q, %% | Error vector, %% | Beyond their uncertainty |\n|---|---|---|---|---|---|---|\n",
+        count / 2);
+    for (const double cn0DbHz : {90, 70, 55})
+        printSpreadAccuracy(cn0DbHz, count / 2);
 
     std::printf("\n| dB-Hz | Processor time a burst, ms |\n|---|---|\n");
     for (const double cn0DbHz : {33, 45, 70})

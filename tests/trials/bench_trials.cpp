@@ -42,7 +42,8 @@ double benchPhase(const BenchBeacon &beacon, double dataS)
     double phaseRad = benchLevel(beacon, half - 1);
     for (const int edge : {half, half + 1}) {
         const double stepRad = benchLevel(beacon, edge) - benchLevel(beacon, edge - 1);
-        const double sinceS = dataS - edge * halfS - (stepRad < 0 ? beacon.lateFallS : 0);
+        const double sinceS = dataS - edge * halfS - (stepRad < 0 ? beacon.lateFallS : 0)
+                            - (edge % 2 == 1 ? beacon.lateMiddleS : 0);
         const double lengthS = std::max(1e-9, stepRad < 0 ? beacon.fallS : beacon.riseS);
         if (stepRad != 0)
             phaseRad += stepRad * edgeProgress(beacon.edges, sinceS / lengthS);
@@ -112,6 +113,9 @@ BurstFigures BenchBeacon::truth() const
     };
     const double positiveS = at(5, 0.1 * positiveRad) - at(4, 0.1 * positiveRad);
     const double negativeS = at(6, 0.1 * negativeRad) - at(5, 0.1 * negativeRad);
+    // Among zeros, the positive half is the second.
+    const double worseS = std::max(std::abs(positiveS - negativeS),
+                                   std::abs(positiveS - negativeS - 4 * lateMiddleS));
     return {.bitRate = bitRate,
             .preambleMs = 1e3 * preambleS,
             .durationMs = 1e3 * benchLengthS(*this),
@@ -120,7 +124,8 @@ BurstFigures BenchBeacon::truth() const
             .negativeRad = negativeRad,
             .riseUs = 1e6 * (at(4, 0.9 * positiveRad) - at(4, 0.9 * negativeRad)),
             .fallUs = 1e6 * (at(5, 0.9 * negativeRad) - at(5, 0.9 * positiveRad)),
-            .symmetry = std::abs(positiveS - negativeS) / (positiveS + negativeS)};
+            .symmetry = worseS / (positiveS + negativeS),
+            .powerRiseMs = 0.8e3 * powerRampS};
 }
 
 std::vector<BurstEvent> hear(const BenchBeacon &beacon, const BenchRadio &radio)
@@ -169,6 +174,7 @@ std::span<const BenchFigure> benchFigures()
         {"Rise, µs", &BurstFigures::riseUs, 25},
         {"Fall, µs", &BurstFigures::fallUs, 25},
         {"Symmetry", &BurstFigures::symmetry, 0.01},
+        {"Power rise, ms", &BurstFigures::powerRiseMs, 0.5},
     });
     return figures;
 }

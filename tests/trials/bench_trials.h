@@ -20,7 +20,8 @@ struct BenchBeacon
     EdgeKind edges = EdgeKind::Cosine;
     double riseS = 150e-6; ///< From 5 to 95 % of the swing.
     double fallS = 150e-6;
-    double lateFallS = 0; ///< By which the positive halves are longer.
+    double lateFallS = 0;   ///< By which the positive halves are longer.
+    double lateMiddleS = 0; ///< By which the first halves are longer.
     double driftHzPerS = 0;
     double spurHz = 0; ///< From the carrier.
     double spurDbc = -200;

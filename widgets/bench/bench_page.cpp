@@ -15,8 +15,8 @@
 namespace safet::ui {
 namespace {
 
-/// A homer is measured anew several times a second, faster than anyone reads.
-constexpr int homerRefreshMs = 1000;
+/// A homer is measured anew, and time moves on, faster than anyone reads.
+constexpr int benchRefreshMs = 1000;
 
 Tone toneOf(Verdict verdict)
 {
@@ -64,7 +64,7 @@ BenchPage::BenchPage(const Situation &situation)
                        {row({{table, 62}, {steady(new Panel(plots)), 38}}), 1}})));
 
     m_refreshSoon.setSingleShot(true);
-    m_refreshSoon.setInterval(homerRefreshMs);
+    m_refreshSoon.setInterval(benchRefreshMs);
     connect(&m_refreshSoon, &QTimer::timeout, this, &BenchPage::refresh);
     connect(m_bands, &ChoiceBar::chosen, this, [this] {
         m_bandChosen = true;
@@ -74,10 +74,12 @@ BenchPage::BenchPage(const Situation &situation)
     connect(m_later, &Button::clicked, this, [this] { step(1); });
     connect(m_report, &Button::clicked, this, &BenchPage::reportAsked);
     connect(&situation, &Situation::burstAdded, this, &BenchPage::refresh);
-    connect(&situation, &Situation::homerChanged, this, [this] {
-        if (isVisible() && !m_refreshSoon.isActive())
-            m_refreshSoon.start();
-    });
+    for (const auto change : {&Situation::homerChanged, &Situation::timeAdvanced}) {
+        connect(&situation, change, this, [this] {
+            if (isVisible() && !m_refreshSoon.isActive())
+                m_refreshSoon.start();
+        });
+    }
     connect(&situation, &Situation::reset, this, [this] {
         m_heldBurst.reset();
         m_bandChosen = false;
@@ -128,7 +130,9 @@ std::optional<CheckResult> BenchPage::checked() const
     if (bursts.empty())
         return std::nullopt;
     const BurstEvent &burst = *(bursts.end() - (m_situation.burstCount() - shownBurst()));
-    CheckResult result = resultOf(burst, bursts, m_situation.run(), m_clockPpm);
+    Run run = m_situation.run();
+    run.durationS = m_situation.nowS();
+    CheckResult result = resultOf(burst, bursts, run, {m_clockPpm, m_situation.ownPlace()});
     const bool verified = burst.message.integrity != Integrity::None;
     result.title =
         dotted({QString("%1/%2").arg(shownBurst() + 1).arg(m_situation.burstCount()), result.title,
@@ -141,7 +145,11 @@ void BenchPage::refresh()
     if (!isVisible())
         return;
     const std::optional<CheckResult> found = checked();
-    const CheckResult shown = found.value_or(CheckResult());
+    CheckResult shown = found.value_or(CheckResult());
+    shown.band = band();
+    // The list is longer than the screen.
+    std::ranges::stable_sort(shown.rows, {},
+                             [](const CheckRow &row) { return row.verdict != Verdict::Fail; });
     const bool bursts = band() == Band::Burst;
     m_bands->setCurrent(bursts ? 0 : 1);
     m_earlier->setEnabled(
@@ -157,7 +165,7 @@ void BenchPage::refresh()
         records.append(recordOf(row));
     m_rows->setRecords(records);
     for (int i = 0; i < m_plots.size(); ++i) {
-        m_plots[i]->setVisible(BenchPlot::kindsFor(band()).contains(BenchPlot::Kind(i)));
+        m_plots[i]->setVisible(BenchPlot::kindsFor(shown).contains(BenchPlot::Kind(i)));
         m_plots[i]->plot(shown);
     }
 }

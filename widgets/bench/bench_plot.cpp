@@ -9,7 +9,6 @@ namespace safet::ui {
 namespace {
 
 constexpr int captionPx = 18;
-constexpr double shownSpectrumKhz = 30;
 constexpr double lowestDbc = -80;
 constexpr double shownSweepS = 2;
 
@@ -38,17 +37,24 @@ QList<QList<QPointF>> levelLines(const QValueAxis &axis, std::initializer_list<d
     return lines;
 }
 
-QList<QPointF> maskOutline()
+double shownSpectrumKhz(int generation)
 {
+    return generation == 1 ? 30 : 60;
+}
+
+QList<QPointF> maskOutline(int generation)
+{
+    const std::span<const MaskCorner> mask = emissionMask(generation);
     QList<QPointF> outline;
-    for (std::size_t i = 0; i < emissionMask.size(); ++i) {
-        const double untilKhz =
-            i + 1 < emissionMask.size() ? emissionMask.at(i + 1).fromHz / 1e3 : shownSpectrumKhz;
-        for (const double khz : {emissionMask.at(i).fromHz / 1e3, untilKhz}) {
-            outline.append({khz, emissionMask.at(i).dbc});
-            outline.prepend({-khz, emissionMask.at(i).dbc});
-        }
-    }
+    const auto add = [&](double khz, double dbc) {
+        outline.append({khz, dbc});
+        outline.prepend({-khz, dbc});
+    };
+    if (mask.front().offsetHz > 0)
+        add(mask.front().offsetHz / 1e3, 0);
+    for (const MaskCorner &corner : mask)
+        add(corner.offsetHz / 1e3, corner.dbc);
+    add(shownSpectrumKhz(generation), mask.back().dbc);
     return outline;
 }
 
@@ -60,20 +66,24 @@ BenchPlot::BenchPlot(Kind kind) : m_kind(kind)
     plot({});
 }
 
-QList<BenchPlot::Kind> BenchPlot::kindsFor(Band band)
+QList<BenchPlot::Kind> BenchPlot::kindsFor(const CheckResult &checked)
 {
-    return band == Band::Burst ? QList{Kind::Phase, Kind::Spectrum} : QList{Kind::Sweep};
+    if (checked.band == Band::Homer)
+        return {Kind::Sweep};
+    return checked.generation == 1 ? QList{Kind::Phase, Kind::Spectrum} : QList{Kind::Spectrum};
 }
 
 void BenchPlot::plot(const CheckResult &checked)
 {
-    const QList<QPointF> points = m_kind == Kind::Phase ? plotPhase(checked.traces.phaseRad)
-                                : m_kind == Kind::Spectrum
-                                    ? plotSpectrum(checked.traces.spectrumDbc)
-                                    : plotSweep(checked.tones);
+    const QList<QPointF> points =
+        m_kind == Kind::Phase ? plotPhase(checked.traces.phaseRad)
+        : m_kind == Kind::Spectrum
+            ? plotSpectrum(checked.traces.spectrumDbc, shownSpectrumKhz(checked.generation))
+            : plotSweep(checked.tones);
     QList<QList<QPointF>> lines = m_kind == Kind::Phase ? levelLines(across(), {-1.2, -1, 1, 1.2})
-                                : m_kind == Kind::Spectrum ? QList<QList<QPointF>>{maskOutline()}
-                                                           : levelLines(across(), {300, 1600});
+                                : m_kind == Kind::Spectrum
+                                    ? QList<QList<QPointF>>{maskOutline(checked.generation)}
+                                    : levelLines(across(), {300, 1600});
     const qsizetype limitCount = lines.size();
     lines.append(points);
     setLines(lines, limitCount);
@@ -91,9 +101,9 @@ QList<QPointF> BenchPlot::plotPhase(const Trace &phaseRad)
     return pointsOf(phaseRad, 1e-3);
 }
 
-QList<QPointF> BenchPlot::plotSpectrum(const Trace &spectrumDbc)
+QList<QPointF> BenchPlot::plotSpectrum(const Trace &spectrumDbc, double reachKhz)
 {
-    setScale(across(), -shownSpectrumKhz, shownSpectrumKhz, 10);
+    setScale(across(), -reachKhz, reachKhz, reachKhz / 3);
     setScale(upward(), lowestDbc, 2, 20);
     QList<QPointF> points = pointsOf(spectrumDbc, 1e3);
     for (QPointF &point : points)

@@ -16,7 +16,7 @@ public:
     explicit BenchPlot(Kind kind);
 
     /// The plots of a burst, or of a homer.
-    static QList<Kind> kindsFor(Band band);
+    static QList<Kind> kindsFor(const CheckResult &checked);
 
     void plot(const CheckResult &checked);
     /// Whether the checked had anything for it.
@@ -27,7 +27,7 @@ protected:
 
 private:
     QList<QPointF> plotPhase(const Trace &phaseRad);
-    QList<QPointF> plotSpectrum(const Trace &spectrumDbc);
+    QList<QPointF> plotSpectrum(const Trace &spectrumDbc, double reachKhz);
     QList<QPointF> plotSweep(const std::vector<TonePoint> &tones);
     QString caption() const;
 

@@ -53,17 +53,17 @@ class Report
     Q_DECLARE_TR_FUNCTIONS(Report)
 
 public:
-    explicit Report(double clockPpm) : m_clockPpm(clockPpm) {}
+    explicit Report(BenchSetup setup) : m_setup(std::move(setup)) {}
 
     void add(const RunLog &log)
     {
-        for (const BeaconResult &beacon : checkBeacons(log, m_clockPpm)) {
+        for (const BeaconResult &beacon : checkBeacons(log, m_setup)) {
             addResult(beacon.shown, log.run);
             if (beacon.bursts.size() > 1)
                 addBursts(beacon.bursts, log.run);
         }
         for (const HomerEpisode &episode : log.episodes)
-            addResult(resultOf(episode, log.run, m_clockPpm), log.run);
+            addResult(resultOf(episode, log.run, m_setup.clockPpm), log.run);
         if (log.bursts.empty() && log.episodes.empty()) {
             beginPage(log.run);
             m_html += element("p", tr("No beacon and no homer was heard."));
@@ -109,7 +109,7 @@ private:
                 + "<br>"
                 + element("span", tr("The radio's clock is taken to be within %1 ppm. A value "
                                      "within its uncertainty of a limit neither passes nor fails.")
-                                      .arg(m_clockPpm))
+                                      .arg(m_setup.clockPpm))
                 + "<br>" + element("span", runText(run)) + "</p>";
     }
 
@@ -123,7 +123,7 @@ private:
             rows += tableRow("td", {row.name, row.value, row.limit},
                              verdictCell(row.verdict, doubtText(row.doubt)));
         m_html += tableOf({{}, tr("Measured"), tr("Limit"), tr("Verdict")}, rows) + "<p>";
-        const QList<BenchPlot::Kind> kinds = BenchPlot::kindsFor(checked.band);
+        const QList<BenchPlot::Kind> kinds = BenchPlot::kindsFor(checked);
         for (const BenchPlot::Kind kind : kinds)
             addPlot(kind, checked, static_cast<int>(plotsWidth / kinds.size()));
         m_html += "</p>";
@@ -156,7 +156,7 @@ private:
         QString rows;
         for (const BurstEvent &burst : bursts) {
             const BurstFigures &measured = burst.measured;
-            const CheckRows checked = checkBurst(burst, m_clockPpm);
+            const CheckRows checked = checkBurst(burst, run, m_setup);
             QStringList failed;
             for (const CheckRow &row : checked)
                 failed << (row.verdict == Verdict::Fail ? row.name : QString());
@@ -173,7 +173,7 @@ private:
                           rows);
     }
 
-    double m_clockPpm;
+    BenchSetup m_setup;
     QTextDocument m_document;
     QString m_html;
     int m_plotCount = 0;
@@ -181,9 +181,9 @@ private:
 
 } // namespace
 
-void saveReport(const std::vector<RunLog> &runs, double clockPpm, const QString &path)
+void saveReport(const std::vector<RunLog> &runs, const BenchSetup &setup, const QString &path)
 {
-    Report report(clockPpm);
+    Report report(setup);
     for (const RunLog &log : runs)
         report.add(log);
     const QByteArray pdf = report.pdf();

@@ -249,7 +249,8 @@ DespreadBurst Despreader::despread(const ChipStream &stream, const Candidate &ca
     const ChipClock clock = fine.bestClock();
     return {fine.along(clock),
             candidate.start + static_cast<double>(clock.slideAt(0)) / finesPerSample,
-            carrier.at(burstPairs * pairS / 2)};
+            carrier.at(burstPairs * pairS / 2),
+            burstSamples + static_cast<double>(clock.slope) / finesPerSample};
 }
 
 } // namespace safet::dsp::spread

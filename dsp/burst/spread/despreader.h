@@ -12,9 +12,10 @@ Sample squareOfPair(const Symbols &symbols, int pair);
 
 struct DespreadBurst
 {
-    Symbols symbols{};   ///< Still to be turned by the carrier's phase.
-    double start = 0;    ///< In samples; the first chip's peak.
-    double offsetHz = 0; ///< In the middle of the burst.
+    Symbols symbols{};             ///< Still to be turned by the carrier's phase.
+    double start = 0;              ///< In samples; the first chip's peak.
+    double offsetHz = 0;           ///< In the middle of the burst.
+    double samples = burstSamples; ///< Its length, by its chip clock.
 };
 
 /// Takes a candidate from a rough frequency and start to the burst's bits.

@@ -7,6 +7,7 @@
 #include "dsp/burst/spread/spread_decoder.h"
 #include "dsp/burst/spread/spread_level.h"
 #include "dsp/channel/downconverter.h"
+#include "dsp/measure/spread_meter.h"
 
 #include <algorithm>
 #include <utility>
@@ -18,6 +19,13 @@ using namespace spread;
 
 /// Beyond this the chip filter passes little, so the downconverter may be a cheap one.
 constexpr double chipPassbandHz = 31e3;
+/// A faster input comes down in two steps. The first keeps all of T.018's mask, for measuring.
+constexpr double wideRateHz = 2 * sampleRateHz;
+constexpr double widePassbandHz = BurstPlace::flatShare * wideRateHz;
+/// From a little before a burst until it is read.
+constexpr double wideKeptS = 1.8;
+constexpr double measuredMarginS = 0.15;
+
 /// A burst can be read if its preamble and no more than this of either end were missed: 12 bits.
 constexpr int losableSamples = 6 * pairSamples;
 constexpr int earliestStart = -(preambleBits / 2 * pairSamples + losableSamples);
@@ -43,11 +51,16 @@ public:
     Chain(double channelHz, const EventSink &sink) : m_channelHz(channelHz), m_sink(sink) {}
 
     void begin(const Tuning &tuning, double startS);
-    void append(std::span<const Sample> samples) { take(m_converter->process(samples)); }
+    void append(std::span<const Sample> samples)
+    {
+        takeWide(m_firstStep ? m_firstStep->process(samples) : samples);
+    }
     void end();
 
 private:
+    void takeWide(std::span<const Sample> samples);
     void take(std::span<const Sample> samples);
+    void measure(const DespreadBurst &burst, BurstEvent &event) const;
     void search();
     void readBurstsBefore(std::int64_t start, std::int64_t now);
     void read(const Candidate &candidate, std::int64_t now);
@@ -56,6 +69,11 @@ private:
     double m_channelHz;
     const EventSink &m_sink;
     Tuning m_tuning;
+    std::unique_ptr<Downconverter> m_firstStep;
+    double m_wideRateHz = 0;
+    double m_wideShiftHz = 0;   ///< Where the channel lies in the wide samples.
+    std::vector<Sample> m_wide; ///< A ring of the latest.
+    std::int64_t m_wideCount = 0;
     std::unique_ptr<Downconverter> m_converter;
     ChipStream m_stream;
     CodeSearch m_search;
@@ -70,14 +88,57 @@ void SpreadReceiver::Chain::begin(const Tuning &tuning, double startS)
 {
     if (tuning != m_tuning) {
         m_tuning = tuning;
-        m_converter = std::make_unique<Downconverter>(Downconverter::Design{
-            tuning.rateHz, shiftOf(tuning, m_channelHz), sampleRateHz, chipPassbandHz});
+        const bool fast = tuning.rateHz > wideRateHz;
+        const double shiftHz = shiftOf(tuning, m_channelHz);
+        m_firstStep = fast ? std::make_unique<Downconverter>(
+                          Downconverter::Design{tuning.rateHz, shiftHz, wideRateHz, widePassbandHz})
+                           : nullptr;
+        m_wideRateHz = fast ? wideRateHz : tuning.rateHz;
+        m_wideShiftHz = fast ? 0 : shiftHz;
+        m_wide.resize(static_cast<std::size_t>(wideKeptS * m_wideRateHz));
+        m_converter = std::make_unique<Downconverter>(
+            Downconverter::Design{m_wideRateHz, m_wideShiftHz, sampleRateHz, chipPassbandHz});
     }
+    m_wideCount = 0;
     m_stream.restart();
     m_startS = startS;
     m_unsearched = earliestStart;
     m_pending.clear();
     m_recent.clear();
+}
+
+void SpreadReceiver::Chain::takeWide(std::span<const Sample> samples)
+{
+    // In pieces, so that a long block does not overwrite a burst before it is read.
+    constexpr std::size_t piece = 4096;
+    while (!samples.empty()) {
+        const std::size_t place = m_wideCount % m_wide.size();
+        const auto part = samples.first(std::min({samples.size(), piece, m_wide.size() - place}));
+        std::ranges::copy(part, m_wide.begin() + place);
+        m_wideCount += std::ssize(part);
+        take(m_converter->process(part));
+        samples = samples.subspan(part.size());
+    }
+}
+
+void SpreadReceiver::Chain::measure(const DespreadBurst &burst, BurstEvent &event) const
+{
+    const double startS = burst.start / sampleRateHz;
+    const auto indexAt = [&](double timeS) {
+        return std::clamp<std::int64_t>(std::llround(timeS * m_wideRateHz),
+                                        std::max(0L, m_wideCount - std::ssize(m_wide)),
+                                        m_wideCount);
+    };
+    const std::int64_t first = indexAt(startS - measuredMarginS);
+    std::vector<Sample> samples(
+        indexAt(startS + 1 + static_cast<double>(quietSamples) / sampleRateHz) - first);
+    for (std::size_t i = 0; i < samples.size(); ++i)
+        samples[i] = m_wide[(first + i) % m_wide.size()];
+    const BurstPlace place{m_wideShiftHz + burst.offsetHz,
+                           m_wideShiftHz - shiftOf(m_tuning, m_channelHz), m_tuning.rateHz};
+    Excerpt excerpt;
+    excerpt.assign(std::move(samples), first / m_wideRateHz, m_wideRateHz, place.carrierHz);
+    measureSpread(excerpt, startS, chipRateHz * burstSamples / burst.samples, place, event);
 }
 
 void SpreadReceiver::Chain::take(std::span<const Sample> samples)
@@ -92,6 +153,8 @@ void SpreadReceiver::Chain::take(std::span<const Sample> samples)
 
 void SpreadReceiver::Chain::end()
 {
+    if (m_firstStep)
+        takeWide(m_firstStep->flush());
     take(m_converter->flush());
     const std::int64_t now = m_stream.taken();
     m_stream.flush();
@@ -147,6 +210,8 @@ void SpreadReceiver::Chain::read(const Candidate &candidate, std::int64_t now)
                             [&](const BurstEvent &old) { return old.message.hex == message->hex; }))
         return;
     m_recent.push_back(event);
+    if (event.cn0DbHz >= spreadMeasuredDbHz)
+        measure(burst, event);
     m_sink(event);
 }
 

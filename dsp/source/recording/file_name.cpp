@@ -68,8 +68,12 @@ std::optional<UtcTime> namedStart(const std::string &name)
     static const Regex zulu("([0-9]{4})([0-9]{2})([0-9]{2})[_t]([0-9]{2})([0-9]{2})([0-9]{2})z");
     static const Regex sdrangel(
         "([0-9]{4})-([0-9]{2})-([0-9]{2})t([0-9]{2})_([0-9]{2})_([0-9]{2})_([0-9]{3})");
+    static const Regex osmocom(
+        "e\\+[0-9]+-t([0-9]{4})([0-9]{2})([0-9]{2})([0-9]{2})([0-9]{2})([0-9]{2})");
     static const Regex sdrpp(
         "hz_([0-9]{2})-([0-9]{2})-([0-9]{2})_([0-9]{2})-([0-9]{2})-([0-9]{4})");
+    if (const Match match = osmocom.find(name))
+        return fromLocal(calendarTimeOf(match));
     if (const Match match = gqrx.find(name))
         return fromUtc(calendarTimeOf(match));
     if (const Match match = zulu.find(name)) {
@@ -102,11 +106,22 @@ std::optional<Content> namedContent(const std::string &name)
 
 } // namespace
 
+std::string plainName(std::string_view name)
+{
+    static const Regex copyMark(
+        " ?\\([0-9]{1,3}\\)| \\([a-z0-9 ]*[ck]op[a-z0-9 ]*\\)| (- )?[ck]op(y|ie|ia)( [0-9]{1,3})?");
+    std::string plain = lowerCase(name);
+    while (const Match mark = copyMark.find(plain))
+        plain.erase(plain.find(mark.text(0)), mark.text(0).size());
+    return plain;
+}
+
 Layout parseFileName(std::string_view name)
 {
+    static const Regex osmocom("-f([0-9]\\.[0-9]+e\\+[0-9]+)-s([0-9]\\.[0-9]+e\\+[0-9]+)");
     static const Regex gqrx("gqrx_[0-9]{8}_[0-9]{6}_([0-9]+)_([0-9]+)_fc.*\\.raw$");
-    static const Regex rtl433("_([0-9]+(\\.[0-9]+)?)m_([0-9]+)k\\.");
-    const std::string lower = lowerCase(name);
+    static const Regex rtl433("_([0-9]+(\\.[0-9]+)?)m_([0-9]+)k[^a-z0-9]");
+    const std::string lower = plainName(name);
 
     Layout layout{
         .content = namedContent(lower), .rateHz = namedRate(lower), .start = namedStart(lower)};
@@ -118,6 +133,10 @@ Layout parseFileName(std::string_view name)
     if (const Match match = gqrx.find(lower)) {
         layout.container = "gqrx";
         layout.format = formatNamed("cf32");
+        layout.centerHz = match.number(1);
+        layout.rateHz = match.number(2);
+    }
+    if (const Match match = osmocom.find(lower)) {
         layout.centerHz = match.number(1);
         layout.rateHz = match.number(2);
     }

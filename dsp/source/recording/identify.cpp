@@ -134,7 +134,7 @@ void fillFromName(Layout &layout, const Layout &named, const std::string &name)
 
 IdentifiedFile identify(const std::string &path)
 {
-    const std::string name = lowerCase(Path(path).filename().string());
+    const std::string name = plainName(Path(path).filename().string());
     const Layout named = parseFileName(name);
     std::error_code error;
     const bool exists = path == "-" || std::filesystem::exists(path, error);

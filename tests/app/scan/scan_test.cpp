@@ -180,12 +180,29 @@ private slots:
     void anotherBandIsNamedOrSearched()
     {
         const QStringList scan{"scan", m_folder.path("burst.sigmf-meta"), "--json", "--center",
-                               "434M"};
+                               "440M"};
         const ProgramResult unwatched = runSafet(scan);
         QCOMPARE(unwatched.status, 0);
         QCOMPARE(unwatched.output, "");
         QVERIFY(unwatched.errors.contains("holds no watched frequency"));
-        QCOMPARE(runSafet(scan + QStringList{"--burst-band", "434M"}).objects("burst").size(), 1);
+        QCOMPARE(runSafet(scan + QStringList{"--burst-band", "440M"}).objects("burst").size(), 1);
+    }
+
+    void practiceAndMilitaryFrequenciesAreSearchedUnasked()
+    {
+        simulated("practice",
+                  {"--homer", "keyed", "--on", "2", "--rate", "48k", "--center", "121.65M"});
+        for (const char *centre : {"121.375M", "121.775M", "243M"})
+            QVERIFY2(runSafet({"scan", m_folder.path("practice.sigmf-meta"), "--json", "--center",
+                               centre})
+                         .output.contains("present"),
+                     centre);
+        const QStringList burst{"scan", m_folder.path("burst.sigmf-meta"), "--json", "--center"};
+        for (const char *centre : {"434M", "433.05M", "144.9M"})
+            QCOMPARE(runSafet(burst + QStringList(centre)).objects("burst").size(), 1);
+        const QString remark = runSafet(burst + QStringList("121.7M")).errors;
+        QVERIFY2(remark.contains("nothing heard") && remark.contains("searched 121.650 MHz"),
+                 qPrintable(remark));
     }
 
     void wrongUsageAndUnwritableSignals()

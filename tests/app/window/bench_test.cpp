@@ -6,6 +6,7 @@
 #include "tests/support/touch.h"
 #include "widgets/bench/bench_plot.h"
 
+#include <QJsonArray>
 #include <QStandardPaths>
 
 using namespace safet;
@@ -57,17 +58,17 @@ private slots:
         rig.changeSettings([](app::Settings &settings) { settings.clockTolerancePpm = 1; });
         replayToItsEnd(rig, m_bursts);
         QCOMPARE(textOf(window, "benchHeading"), "2/2 · 2E1C010002FFBFF · 80 dB-Hz");
-        QCOMPARE(textOf(window, "benchTally"), "Pass: 11 · Fail: 3 · Cannot tell: 1");
-        QCOMPARE(rowText(*shown<ui::RecordTable>(window), 1),
+        QCOMPARE(textOf(window, "benchTally"), "Pass: 20 · Fail: 3 · Cannot tell: 5");
+        QCOMPARE(rowText(*shown<ui::RecordTable>(window), 4),
                  "Preamble\n160.0 ± 0.3 ms\n158.4 to 161.6 ms\nPASS");
         QVERIFY(!shown<ui::BenchPlot>(window)->isEmpty());
         tap(window, "Earlier burst");
-        QCOMPARE(textOf(window, "benchTally"), "Pass: 11 · Fail: 0 · Cannot tell: 4");
+        QCOMPARE(textOf(window, "benchTally"), "Pass: 20 · Fail: 0 · Cannot tell: 8");
 
         rig.chooseFromMenu("fileMenu", "Save the beacon check");
         rig.choosePath(m_folder.filePath("check"));
         QVERIFY(textIn(m_folder.filePath("check.pdf"))
-                    .contains("Mean period 3.00 ± 0.01 s 47.5 to 52.5 s FAIL"));
+                    .contains("Mean period 3.00 ± 0.01 s 48.5 to 51.5 s FAIL"));
     }
 
     void theScreenPlotsAHomersSweep()
@@ -87,6 +88,25 @@ private slots:
         for (const char *words : {"REPLAY", "2E1C010002FFBFF", "Every burst", "radio clock unsure",
                                   "Bit rate 400.00", "Sweep rate 3.00 ± 0.03 Hz 2 to 4 Hz PASS"})
             QVERIFY2(text.contains(words), words);
+    }
+
+    void scanPrintsTheVerdicts()
+    {
+        QVERIFY(runSafet({"scan", m_bursts, "--json"}).objects("check").isEmpty());
+        const auto checks = runSafet({"scan", m_bursts, m_homer, "--json", "--check", "--position",
+                                      "38.999 N 76.841 W"})
+                                .objects("check");
+        QCOMPARE(checks.size(), 2);
+        QCOMPARE(checks[0]["hex_id"].toString(), "2E1C010002FFBFF");
+        QCOMPARE(checks[0]["verdict"].toString(), "fail");
+        QMap<QString, QJsonValue> rows;
+        for (const QJsonValue row : checks[0]["rows"].toArray())
+            rows[row["key"].toString()] = row;
+        QCOMPARE(rows["position_error"]["verdict"].toString(), "pass");
+        QCOMPARE(rows["channel"]["reason"].toString(), "clock");
+        QCOMPARE(rows["period_mean"]["low"].toDouble(), 48.5);
+        QCOMPARE(qRound(rows["period_mean"]["value"].toDouble()), 3);
+        QCOMPARE(runSafet({"scan", m_bursts, "--check", "--position", "north"}).status, 2);
     }
 
     void scanRefusesAReportThatItCannotOrMustNotWrite()

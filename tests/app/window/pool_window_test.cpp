@@ -56,7 +56,7 @@ private slots:
         QCOMPARE(shown<ui::Readout>(window, "burstsMissed")->value(), "0");
         tap(window, "benchButton");
         // The challenge's 53 s is no lawful period, and frequencies need a known clock.
-        QCOMPARE(textOf(window, "benchTally"), "Pass: 9 · Fail: 3 · Cannot tell: 3");
+        QCOMPARE(textOf(window, "benchTally"), "Pass: 18 · Fail: 3 · Cannot tell: 7");
         tap(window, "historyButton");
         tap(window, "Homer");
         const auto *events = shown<ui::RecordTable>(window, "eventTable");

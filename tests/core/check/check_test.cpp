@@ -1,5 +1,6 @@
 #include "core/check/check_result.h"
 #include "core/check/mask.h"
+#include "tests/core/check/row_lookup.h"
 #include "tests/support/scenery.h"
 #include "tests/support/test_registry.h"
 
@@ -15,32 +16,19 @@ class CheckTest : public QObject
     static BurstEvent soundBurst(double offsetS = 0)
     {
         BurstEvent burst = sampleBurst(offsetS);
-        static_cast<BurstFigures &>(burst.measured) = {400.2, 160, 520, 1.1, 1.1,
-                                                       -1.1,  150, 140, 0.01};
-        burst.measured.uncertainty = {0.02, 0.3, 0.5, 0.01, 0.01, 0.01, 5, 5, 0.003};
+        static_cast<BurstFigures &>(burst.measured) = {400.2, 160, 520, 1.1,  1.1,
+                                                       -1.1,  150, 140, 0.01, 1};
+        burst.measured.uncertainty = {0.02, 0.3, 0.5, 0.01, 0.01, 0.01, 5, 5, 0.003, 0.1};
         burst.measured.traces.spectrumDbc = {-30e3, 100, std::vector<float>(601, -50)};
         burst.measured.traces.noiseDbc = -55;
         return burst;
     }
 
-    static CheckRow rowOf(const CheckRows &rows, const QString &key)
-    {
-        const auto found = std::ranges::find(rows, key, &CheckRow::key);
-        return found == rows.end() ? CheckRow() : *found;
-    }
-
-    static std::vector<BurstEvent> burstsAt(std::initializer_list<double> timesS)
-    {
-        std::vector<BurstEvent> bursts;
-        std::ranges::transform(timesS, std::back_inserter(bursts), soundBurst);
-        return bursts;
-    }
-
 private slots:
     void aSoundBeaconPassesWithAGoodClock()
     {
-        QCOMPARE(overallVerdict(checkBurst(soundBurst(), 1)), Verdict::Pass);
-        QCOMPARE(rowOf(checkBurst(soundBurst(), defaultClockPpm), "channel").doubt, Doubt::Clock);
+        QCOMPARE(overallVerdict(checkSignal(soundBurst(), 1)), Verdict::Pass);
+        QCOMPARE(rowOf(checkSignal(soundBurst(), defaultClockPpm), "channel").doubt, Doubt::Clock);
     }
 
     void aValueNearItsLimitNeitherPassesNorFails()
@@ -52,7 +40,7 @@ private slots:
                                                   {158.8, Verdict::Pass},
                                                   {162.0, Verdict::Fail}}) {
             burst.measured.preambleMs = preambleMs;
-            QCOMPARE(rowOf(checkBurst(burst, 1), "preamble").verdict, verdict);
+            QCOMPARE(rowOf(checkSignal(burst, 1), "preamble").verdict, verdict);
         }
     }
 
@@ -61,58 +49,46 @@ private slots:
         BurstEvent burst = soundBurst();
         burst.measured.bitRate = 401;
         burst.measured.riseUs = 200;
-        QCOMPARE(overallVerdict(checkBurst(burst, 1)), Verdict::Pass);
+        QCOMPARE(overallVerdict(checkSignal(burst, 1)), Verdict::Pass);
         Bits frame = Bits::fromHex(challengeHex);
         frame.setField(37, 40, 0b1001);
         burst.message = readFrame(frame, Integrity::Full);
-        QCOMPARE(rowOf(checkBurst(burst, 1), "bit_rate").verdict, Verdict::Fail);
-        QCOMPARE(rowOf(checkBurst(burst, 1), "rise").verdict, Verdict::Fail);
+        QCOMPARE(rowOf(checkSignal(burst, 1), "bit_rate").verdict, Verdict::Fail);
+        QCOMPARE(rowOf(checkSignal(burst, 1), "rise").verdict, Verdict::Fail);
     }
 
     void whatWasNotMeasuredIsNotJudged()
     {
         BurstEvent weak = sampleBurst(0);
         weak.measured.bitRate = 410;
-        QCOMPARE(rowOf(checkBurst(weak, 1), "bit_rate").doubt, Doubt::Weak);
+        QCOMPARE(rowOf(checkSignal(weak, 1), "bit_rate").doubt, Doubt::Weak);
         weak.measured.tooNarrow = true;
-        QCOMPARE(rowOf(checkBurst(weak, 1), "rise").doubt, Doubt::Narrow);
+        QCOMPARE(rowOf(checkSignal(weak, 1), "rise").doubt, Doubt::Narrow);
         weak.frequencyHz = 1200;
-        QCOMPARE(rowOf(checkBurst(weak, 1), "frequency").doubt, Doubt::NoCentre);
+        QCOMPARE(rowOf(checkSignal(weak, 1), "frequency").doubt, Doubt::NoCentre);
         weak.frequencyHz.reset();
-        QCOMPARE(rowOf(checkBurst(weak, 1), "symmetry").doubt, Doubt::Audio);
+        QCOMPARE(rowOf(checkSignal(weak, 1), "symmetry").doubt, Doubt::Audio);
     }
 
     void aSpurOverTheMaskFailsButNoiseDoesNot()
     {
         BurstEvent burst = soundBurst();
         burst.measured.traces.spectrumDbc.values.at(450) = -30; // At 15 kHz, where it is -35.
-        QCOMPARE(rowOf(checkBurst(burst, 1), "mask").verdict, Verdict::Fail);
+        QCOMPARE(rowOf(checkSignal(burst, 1), "mask").verdict, Verdict::Fail);
         burst.measured.traces.noiseDbc = -30;
-        QCOMPARE(rowOf(checkBurst(burst, 1), "mask").verdict, Verdict::CannotTell);
+        QCOMPARE(rowOf(checkSignal(burst, 1), "mask").verdict, Verdict::CannotTell);
     }
 
-    void aMissedBurstIsNoLongPeriod()
+    void aReportShowsWhatAnyBurstFails()
     {
-        const std::vector<BurstEvent> bursts = burstsAt({0, 48, 100, 200, 250});
-        const CheckRows rows = checkPeriod(bursts.back(), bursts, 1);
-        QCOMPARE(rowOf(rows, "period_min").value, "48.00 ± 0.01 s");
-        QCOMPARE(rowOf(rows, "period_max").value, "52.00 ± 0.01 s");
-        QCOMPARE(rowOf(rows, "period_mean").verdict, Verdict::Pass);
-        QCOMPARE(rowOf(rows, "period_spread").value, "≈ 2.00 s");
-
-        const std::vector<BurstEvent> pool = burstsAt({0, 53, 106});
-        QCOMPARE(rowOf(checkPeriod(pool.back(), pool, 1), "period_mean").verdict, Verdict::Fail);
-    }
-
-    void aReportShowsTheBurstThatFails()
-    {
-        RunLog log{sampleRun(), burstsAt({0, 50, 100}), {}};
+        RunLog log{sampleRun(), {soundBurst(0), soundBurst(50), soundBurst(100)}, {}};
         log.bursts[1].measured.symmetry = 0.08;
+        log.bursts[0].measured.bitRate = 410;
         log.bursts[2].cn0DbHz = 90;
-        const std::vector<BeaconResult> beacons = checkBeacons(log, 1);
+        const std::vector<BeaconResult> beacons = checkBeacons(log, {1});
         QCOMPARE(beacons.size(), 1U);
-        QCOMPARE(rowOf(beacons[0].shown.rows, "symmetry").verdict, Verdict::Fail);
-        QCOMPARE(rowOf(beacons[0].shown.rows, "period_mean").verdict, Verdict::Pass);
+        QCOMPARE(failedKeys(beacons[0].shown.rows), "bit_rate symmetry");
+        QCOMPARE(rowOf(beacons[0].shown.rows, "period_mean").value, "50.00 ± 0.01 s");
     }
 
     void aHomerIsHeldToIcaosLimits()

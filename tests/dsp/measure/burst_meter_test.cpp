@@ -71,6 +71,19 @@ private slots:
         SAFET_NEAR(measured.fallUs.value_or(0), 90, 4);
     }
 
+    void longerFirstHalvesDoNotCancel()
+    {
+        // By 9 % of a bit.
+        SAFET_NEAR(measure({.lateMiddleS = 112e-6}).symmetry.value_or(0), 0.09, 0.01);
+        QCOMPARE(faultsOf({.lateFallS = 50e-6, .lateMiddleS = -40e-6}), "");
+    }
+
+    void measuresTheStepInFrequency()
+    {
+        const BurstMeasurements measured = measure({.driftHzPerS = 20}, {.cn0DbHz = 80});
+        SAFET_NEAR(measured.frequencyStepHz.value_or(0), 2, 0.05);
+    }
+
     void takesWhatSimulatorsSend()
     {
         QCOMPARE(faultsOf({.riseS = 0, .fallS = 0}), "");

@@ -55,6 +55,12 @@ private slots:
         QTest::newRow("HackRF_20250604_153007Z_406025kHz_IQ.wav")
             << wav << 48e3 << 406025e3 << local;
         QTest::newRow("g001_406.025M_250k.cu8") << packed(m_tone, "u8") << 250e3 << 406025e3 << "";
+        QTest::newRow("g001_406.025M_250k (1).cu8")
+            << packed(m_tone, "u8") << 250e3 << 406025e3 << "";
+        QTest::newRow("gqrx_20250604_153007_406025000_1800000_fc - Copy (2).raw")
+            << floats << 1.8e6 << 406025e3 << utc;
+        QTest::newRow("plb-f4.060250e+08-s2.500000e+05-t20250604153007.cfile")
+            << floats << 250e3 << 406025e3 << local;
         QTest::newRow("plb-40000sps.cf32") << floats << 40e3 << 0.0 << "";
         QTest::newRow("PLB 406.025MHz 1.024Msps.CFILE") << floats << 1024e3 << 406025e3 << "";
         QTest::newRow("250ksps.Cs8") << packed(m_tone, "i8") << 250e3 << 0.0 << "";

@@ -1,4 +1,4 @@
-// The limits of C/S T.001 sections 2.2 and 2.3, and T.018's for the frequency.
+// A burst's timing, modulation and carrier, by section 2 of C/S T.001 and of T.018.
 
 #include "core/check/check_texts.h"
 #include "core/check/checks.h"
@@ -17,7 +17,7 @@ struct FigureLimit
     bool timed; ///< By the radio's clock.
 };
 
-constexpr auto figureLimits = std::to_array<FigureLimit>({
+constexpr auto firstGenerationLimits = std::to_array<FigureLimit>({
     {&BurstFigures::bitRate,
      {"bit_rate", QT_TRANSLATE_NOOP("Check", "Bit rate"), "bit/s", 2, {396, 404}},
      true},
@@ -42,6 +42,30 @@ constexpr auto figureLimits = std::to_array<FigureLimit>({
     {&BurstFigures::symmetry,
      {"symmetry", QT_TRANSLATE_NOOP("Check", "Symmetry"), "", 3, {.high = 0.05}},
      false},
+    {&BurstFigures::powerRiseMs,
+     {"power_rise", QT_TRANSLATE_NOOP("Check", "Power rise time"), "ms", 2, {.high = 5}},
+     false},
+});
+
+constexpr auto secondGenerationLimits = std::to_array<FigureLimit>({
+    {&BurstFigures::durationMs,
+     {"duration", QT_TRANSLATE_NOOP("Check", "Total length"), "ms", 1, {999, 1001}},
+     true},
+    {&BurstFigures::chipRate,
+     {"chip_rate", QT_TRANSLATE_NOOP("Check", "Chip rate"), "chip/s", 2, {38399.4, 38400.6}},
+     true},
+    {&BurstFigures::iqOffsetPercent,
+     {"iq_offset", QT_TRANSLATE_NOOP("Check", "Offset of Q from I"), "%", 1, {49, 51}},
+     false},
+    {&BurstFigures::iqImbalancePercent,
+     {"iq_imbalance", QT_TRANSLATE_NOOP("Check", "Imbalance of I and Q"), "%", 1, {.high = 15}},
+     false},
+    {&BurstFigures::evmPercent,
+     {"evm", QT_TRANSLATE_NOOP("Check", "Error vector magnitude"), "%", 1, {.high = 2.5}},
+     false},
+    {&BurstFigures::powerRiseMs,
+     {"power_rise", QT_TRANSLATE_NOOP("Check", "Power rise time"), "ms", 2, {.high = 0.5}},
+     false},
 });
 
 bool isShortMessage(const Message &message)
@@ -55,7 +79,12 @@ bool isRls(const Message &message)
     return message.protocol.starts_with("RLS");
 }
 
-/// Where a kind of message has another limit than the one above.
+bool isEltDt(const Message &message)
+{
+    return message.distressTracking;
+}
+
+/// Where a kind of first-generation message has another limit than the one above.
 struct OtherLimit
 {
     bool (*applies)(const Message &);
@@ -69,6 +98,7 @@ constexpr auto otherLimits = std::to_array<OtherLimit>({
     {isEltDt, &BurstFigures::bitRate, {399.6, 400.4}},
     {isEltDt, &BurstFigures::riseUs, {50, 150}},
     {isEltDt, &BurstFigures::fallUs, {50, 150}},
+    {isEltDt, &BurstFigures::powerRiseMs, {.high = 2}},
 });
 
 constexpr double firstChannelHz = 406.022e6;
@@ -90,7 +120,7 @@ Doubt whyUnmeasured(const BurstEvent &burst, std::optional<double> BurstFigures:
     if (!burst.frequencyHz)
         return Doubt::Audio;
     const bool edge = figure == &BurstFigures::riseUs || figure == &BurstFigures::fallUs;
-    if (edge && burst.measured.tooNarrow)
+    if (burst.measured.tooNarrow && (edge || burst.message.generation == 2))
         return Doubt::Narrow;
     return burst.measured.cutOff && !edge ? Doubt::CutOff : Doubt::Weak;
 }
@@ -99,7 +129,8 @@ CheckRow figureRow(const FigureLimit &row, const BurstEvent &burst, double clock
 {
     Parameter parameter = row.parameter;
     for (const OtherLimit &other : otherLimits) {
-        if (other.figure == row.figure && other.applies(burst.message))
+        if (burst.message.generation == 1 && other.figure == row.figure
+            && other.applies(burst.message))
             parameter.limit = other.limit;
     }
     const std::optional<double> value = burst.measured.*row.figure;
@@ -130,16 +161,12 @@ CheckRow channelRow(const std::optional<double> &frequencyHz, double clockPpm)
 
 CheckRow maskRow(const BurstEvent &burst)
 {
-    return judge(maskParameter, burst.frequencyHz ? maskMargin(burst.measured.traces)
-                                                  : Measurement{.whyNot = Doubt::Audio});
+    return judge(maskParameter, burst.frequencyHz
+                                    ? maskMargin(burst.measured.traces, burst.message.generation)
+                                    : Measurement{.whyNot = Doubt::Audio});
 }
 
 } // namespace
-
-bool isEltDt(const Message &message)
-{
-    return message.protocol.starts_with("ELT(DT)");
-}
 
 Measurement carrierMeasurement(const std::optional<double> &frequencyHz, double originHz,
                                double unitHz, double clockPpm)
@@ -154,19 +181,20 @@ Measurement carrierMeasurement(const std::optional<double> &frequencyHz, double 
             .clockError = *frequencyHz * clockPpm * 1e-6 / unitHz};
 }
 
-CheckRows checkBurst(const BurstEvent &burst, double clockPpm)
+CheckRows checkSignal(const BurstEvent &burst, double clockPpm)
 {
-    const Measurement carrier = carrierMeasurement(burst.frequencyHz, 0, 1e6, clockPpm);
-    if (burst.message.generation != 1) {
-        return {judge(secondGenerationFrequency, carrier),
-                {"modulation", Check::tr("Modulation and timing"), "–", "C/S T.018",
-                 Verdict::CannotTell, Doubt::NotMeasured}};
-    }
+    const bool first = burst.message.generation == 1;
+    using Limits = std::span<const FigureLimit>;
     CheckRows rows;
-    for (const FigureLimit &row : figureLimits)
+    for (const FigureLimit &row :
+         first ? Limits(firstGenerationLimits) : Limits(secondGenerationLimits))
         rows << figureRow(row, burst, clockPpm);
-    return rows << maskRow(burst) << judge(firstGenerationFrequency, carrier)
-                << channelRow(burst.frequencyHz, clockPpm);
+    rows << maskRow(burst)
+         << judge(first ? firstGenerationFrequency : secondGenerationFrequency,
+                  carrierMeasurement(burst.frequencyHz, 0, 1e6, clockPpm));
+    if (first)
+        rows << channelRow(burst.frequencyHz, clockPpm);
+    return rows;
 }
 
 } // namespace safet
