@@ -10,7 +10,7 @@ target_compile_definitions(safet-test-support PRIVATE
 # Simulated trials that the tests run briefly and the benchmark at length.
 add_library(safet-trials STATIC)
 safet_sources(safet-trials trials)
-target_link_libraries(safet-trials PUBLIC safet-dsp safet-test-support)
+target_link_libraries(safet-trials PUBLIC safet-core safet-dsp safet-test-support)
 
 # Seconds for a test. A sanitizer or an emulator makes it some fifteen times slower.
 if(SAFET_SANITIZE OR CMAKE_CROSSCOMPILING)
@@ -44,10 +44,10 @@ endfunction()
 
 add_subdirectory(fakes)
 
-safet_test_suite(core safet-core Qt6::Sql)
+safet_test_suite(core safet-trials)
 safet_test_suite(dsp safet-trials safet-fakes)
 safet_test_suite(widgets safet-widgets Qt6::Network)
-safet_test_suite(app safet-app Qt6::Sql safet-fakes)
+safet_test_suite(app safet-app safet-trials safet-fakes)
 add_dependencies(test-app safe-t)
 
 add_subdirectory(benchmarks)

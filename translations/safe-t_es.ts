@@ -32,6 +32,33 @@
     </message>
 </context>
 <context>
+    <name>Banner</name>
+    <message>
+        <source>REPLAY of %1</source>
+        <translation>REPRODUCCIÓN de %1</translation>
+    </message>
+    <message>
+        <source>DEMO ended. No radio is listening.</source>
+        <translation>DEMO terminada. Ninguna radio escucha.</translation>
+    </message>
+    <message>
+        <source>DEMO: simulated signals. No radio is listening.</source>
+        <translation>DEMO: señales simuladas. Ninguna radio escucha.</translation>
+    </message>
+    <message>
+        <source>CHECKING the unit. No radio is listening.</source>
+        <translation>COMPROBANDO el equipo. Ninguna radio escucha.</translation>
+    </message>
+    <message>
+        <source>NO RADIO. Plug one in: the search goes on.</source>
+        <translation>SIN RADIO. Conecte una: la búsqueda continúa.</translation>
+    </message>
+    <message>
+        <source>EXERCISE. The real distress frequencies are not watched.</source>
+        <translation>EJERCICIO. No se vigilan las frecuencias reales de socorro.</translation>
+    </message>
+</context>
+<context>
     <name>Check</name>
     <message>
         <source>Bit rate</source>
@@ -425,6 +452,25 @@
     </message>
 </context>
 <context>
+    <name>ExportWords</name>
+    <message>
+        <source>Bearing %1</source>
+        <translation>Demora %1</translation>
+    </message>
+    <message>
+        <source>ESTIMATE from bearings</source>
+        <translation>ESTIMACIÓN por demoras</translation>
+    </message>
+    <message>
+        <source>ESTIMATE: 95 % region</source>
+        <translation>ESTIMACIÓN: zona del 95 %</translation>
+    </message>
+    <message>
+        <source>Own track</source>
+        <translation>Derrota propia</translation>
+    </message>
+</context>
+<context>
     <name>HistoryWriter</name>
     <message>
         <source>%1. Events are kept in memory only, and are lost at power-off.</source>
@@ -449,6 +495,22 @@
         <source>Simulated pool test</source>
         <translation>Prueba en piscina simulada</translation>
     </message>
+    <message>
+        <source>Simulated search</source>
+        <translation>Búsqueda simulada</translation>
+    </message>
+    <message>
+        <source>the recording has no start time to match this log to</source>
+        <translation>la grabación no tiene hora de inicio con la que casar este registro</translation>
+    </message>
+    <message>
+        <source>it has no RMC sentence to tell the time by</source>
+        <translation>no tiene ninguna sentencia RMC que dé la hora</translation>
+    </message>
+    <message>
+        <source>%1 is not of the time of the recording, %2</source>
+        <translation>%1 no es de la hora de la grabación, %2</translation>
+    </message>
 </context>
 <context>
     <name>KmlWriter</name>
@@ -459,6 +521,10 @@
     <message>
         <source>Track</source>
         <translation>Derrota</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Búsqueda</translation>
     </message>
 </context>
 <context>
@@ -597,6 +663,29 @@
     <message>
         <source>Switch the sound on.</source>
         <translation>Active el sonido.</translation>
+    </message>
+</context>
+<context>
+    <name>MbTiles</name>
+    <message>
+        <source>The chart %1 cannot be opened.</source>
+        <translation>No se puede abrir la carta %1.</translation>
+    </message>
+    <message>
+        <source>The chart %1 has vector tiles. Only raster charts can be shown.</source>
+        <translation>La carta %1 es vectorial. Solo se muestran cartas ráster.</translation>
+    </message>
+    <message>
+        <source>The chart %1 has no PNG, JPEG or WebP tiles.</source>
+        <translation>La carta %1 no tiene teselas PNG, JPEG ni WebP.</translation>
+    </message>
+    <message>
+        <source>The chart %1 has no index of its tiles.</source>
+        <translation>La carta %1 no tiene índice de sus teselas.</translation>
+    </message>
+    <message>
+        <source>The chart %1 is damaged, or no MBTiles file: %2</source>
+        <translation>La carta %1 está dañada, o no es un archivo MBTiles: %2</translation>
     </message>
 </context>
 <context>
@@ -1174,6 +1263,45 @@
     </message>
 </context>
 <context>
+    <name>SearchWords</name>
+    <message>
+        <source>turned antenna</source>
+        <translation>antena girada</translation>
+    </message>
+    <message>
+        <source>typed</source>
+        <translation>tecleada</translation>
+    </message>
+    <message>
+        <source>place unknown</source>
+        <translation>lugar desconocido</translation>
+    </message>
+    <message>
+        <source>ESTIMATE %1, from %2 bearings</source>
+        <translation>ESTIMACIÓN %1, con %2 demoras</translation>
+    </message>
+    <message>
+        <source>No bearings</source>
+        <translation>Sin demoras</translation>
+    </message>
+    <message>
+        <source>The bearings do not cross: only a direction, %1 from %2</source>
+        <translation>Las demoras no se cortan: solo una dirección, %1 desde %2</translation>
+    </message>
+    <message>
+        <source>ALERT</source>
+        <translation>ALERTA</translation>
+    </message>
+    <message>
+        <source>ESTIMATE</source>
+        <translation>ESTIMACIÓN</translation>
+    </message>
+    <message>
+        <source>MATCHES THE ALERT</source>
+        <translation>LA DE LA ALERTA</translation>
+    </message>
+</context>
+<context>
     <name>Settings</name>
     <message>
         <source>it is not a plain file</source>
@@ -1231,6 +1359,10 @@
         <source>a list of one to eight, each %1</source>
         <translation>una lista de uno a ocho valores, cada uno %1</translation>
     </message>
+    <message>
+        <source>udp://HOST:PORT, tcp://HOST:PORT or a serial device</source>
+        <translation>udp://EQUIPO:PUERTO, tcp://EQUIPO:PUERTO o un puerto serie</translation>
+    </message>
 </context>
 <context>
     <name>UnitFinding</name>
@@ -1271,7 +1403,6 @@
     </message>
     <message>
         <source>%1° T</source>
-        <extracomment>A true bearing, as opposed to a magnetic one</extracomment>
         <translation>%1° V</translation>
     </message>
     <message>
@@ -1285,6 +1416,11 @@
     <message>
         <source>%1 h %2 min</source>
         <translation>%1 h %2 min</translation>
+    </message>
+    <message>
+        <source>%1° M</source>
+        <extracomment>A magnetic bearing, and a true one</extracomment>
+        <translation>%1° M</translation>
     </message>
 </context>
 <context>
@@ -1513,6 +1649,21 @@
         <source>%1 radio</source>
         <translation>Radio %1</translation>
     </message>
+    <message>
+        <source>Bearing %1 from %2 (%3)</source>
+        <translation>Demora %1 desde %2 (%3)</translation>
+    </message>
+</context>
+<context>
+    <name>safet::app::ChartFetcher</name>
+    <message>
+        <source>The chart works only while its stick is in: %1</source>
+        <translation>La carta solo funciona con su memoria puesta: %1</translation>
+    </message>
+    <message>
+        <source>there is no room to copy it</source>
+        <translation>no hay sitio para copiarla</translation>
+    </message>
 </context>
 <context>
     <name>safet::app::Dashboard</name>
@@ -1612,12 +1763,64 @@
         <source>Record the %1</source>
         <translation>Grabar la %1</translation>
     </message>
+    <message>
+        <source>Homing</source>
+        <translation>Recalada</translation>
+    </message>
+    <message>
+        <source>Play the demo of a search</source>
+        <translation>Ver la demo de una búsqueda</translation>
+    </message>
+</context>
+<context>
+    <name>safet::app::HandOverSender</name>
+    <message>
+        <source>Cannot send the position to %1: %2</source>
+        <translation>No se puede enviar la posición a %1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>safet::app::KrakenClient</name>
+    <message>
+        <source>No KrakenSDR at %1: %2</source>
+        <translation>No hay KrakenSDR en %1: %2</translation>
+    </message>
+    <message>
+        <source>no answer</source>
+        <translation>no responde</translation>
+    </message>
+</context>
+<context>
+    <name>safet::app::Link</name>
+    <message>
+        <source>no answer</source>
+        <translation>no responde</translation>
+    </message>
+    <message>
+        <source>it takes nothing</source>
+        <translation>no acepta nada</translation>
+    </message>
 </context>
 <context>
     <name>safet::app::LiveFeed</name>
     <message>
         <source>Map tiles need Qt Location, which is missing. The chart stands in.</source>
         <translation>Las teselas necesitan Qt Location, que falta. Se usa la carta integrada.</translation>
+    </message>
+</context>
+<context>
+    <name>safet::app::NavigationFeed</name>
+    <message>
+        <source>The KrakenSDR&apos;s bearings need a compass, or its own position and heading</source>
+        <translation>Las demoras del KrakenSDR necesitan un compás, o su propia posición y rumbo</translation>
+    </message>
+    <message>
+        <source>No compass at %1: %2</source>
+        <translation>No hay compás en %1: %2</translation>
+    </message>
+    <message>
+        <source>No heading is received, so the turned antenna gives no bearings</source>
+        <translation>No llega ningún rumbo, así que la antena girada no da demoras</translation>
     </message>
 </context>
 <context>
@@ -1805,10 +2008,6 @@
         <translation>Posición propia</translation>
     </message>
     <message>
-        <source>Taken from</source>
-        <translation>Origen</translation>
-    </message>
-    <message>
         <source>Nowhere</source>
         <translation>Ninguno</translation>
     </message>
@@ -1865,10 +2064,6 @@
         <translation>Espacio para grabaciones, MB</translation>
     </message>
     <message>
-        <source>Map tiles need Qt Location, which this build does not have.</source>
-        <translation>Las teselas necesitan Qt Location, que esta versión no incluye.</translation>
-    </message>
-    <message>
         <source>Tile folder</source>
         <translation>Carpeta de teselas</translation>
     </message>
@@ -1903,6 +2098,66 @@
     <message>
         <source>%1 radio</source>
         <translation>Radio %1</translation>
+    </message>
+    <message>
+        <source>Bearings</source>
+        <translation>Demoras</translation>
+    </message>
+    <message>
+        <source>True</source>
+        <translation>Verdadero</translation>
+    </message>
+    <message>
+        <source>Magnetic</source>
+        <translation>Magnético</translation>
+    </message>
+    <message>
+        <source>Exercise</source>
+        <translation>Ejercicio</translation>
+    </message>
+    <message>
+        <source>France</source>
+        <translation>Francia</translation>
+    </message>
+    <message>
+        <source>North America</source>
+        <translation>Norteamérica</translation>
+    </message>
+    <message>
+        <source>Its bursts, MHz</source>
+        <translation>Sus ráfagas, MHz</translation>
+    </message>
+    <message>
+        <source>Instruments</source>
+        <translation>Instrumentos</translation>
+    </message>
+    <message>
+        <source>Homer&apos;s antenna</source>
+        <translation>Antena de recalada</translation>
+    </message>
+    <message>
+        <source>Fixed</source>
+        <translation>Fija</translation>
+    </message>
+    <message>
+        <source>Turned, with a compass</source>
+        <translation>Girada, con compás</translation>
+    </message>
+    <message>
+        <source>A compass apart from the GPS</source>
+        <translation>Compás aparte del GPS</translation>
+    </message>
+    <message>
+        <source>To a chart plotter</source>
+        <translation>A un plóter</translation>
+    </message>
+    <message>
+        <source>To ATAK</source>
+        <translation>A ATAK</translation>
+    </message>
+    <message>
+        <source>Chart (MBTiles)</source>
+        <translation>Carta (MBTiles)</translation>
     </message>
 </context>
 <context>
@@ -1942,6 +2197,10 @@
     <message>
         <source>The computer has caught up.</source>
         <translation>El ordenador se ha puesto al día.</translation>
+    </message>
+    <message>
+        <source>The magnetic model has expired: magnetic bearings may be a degree or more off</source>
+        <translation>El modelo magnético ha caducado: las demoras magnéticas pueden errar un grado o más</translation>
     </message>
 </context>
 <context>
@@ -2021,6 +2280,69 @@
         <source>Save the unit&apos;s check</source>
         <translation>Guardar la comprobación del equipo</translation>
     </message>
+    <message>
+        <source>The chart has been copied, and no longer needs the stick.</source>
+        <translation>La carta se ha copiado y ya no necesita la memoria.</translation>
+    </message>
+    <message>
+        <source>An MBTiles chart</source>
+        <translation>Una carta MBTiles</translation>
+    </message>
+</context>
+<context>
+    <name>safet::ui::AlertSheet</name>
+    <message>
+        <source>The rescue centre&apos;s alert</source>
+        <translation>La alerta del centro de salvamento</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Aceptar</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Borrar</translation>
+    </message>
+    <message>
+        <source>Hex id</source>
+        <translation>Código hex</translation>
+    </message>
+    <message>
+        <source>15 or 23 characters.</source>
+        <translation>15 o 23 caracteres.</translation>
+    </message>
+    <message>
+        <source>Not given</source>
+        <translation>Sin indicar</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Posición</translation>
+    </message>
+    <message>
+        <source>It gives several</source>
+        <translation>Da varias</translation>
+    </message>
+    <message>
+        <source>%1 of %2: %3. Tap for the next.</source>
+        <translation>%1 de %2: %3. Toque para la siguiente.</translation>
+    </message>
+    <message>
+        <source>From its text</source>
+        <translation>De su texto</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Pegar</translation>
+    </message>
+    <message>
+        <source>It names several beacons: type the id.</source>
+        <translation>Nombra varias balizas: teclee el identificador.</translation>
+    </message>
+    <message>
+        <source>No id or position found. Paste again.</source>
+        <translation>Ni identificador ni posición. Pegue de nuevo.</translation>
+    </message>
 </context>
 <context>
     <name>safet::ui::BeaconPanel</name>
@@ -2099,6 +2421,108 @@
     <message>
         <source>Unchanged for</source>
         <translation>Sin cambio hace</translation>
+    </message>
+    <message>
+        <source>Entered, ago</source>
+        <translation>Anotada hace</translation>
+    </message>
+    <message>
+        <source>Last bearing</source>
+        <translation>Última demora</translation>
+    </message>
+    <message>
+        <source>This position is not from the beacon.</source>
+        <translation>Esta posición no viene de la baliza.</translation>
+    </message>
+</context>
+<context>
+    <name>safet::ui::BearingListSheet</name>
+    <message>
+        <source>Bearings</source>
+        <translation>Demoras</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Hora</translation>
+    </message>
+    <message>
+        <source>Bearing</source>
+        <translation>Demora</translation>
+    </message>
+    <message>
+        <source>Taken from</source>
+        <translation>Tomada desde</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Quitar</translation>
+    </message>
+    <message>
+        <source>None yet</source>
+        <translation>Ninguna todavía</translation>
+    </message>
+</context>
+<context>
+    <name>safet::ui::BearingSheet</name>
+    <message>
+        <source>A bearing</source>
+        <translation>Una demora</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Añadir</translation>
+    </message>
+    <message>
+        <source>Bearing, degrees</source>
+        <translation>Demora, grados</translation>
+    </message>
+    <message>
+        <source>Not given</source>
+        <translation>Sin indicar</translation>
+    </message>
+    <message>
+        <source>North</source>
+        <translation>Norte</translation>
+    </message>
+    <message>
+        <source>True</source>
+        <translation>Verdadero</translation>
+    </message>
+    <message>
+        <source>Magnetic (model expired)</source>
+        <translation>Magnético (modelo caducado)</translation>
+    </message>
+    <message>
+        <source>Magnetic</source>
+        <translation>Magnético</translation>
+    </message>
+    <message>
+        <source>Doubt</source>
+        <translation>Incertidumbre</translation>
+    </message>
+    <message>
+        <source>Taken from</source>
+        <translation>Tomada desde</translation>
+    </message>
+    <message>
+        <source>Here</source>
+        <translation>Aquí</translation>
+    </message>
+    <message>
+        <source>Team</source>
+        <translation>Equipo</translation>
+    </message>
+    <message>
+        <source>Its name or call sign.</source>
+        <translation>Su nombre o indicativo.</translation>
+    </message>
+    <message>
+        <source>Ours</source>
+        <translation>El nuestro</translation>
+    </message>
+    <message>
+        <source>Minutes ago</source>
+        <translation>Hace, minutos</translation>
     </message>
 </context>
 <context>
@@ -2211,6 +2635,17 @@
     </message>
 </context>
 <context>
+    <name>safet::ui::CodeSheet</name>
+    <message>
+        <source>To a phone</source>
+        <translation>A un teléfono</translation>
+    </message>
+    <message>
+        <source>There is no position to hand over. Those of a demo, a replay or an unverified message never are.</source>
+        <translation>No hay posición que entregar. Las de una demo, una reproducción o un mensaje sin verificar nunca se entregan.</translation>
+    </message>
+</context>
+<context>
     <name>safet::ui::DecodeSheet</name>
     <message>
         <source>Messages and hex ids</source>
@@ -2278,6 +2713,10 @@
         <source>Radio</source>
         <translation>Radio</translation>
     </message>
+    <message>
+        <source>Search</source>
+        <translation>Búsqueda</translation>
+    </message>
 </context>
 <context>
     <name>safet::ui::FileSheet</name>
@@ -2319,6 +2758,10 @@
     <message>
         <source>Empty: %1.</source>
         <translation>Vacío: %1.</translation>
+    </message>
+    <message>
+        <source>Such as %1</source>
+        <translation>Por ejemplo %1</translation>
     </message>
 </context>
 <context>
@@ -2475,6 +2918,77 @@
     </message>
 </context>
 <context>
+    <name>safet::ui::HomingPage</name>
+    <message>
+        <source>Tone</source>
+        <translation>Tono</translation>
+    </message>
+    <message>
+        <source>Homer only</source>
+        <translation>Solo recalada</translation>
+    </message>
+    <message>
+        <source>Add a bearing</source>
+        <translation>Añadir demora</translation>
+    </message>
+    <message>
+        <source>Alert</source>
+        <translation>Alerta</translation>
+    </message>
+    <message>
+        <source>To a phone</source>
+        <translation>A un teléfono</translation>
+    </message>
+    <message>
+        <source>The last minute, in dB-Hz</source>
+        <translation>El último minuto, en dB-Hz</translation>
+    </message>
+    <message>
+        <source>No heading</source>
+        <translation>Sin rumbo</translation>
+    </message>
+    <message>
+        <source>%1, %2 ago</source>
+        <translation>%1, hace %2</translation>
+    </message>
+    <message>
+        <source>No direction stands out</source>
+        <translation>No destaca ninguna dirección</translation>
+    </message>
+    <message>
+        <source>Turn twice round: %1</source>
+        <translation>Dé dos vueltas: %1</translation>
+    </message>
+    <message>
+        <source>PRESENT</source>
+        <translation>PRESENTE</translation>
+    </message>
+    <message>
+        <source>CARRIER ONLY</source>
+        <translation>SOLO PORTADORA</translation>
+    </message>
+    <message>
+        <source>NOT LISTENING</source>
+        <translation>SIN ESCUCHA</translation>
+    </message>
+    <message>
+        <source>not heard</source>
+        <translation>no se oye</translation>
+    </message>
+    <message>
+        <source>SATURATED: take the antenna off</source>
+        <translation>SATURADO: quite la antena</translation>
+    </message>
+    <message>
+        <source>Peak %1</source>
+        <translation>Pico %1</translation>
+    </message>
+    <message>
+        <source>Bearings: %1</source>
+        <translation>Demoras: %1</translation>
+    </message>
+</context>
+<context>
     <name>safet::ui::Keypad</name>
     <message>
         <source>Erase</source>
@@ -2578,6 +3092,14 @@
     </message>
 </context>
 <context>
+    <name>safet::ui::RoseView</name>
+    <message>
+        <source>NESW</source>
+        <extracomment>North, east, south and west</extracomment>
+        <translation>NESO</translation>
+    </message>
+</context>
+<context>
     <name>safet::ui::Sheet</name>
     <message>
         <source>Back</source>
@@ -2586,26 +3108,6 @@
 </context>
 <context>
     <name>safet::ui::SourceBar</name>
-    <message>
-        <source>REPLAY of %1</source>
-        <translation>REPRODUCCIÓN de %1</translation>
-    </message>
-    <message>
-        <source>DEMO ended. No radio is listening.</source>
-        <translation>DEMO terminada. Ninguna radio escucha.</translation>
-    </message>
-    <message>
-        <source>DEMO: simulated signals. No radio is listening.</source>
-        <translation>DEMO: señales simuladas. Ninguna radio escucha.</translation>
-    </message>
-    <message>
-        <source>CHECKING the unit. No radio is listening.</source>
-        <translation>COMPROBANDO el equipo. Ninguna radio escucha.</translation>
-    </message>
-    <message>
-        <source>NO RADIO. Plug one in: the search goes on.</source>
-        <translation>SIN RADIO. Conecte una: la búsqueda continúa.</translation>
-    </message>
     <message>
         <source>Play the demo</source>
         <translation>Iniciar la demo</translation>
@@ -2633,6 +3135,10 @@
     <message>
         <source>Max</source>
         <translation>Máx</translation>
+    </message>
+    <message>
+        <source>End exercise</source>
+        <translation>Fin del ejercicio</translation>
     </message>
 </context>
 <context>

@@ -32,6 +32,33 @@
     </message>
 </context>
 <context>
+    <name>Banner</name>
+    <message>
+        <source>REPLAY of %1</source>
+        <translation>RELECTURE de %1</translation>
+    </message>
+    <message>
+        <source>DEMO ended. No radio is listening.</source>
+        <translation>DÉMO terminée. Aucune radio n’écoute.</translation>
+    </message>
+    <message>
+        <source>DEMO: simulated signals. No radio is listening.</source>
+        <translation>DÉMO&#xa0;: signaux simulés. Aucune radio n’écoute.</translation>
+    </message>
+    <message>
+        <source>CHECKING the unit. No radio is listening.</source>
+        <translation>CONTRÔLE de l’appareil. Aucune radio n’écoute.</translation>
+    </message>
+    <message>
+        <source>NO RADIO. Plug one in: the search goes on.</source>
+        <translation>PAS DE RADIO. Branchez-en une&#xa0;: la recherche continue.</translation>
+    </message>
+    <message>
+        <source>EXERCISE. The real distress frequencies are not watched.</source>
+        <translation>EXERCICE. Les vraies fréquences de détresse ne sont pas veillées.</translation>
+    </message>
+</context>
+<context>
     <name>Check</name>
     <message>
         <source>Bit rate</source>
@@ -425,6 +452,25 @@
     </message>
 </context>
 <context>
+    <name>ExportWords</name>
+    <message>
+        <source>Bearing %1</source>
+        <translation>Relèvement %1</translation>
+    </message>
+    <message>
+        <source>ESTIMATE from bearings</source>
+        <translation>ESTIMATION par relèvements</translation>
+    </message>
+    <message>
+        <source>ESTIMATE: 95 % region</source>
+        <translation>ESTIMATION&#xa0;: zone à 95 %</translation>
+    </message>
+    <message>
+        <source>Own track</source>
+        <translation>Notre trace</translation>
+    </message>
+</context>
+<context>
     <name>HistoryWriter</name>
     <message>
         <source>%1. Events are kept in memory only, and are lost at power-off.</source>
@@ -449,6 +495,22 @@
         <source>Simulated pool test</source>
         <translation>Essai en bassin simulé</translation>
     </message>
+    <message>
+        <source>Simulated search</source>
+        <translation>Recherche simulée</translation>
+    </message>
+    <message>
+        <source>the recording has no start time to match this log to</source>
+        <translation>l’enregistrement n’a pas d’heure de début pour y caler ce journal</translation>
+    </message>
+    <message>
+        <source>it has no RMC sentence to tell the time by</source>
+        <translation>aucune phrase RMC n’y donne l’heure</translation>
+    </message>
+    <message>
+        <source>%1 is not of the time of the recording, %2</source>
+        <translation>%1 ne date pas de l’enregistrement, %2</translation>
+    </message>
 </context>
 <context>
     <name>KmlWriter</name>
@@ -459,6 +521,10 @@
     <message>
         <source>Track</source>
         <translation>Trace</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Recherche</translation>
     </message>
 </context>
 <context>
@@ -597,6 +663,29 @@
     <message>
         <source>Switch the sound on.</source>
         <translation>Activez le son.</translation>
+    </message>
+</context>
+<context>
+    <name>MbTiles</name>
+    <message>
+        <source>The chart %1 cannot be opened.</source>
+        <translation>Impossible d’ouvrir la carte %1.</translation>
+    </message>
+    <message>
+        <source>The chart %1 has vector tiles. Only raster charts can be shown.</source>
+        <translation>La carte %1 est vectorielle. Seules les cartes matricielles s’affichent.</translation>
+    </message>
+    <message>
+        <source>The chart %1 has no PNG, JPEG or WebP tiles.</source>
+        <translation>La carte %1 n’a pas de tuiles PNG, JPEG ou WebP.</translation>
+    </message>
+    <message>
+        <source>The chart %1 has no index of its tiles.</source>
+        <translation>La carte %1 n’a pas d’index de ses tuiles.</translation>
+    </message>
+    <message>
+        <source>The chart %1 is damaged, or no MBTiles file: %2</source>
+        <translation>La carte %1 est endommagée, ou n’est pas un fichier MBTiles&#xa0;: %2</translation>
     </message>
 </context>
 <context>
@@ -1174,6 +1263,45 @@
     </message>
 </context>
 <context>
+    <name>SearchWords</name>
+    <message>
+        <source>turned antenna</source>
+        <translation>antenne tournée</translation>
+    </message>
+    <message>
+        <source>typed</source>
+        <translation>saisi</translation>
+    </message>
+    <message>
+        <source>place unknown</source>
+        <translation>lieu inconnu</translation>
+    </message>
+    <message>
+        <source>ESTIMATE %1, from %2 bearings</source>
+        <translation>ESTIMATION %1, d’après %2 relèvements</translation>
+    </message>
+    <message>
+        <source>No bearings</source>
+        <translation>Aucun relèvement</translation>
+    </message>
+    <message>
+        <source>The bearings do not cross: only a direction, %1 from %2</source>
+        <translation>Les relèvements ne se croisent pas&#xa0;: direction seule, %1 depuis %2</translation>
+    </message>
+    <message>
+        <source>ALERT</source>
+        <translation>ALERTE</translation>
+    </message>
+    <message>
+        <source>ESTIMATE</source>
+        <translation>ESTIMATION</translation>
+    </message>
+    <message>
+        <source>MATCHES THE ALERT</source>
+        <translation>CELLE DE L’ALERTE</translation>
+    </message>
+</context>
+<context>
     <name>Settings</name>
     <message>
         <source>it is not a plain file</source>
@@ -1231,6 +1359,10 @@
         <source>a list of one to eight, each %1</source>
         <translation>une liste de une à huit valeurs, chacune %1</translation>
     </message>
+    <message>
+        <source>udp://HOST:PORT, tcp://HOST:PORT or a serial device</source>
+        <translation>udp://HÔTE:PORT, tcp://HÔTE:PORT ou un port série</translation>
+    </message>
 </context>
 <context>
     <name>UnitFinding</name>
@@ -1271,7 +1403,6 @@
     </message>
     <message>
         <source>%1° T</source>
-        <extracomment>A true bearing, as opposed to a magnetic one</extracomment>
         <translation>%1° V</translation>
     </message>
     <message>
@@ -1285,6 +1416,11 @@
     <message>
         <source>%1 h %2 min</source>
         <translation>%1 h %2 min</translation>
+    </message>
+    <message>
+        <source>%1° M</source>
+        <extracomment>A magnetic bearing, and a true one</extracomment>
+        <translation>%1° M</translation>
     </message>
 </context>
 <context>
@@ -1513,6 +1649,21 @@
         <source>%1 radio</source>
         <translation>Radio %1</translation>
     </message>
+    <message>
+        <source>Bearing %1 from %2 (%3)</source>
+        <translation>Relèvement %1 depuis %2 (%3)</translation>
+    </message>
+</context>
+<context>
+    <name>safet::app::ChartFetcher</name>
+    <message>
+        <source>The chart works only while its stick is in: %1</source>
+        <translation>La carte ne marche qu’avec sa clé en place&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>there is no room to copy it</source>
+        <translation>pas de place pour la copier</translation>
+    </message>
 </context>
 <context>
     <name>safet::app::Dashboard</name>
@@ -1612,12 +1763,64 @@
         <source>Record the %1</source>
         <translation>Enregistrer la %1</translation>
     </message>
+    <message>
+        <source>Homing</source>
+        <translation>Ralliement</translation>
+    </message>
+    <message>
+        <source>Play the demo of a search</source>
+        <translation>Lancer la démo d’une recherche</translation>
+    </message>
+</context>
+<context>
+    <name>safet::app::HandOverSender</name>
+    <message>
+        <source>Cannot send the position to %1: %2</source>
+        <translation>Impossible d’envoyer la position à %1&#xa0;: %2</translation>
+    </message>
+</context>
+<context>
+    <name>safet::app::KrakenClient</name>
+    <message>
+        <source>No KrakenSDR at %1: %2</source>
+        <translation>Pas de KrakenSDR à %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>no answer</source>
+        <translation>pas de réponse</translation>
+    </message>
+</context>
+<context>
+    <name>safet::app::Link</name>
+    <message>
+        <source>no answer</source>
+        <translation>pas de réponse</translation>
+    </message>
+    <message>
+        <source>it takes nothing</source>
+        <translation>il n’accepte rien</translation>
+    </message>
 </context>
 <context>
     <name>safet::app::LiveFeed</name>
     <message>
         <source>Map tiles need Qt Location, which is missing. The chart stands in.</source>
         <translation>Les tuiles exigent Qt Location, qui est absent. La carte intégrée les remplace.</translation>
+    </message>
+</context>
+<context>
+    <name>safet::app::NavigationFeed</name>
+    <message>
+        <source>The KrakenSDR&apos;s bearings need a compass, or its own position and heading</source>
+        <translation>Les relèvements du KrakenSDR demandent un compas, ou sa propre position et son cap</translation>
+    </message>
+    <message>
+        <source>No compass at %1: %2</source>
+        <translation>Pas de compas à %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>No heading is received, so the turned antenna gives no bearings</source>
+        <translation>Aucun cap reçu&#xa0;: l’antenne tournée ne donne pas de relèvement</translation>
     </message>
 </context>
 <context>
@@ -1805,10 +2008,6 @@
         <translation>Notre position</translation>
     </message>
     <message>
-        <source>Taken from</source>
-        <translation>Source</translation>
-    </message>
-    <message>
         <source>Nowhere</source>
         <translation>Aucune</translation>
     </message>
@@ -1865,10 +2064,6 @@
         <translation>Place pour les enregistrements, Mo</translation>
     </message>
     <message>
-        <source>Map tiles need Qt Location, which this build does not have.</source>
-        <translation>Les tuiles exigent Qt Location, absent de cette version.</translation>
-    </message>
-    <message>
         <source>Tile folder</source>
         <translation>Dossier des tuiles</translation>
     </message>
@@ -1903,6 +2098,66 @@
     <message>
         <source>%1 radio</source>
         <translation>Radio %1</translation>
+    </message>
+    <message>
+        <source>Bearings</source>
+        <translation>Relèvements</translation>
+    </message>
+    <message>
+        <source>True</source>
+        <translation>Vrai</translation>
+    </message>
+    <message>
+        <source>Magnetic</source>
+        <translation>Magnétique</translation>
+    </message>
+    <message>
+        <source>Exercise</source>
+        <translation>Exercice</translation>
+    </message>
+    <message>
+        <source>France</source>
+        <translation>France</translation>
+    </message>
+    <message>
+        <source>North America</source>
+        <translation>Amérique du Nord</translation>
+    </message>
+    <message>
+        <source>Its bursts, MHz</source>
+        <translation>Ses salves, MHz</translation>
+    </message>
+    <message>
+        <source>Instruments</source>
+        <translation>Instruments</translation>
+    </message>
+    <message>
+        <source>Homer&apos;s antenna</source>
+        <translation>Antenne de ralliement</translation>
+    </message>
+    <message>
+        <source>Fixed</source>
+        <translation>Fixe</translation>
+    </message>
+    <message>
+        <source>Turned, with a compass</source>
+        <translation>Tournée, avec compas</translation>
+    </message>
+    <message>
+        <source>A compass apart from the GPS</source>
+        <translation>Compas distinct du GPS</translation>
+    </message>
+    <message>
+        <source>To a chart plotter</source>
+        <translation>Vers un traceur</translation>
+    </message>
+    <message>
+        <source>To ATAK</source>
+        <translation>Vers ATAK</translation>
+    </message>
+    <message>
+        <source>Chart (MBTiles)</source>
+        <translation>Carte (MBTiles)</translation>
     </message>
 </context>
 <context>
@@ -1942,6 +2197,10 @@
     <message>
         <source>The computer has caught up.</source>
         <translation>L’ordinateur a rattrapé son retard.</translation>
+    </message>
+    <message>
+        <source>The magnetic model has expired: magnetic bearings may be a degree or more off</source>
+        <translation>Le modèle magnétique est périmé&#xa0;: les relèvements magnétiques peuvent être faux d’un degré ou plus</translation>
     </message>
 </context>
 <context>
@@ -2021,6 +2280,69 @@
         <source>Save the unit&apos;s check</source>
         <translation>Enregistrer le contrôle de l’appareil</translation>
     </message>
+    <message>
+        <source>The chart has been copied, and no longer needs the stick.</source>
+        <translation>La carte est copiée, et n’a plus besoin de la clé.</translation>
+    </message>
+    <message>
+        <source>An MBTiles chart</source>
+        <translation>Une carte MBTiles</translation>
+    </message>
+</context>
+<context>
+    <name>safet::ui::AlertSheet</name>
+    <message>
+        <source>The rescue centre&apos;s alert</source>
+        <translation>L’alerte du centre de sauvetage</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Valider</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Effacer</translation>
+    </message>
+    <message>
+        <source>Hex id</source>
+        <translation>Code hexa</translation>
+    </message>
+    <message>
+        <source>15 or 23 characters.</source>
+        <translation>15 ou 23 caractères.</translation>
+    </message>
+    <message>
+        <source>Not given</source>
+        <translation>Non précisé</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Position</translation>
+    </message>
+    <message>
+        <source>It gives several</source>
+        <translation>Elle en donne plusieurs</translation>
+    </message>
+    <message>
+        <source>%1 of %2: %3. Tap for the next.</source>
+        <translation>%1 sur %2&#xa0;: %3. Touchez pour la suivante.</translation>
+    </message>
+    <message>
+        <source>From its text</source>
+        <translation>D’après son texte</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Coller</translation>
+    </message>
+    <message>
+        <source>It names several beacons: type the id.</source>
+        <translation>Elle cite plusieurs balises&#xa0;: saisissez l’identifiant.</translation>
+    </message>
+    <message>
+        <source>No id or position found. Paste again.</source>
+        <translation>Ni identifiant ni position. Collez à nouveau.</translation>
+    </message>
 </context>
 <context>
     <name>safet::ui::BeaconPanel</name>
@@ -2099,6 +2421,108 @@
     <message>
         <source>Unchanged for</source>
         <translation>Figée depuis</translation>
+    </message>
+    <message>
+        <source>Entered, ago</source>
+        <translation>Saisie il y a</translation>
+    </message>
+    <message>
+        <source>Last bearing</source>
+        <translation>Relevé il y a</translation>
+    </message>
+    <message>
+        <source>This position is not from the beacon.</source>
+        <translation>Cette position ne vient pas de la balise.</translation>
+    </message>
+</context>
+<context>
+    <name>safet::ui::BearingListSheet</name>
+    <message>
+        <source>Bearings</source>
+        <translation>Relèvements</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Heure</translation>
+    </message>
+    <message>
+        <source>Bearing</source>
+        <translation>Relèvement</translation>
+    </message>
+    <message>
+        <source>Taken from</source>
+        <translation>Pris depuis</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Supprimer</translation>
+    </message>
+    <message>
+        <source>None yet</source>
+        <translation>Aucune pour l’instant</translation>
+    </message>
+</context>
+<context>
+    <name>safet::ui::BearingSheet</name>
+    <message>
+        <source>A bearing</source>
+        <translation>Un relèvement</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Ajouter</translation>
+    </message>
+    <message>
+        <source>Bearing, degrees</source>
+        <translation>Relèvement, degrés</translation>
+    </message>
+    <message>
+        <source>Not given</source>
+        <translation>Non précisé</translation>
+    </message>
+    <message>
+        <source>North</source>
+        <translation>Nord</translation>
+    </message>
+    <message>
+        <source>True</source>
+        <translation>Vrai</translation>
+    </message>
+    <message>
+        <source>Magnetic (model expired)</source>
+        <translation>Magnétique (modèle périmé)</translation>
+    </message>
+    <message>
+        <source>Magnetic</source>
+        <translation>Magnétique</translation>
+    </message>
+    <message>
+        <source>Doubt</source>
+        <translation>Incertitude</translation>
+    </message>
+    <message>
+        <source>Taken from</source>
+        <translation>Pris depuis</translation>
+    </message>
+    <message>
+        <source>Here</source>
+        <translation>Ici</translation>
+    </message>
+    <message>
+        <source>Team</source>
+        <translation>Équipe</translation>
+    </message>
+    <message>
+        <source>Its name or call sign.</source>
+        <translation>Son nom ou son indicatif.</translation>
+    </message>
+    <message>
+        <source>Ours</source>
+        <translation>La nôtre</translation>
+    </message>
+    <message>
+        <source>Minutes ago</source>
+        <translation>Il y a, minutes</translation>
     </message>
 </context>
 <context>
@@ -2211,6 +2635,17 @@
     </message>
 </context>
 <context>
+    <name>safet::ui::CodeSheet</name>
+    <message>
+        <source>To a phone</source>
+        <translation>Vers un téléphone</translation>
+    </message>
+    <message>
+        <source>There is no position to hand over. Those of a demo, a replay or an unverified message never are.</source>
+        <translation>Aucune position à transmettre. Celles d’une démo, d’une relecture ou d’un message non vérifié ne le sont jamais.</translation>
+    </message>
+</context>
+<context>
     <name>safet::ui::DecodeSheet</name>
     <message>
         <source>Messages and hex ids</source>
@@ -2278,6 +2713,10 @@
         <source>Radio</source>
         <translation>Radio</translation>
     </message>
+    <message>
+        <source>Search</source>
+        <translation>Recherche</translation>
+    </message>
 </context>
 <context>
     <name>safet::ui::FileSheet</name>
@@ -2319,6 +2758,10 @@
     <message>
         <source>Empty: %1.</source>
         <translation>Vide&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Such as %1</source>
+        <translation>Par exemple %1</translation>
     </message>
 </context>
 <context>
@@ -2475,6 +2918,77 @@
     </message>
 </context>
 <context>
+    <name>safet::ui::HomingPage</name>
+    <message>
+        <source>Tone</source>
+        <translation>Tonalité</translation>
+    </message>
+    <message>
+        <source>Homer only</source>
+        <translation>Ralliement seul</translation>
+    </message>
+    <message>
+        <source>Add a bearing</source>
+        <translation>Ajouter un relèvement</translation>
+    </message>
+    <message>
+        <source>Alert</source>
+        <translation>Alerte</translation>
+    </message>
+    <message>
+        <source>To a phone</source>
+        <translation>Vers un téléphone</translation>
+    </message>
+    <message>
+        <source>The last minute, in dB-Hz</source>
+        <translation>La dernière minute, en dB-Hz</translation>
+    </message>
+    <message>
+        <source>No heading</source>
+        <translation>Pas de cap</translation>
+    </message>
+    <message>
+        <source>%1, %2 ago</source>
+        <translation>%1, il y a %2</translation>
+    </message>
+    <message>
+        <source>No direction stands out</source>
+        <translation>Aucune direction ne ressort</translation>
+    </message>
+    <message>
+        <source>Turn twice round: %1</source>
+        <translation>Faites deux tours&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>PRESENT</source>
+        <translation>PRÉSENT</translation>
+    </message>
+    <message>
+        <source>CARRIER ONLY</source>
+        <translation>PORTEUSE SEULE</translation>
+    </message>
+    <message>
+        <source>NOT LISTENING</source>
+        <translation>PAS D’ÉCOUTE</translation>
+    </message>
+    <message>
+        <source>not heard</source>
+        <translation>non entendu</translation>
+    </message>
+    <message>
+        <source>SATURATED: take the antenna off</source>
+        <translation>SATURÉ&#xa0;: retirez l’antenne</translation>
+    </message>
+    <message>
+        <source>Peak %1</source>
+        <translation>Crête %1</translation>
+    </message>
+    <message>
+        <source>Bearings: %1</source>
+        <translation>Relèvements&#xa0;: %1</translation>
+    </message>
+</context>
+<context>
     <name>safet::ui::Keypad</name>
     <message>
         <source>Erase</source>
@@ -2578,6 +3092,14 @@
     </message>
 </context>
 <context>
+    <name>safet::ui::RoseView</name>
+    <message>
+        <source>NESW</source>
+        <extracomment>North, east, south and west</extracomment>
+        <translation>NESO</translation>
+    </message>
+</context>
+<context>
     <name>safet::ui::Sheet</name>
     <message>
         <source>Back</source>
@@ -2586,26 +3108,6 @@
 </context>
 <context>
     <name>safet::ui::SourceBar</name>
-    <message>
-        <source>REPLAY of %1</source>
-        <translation>RELECTURE de %1</translation>
-    </message>
-    <message>
-        <source>DEMO ended. No radio is listening.</source>
-        <translation>DÉMO terminée. Aucune radio n’écoute.</translation>
-    </message>
-    <message>
-        <source>DEMO: simulated signals. No radio is listening.</source>
-        <translation>DÉMO&#xa0;: signaux simulés. Aucune radio n’écoute.</translation>
-    </message>
-    <message>
-        <source>CHECKING the unit. No radio is listening.</source>
-        <translation>CONTRÔLE de l’appareil. Aucune radio n’écoute.</translation>
-    </message>
-    <message>
-        <source>NO RADIO. Plug one in: the search goes on.</source>
-        <translation>PAS DE RADIO. Branchez-en une&#xa0;: la recherche continue.</translation>
-    </message>
     <message>
         <source>Play the demo</source>
         <translation>Lancer la démo</translation>
@@ -2633,6 +3135,10 @@
     <message>
         <source>Max</source>
         <translation>Max</translation>
+    </message>
+    <message>
+        <source>End exercise</source>
+        <translation>Fin d’exercice</translation>
     </message>
 </context>
 <context>

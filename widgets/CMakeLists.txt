@@ -1,9 +1,10 @@
+pkg_check_modules(Qrencode REQUIRED IMPORTED_TARGET libqrencode)
 add_library(safet-widgets STATIC)
 safet_sources(safet-widgets .)
 set_target_properties(safet-widgets PROPERTIES AUTOMOC ON)
 target_link_libraries(safet-widgets
     PUBLIC safet-core Qt6::Widgets Qt6::Charts
-    PRIVATE Qt6::Multimedia Threads::Threads)
+    PRIVATE Qt6::Multimedia Threads::Threads PkgConfig::Qrencode)
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)
 qt_add_resources(safet-widgets maps BASE ${resources} PREFIX / OPTIONS --no-compress

@@ -12,6 +12,7 @@ Command scanCommand();
 
 Command decodeCommand();
 
+Command locateCommand();
 Command exportCommand();
 
 Command simulateCommand();

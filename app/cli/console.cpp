@@ -1,11 +1,13 @@
 #include "app/cli/console.h"
 
+#include <QFile>
 #include <QJsonDocument>
 #include <QJsonObject>
 
 #include <cerrno>
 #include <cstdio>
 #include <system_error>
+#include <unistd.h>
 
 namespace safet::app {
 namespace {
@@ -37,6 +39,21 @@ void printJson(const QJsonObject &object)
 void printRemark(const QString &text)
 {
     writeLineTo(stderr, "safe-t: " + text.toUtf8());
+}
+
+QByteArray readInput(const QString &path, qsizetype mostBytes)
+{
+    QFile file(path);
+    const bool opened =
+        path == "-" ? file.open(STDIN_FILENO, QIODevice::ReadOnly) : file.open(QIODevice::ReadOnly);
+    // A pipe gives its bytes in parts.
+    QByteArray bytes;
+    for (QByteArray part;
+         opened && bytes.size() <= mostBytes && !(part = file.read(1 << 16)).isEmpty();)
+        bytes += part;
+    if (!opened || file.error() != QFile::NoError)
+        throw std::runtime_error((path + ": " + file.errorString()).toStdString());
+    return bytes;
 }
 
 } // namespace safet::app

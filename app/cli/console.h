@@ -11,6 +11,10 @@ namespace safet::app {
 void printLine(const QString &line);
 void printJson(const QJsonObject &object);
 
+/// A file, or standard input for "-", up to a little more than `mostBytes`. Throws
+/// std::runtime_error, which names it.
+QByteArray readInput(const QString &path, qsizetype mostBytes);
+
 /// "safe-t: TEXT" on standard error: for errors, warnings and progress.
 void printRemark(const QString &text);
 

@@ -6,12 +6,10 @@
 #include "core/message/hex_list.h"
 #include "core/situation/wording.h"
 
-#include <QFile>
 #include <QJsonArray>
 #include <QRegularExpression>
 
 #include <algorithm>
-#include <unistd.h>
 
 namespace safet::app {
 namespace {
@@ -92,25 +90,6 @@ void printMessage(const Message &message, bool json)
               + fieldTableLines(fieldsOf(message)).join('\n') + '\n');
 }
 
-/// A pipe gives its bytes in parts.
-std::string listIn(const QString &path)
-{
-    QFile file(path);
-    if (!(path == "-" ? file.open(STDIN_FILENO, QIODevice::ReadOnly)
-                      : file.open(QIODevice::ReadOnly)))
-        throw HexError(file.errorString().toStdString());
-    std::string bytes;
-    while (bytes.size() <= maxHexListBytes) {
-        const QByteArray part = file.read(1 << 16);
-        if (file.error() != QFile::NoError)
-            throw HexError(file.errorString().toStdString());
-        if (part.isEmpty())
-            break;
-        bytes.append(part.constData(), part.size());
-    }
-    return bytes;
-}
-
 int runDecode(const Arguments &arguments)
 {
     const std::optional<QString> path = arguments.text("file");
@@ -137,7 +116,9 @@ int runDecode(const Arguments &arguments)
         if (bareWords)
             findHex(words.join(' ').toStdString(), print, true);
         if (!any)
-            readHexList(path ? listIn(*path) : words.join('\n').toStdString(), print);
+            readHexList(path ? readInput(*path, maxHexListBytes).toStdString()
+                             : words.join('\n').toStdString(),
+                        print);
     } catch (const HexError &error) {
         throw std::runtime_error(source.toStdString() + ": " + error.what());
     }

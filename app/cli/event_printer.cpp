@@ -13,10 +13,11 @@ QCommandLineOption jsonOption()
 
 void printEvent(const Event &event, const Run &run, const std::optional<FixAge> &fixAge, bool json)
 {
-    if (std::holds_alternative<HomerUpdate>(event))
+    if (!isAnnounced(event))
         return;
     if (json) {
-        printJson(toJson(event, run, fixAge));
+        if (const QJsonObject object = toJson(event, run, fixAge); !object.isEmpty())
+            printJson(object);
         return;
     }
     QStringList columns{formatDateTime(run, offsetOf(event)), eventText(event)};

@@ -9,7 +9,7 @@ namespace safet::app {
 
 QCommandLineOption jsonOption();
 
-/// One flushed line on standard output, as text or JSON; nothing for a HomerUpdate.
+/// One flushed line on standard output, as text or JSON; nothing for one that is not announced.
 /// The run gives the time, the demo or replay mark and, for a recording, its name.
 void printEvent(const Event &event, const Run &run, const std::optional<FixAge> &fixAge, bool json);
 

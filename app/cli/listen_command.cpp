@@ -99,6 +99,8 @@ int runListen(const Arguments &arguments)
     Station station(dataDirFrom(arguments));
     Listener listener(station, arguments.has("json"), arguments.has("situation"));
     station.start(source);
+    if (station.settings().exercise != Exercise::Off && source.kind == RunKind::Live)
+        printRemark("warning: EXERCISE: the real distress frequencies are not watched");
     // Not before: opening a pipe waits for its first bytes, and a signal must end that too.
     const QuitOnSignals quitOnSignals;
     QCoreApplication::exec();

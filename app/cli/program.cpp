@@ -13,7 +13,7 @@ namespace {
 /// In the order of the help text.
 QList<Command> commands()
 {
-    return {windowCommand(), listenCommand(),   scanCommand(),   decodeCommand(),
+    return {windowCommand(), listenCommand(),   scanCommand(),   decodeCommand(), locateCommand(),
             exportCommand(), simulateCommand(), radiosCommand(), checkCommand()};
 }
 

@@ -189,7 +189,7 @@ public:
         dsp::Receiver receiver(settings, [&](const Event &event) {
             const auto *burst = std::get_if<BurstEvent>(&event);
             printEvent(event, run, burst ? beacons.add(*burst, run).fixAge : std::nullopt, m_json);
-            announced += std::holds_alternative<HomerUpdate>(event) ? 0 : 1;
+            announced += isAnnounced(event) ? 1 : 0;
             if (m_keepsLogs)
                 log.add(event);
         });

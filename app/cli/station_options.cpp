@@ -41,8 +41,10 @@ QList<QCommandLineOption> stationOptions()
         {"radio", "A radio's SoapySDR arguments. Of two, the first watches 406 MHz.", "ARGS"},
         QCommandLineOption("fresh",
                            "Start a fresh search, without the beacons of the last six hours."),
-        QCommandLineOption("demo", "Receive a simulated ten-minute pool test."),
+        QCommandLineOption("demo", "Receive ten simulated minutes."),
+        {"scenario", "Of the demo: pool (the default), or search.", "NAME"},
         {"replay", "Receive a recording; - is standard input.", "FILE"},
+        {"nmea", "The boat's own NMEA log of the time of the replay.", "FILE"},
         {"speed", "Of the demo or replay, in times real time; 0 is as fast as possible.", "N"},
     };
     return source + fileOptions() + QList{dataDirOption()};
@@ -66,6 +68,13 @@ SourceChoice sourceFrom(const Arguments &arguments)
         throw UsageError("--radio can be given once for each band at most");
     if (arguments.has("speed") && !demo && !replay)
         throw UsageError("--speed needs --demo or --replay");
+    const QString scenario = arguments.text("scenario").value_or("pool");
+    if ((scenario != "pool" && scenario != "search") || (arguments.has("scenario") && !demo))
+        throw UsageError("--scenario takes pool or search, and needs --demo");
+    source.scenario = scenario == "pool" ? Scenario::Pool : Scenario::Search;
+    source.nmeaLog = arguments.text("nmea").value_or(QString());
+    if (arguments.has("nmea") && !replay)
+        throw UsageError("--nmea needs --replay");
     for (const QCommandLineOption &option : fileOptions()) {
         if (const QString name = option.names().constFirst(); arguments.has(name) && !replay)
             throw UsageError(QString("--%1 needs --replay").arg(name));

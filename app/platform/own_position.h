@@ -1,15 +1,11 @@
 #pragma once
 
+#include "app/links/link.h"
 #include "app/settings/settings.h"
 #include "core/situation/navigation.h"
 
 #include <QObject>
 #include <QTimer>
-
-#include <memory>
-
-class QGeoPositionInfo;
-class QIODevice;
 
 namespace safet::app {
 
@@ -21,7 +17,6 @@ class OwnPosition : public QObject
 
 public:
     OwnPosition();
-    ~OwnPosition() override;
 
     void use(const PositionSettings &settings);
     const std::optional<OwnFix> &fix() const { return m_fix; }
@@ -31,20 +26,16 @@ public:
 signals:
     void fixChanged(const std::optional<safet::OwnFix> &fix);
     void timeReceived(const QDateTime &utc);
+    /// Of any kind. For a direct connection only.
+    void sentenceReceived(const safet::nmea::Sentence &sentence);
 
 private:
-    void reconnectIfNeeded();
-    void openSerial();
-    void openGpsd();
-    void readNmea();
-    void take(const QGeoPositionInfo &info);
+    void take(const nmea::Sentence &sentence);
 
     PositionSettings m_settings;
-    std::unique_ptr<QIODevice> m_device;
-    QString m_fault; ///< Why m_device is of no use.
+    Link m_link{Link::Direction::In};
     std::optional<OwnFix> m_fix;
-    QElapsedTimer m_quiet; ///< Since the last fix, or since the device was opened.
-    QTimer m_retry;
+    QTimer m_silence; ///< A connection can die unnoticed.
 };
 
 } // namespace safet::app

@@ -85,6 +85,13 @@ UsbResult saveToStick(const QString &name, const FileWriter &write, const QStrin
 
 } // namespace
 
+void mountUsbStick(const QString &root)
+{
+    const std::vector<UsbStick> sticks = findUsbSticks(root);
+    if (!sticks.empty() && mountPointOf(sticks.front().volumes.first(), root).isEmpty())
+        askUdisks("mount", sticks.front().volumes.first(), root);
+}
+
 UsbSaver::UsbSaver(QString root) : m_root(std::move(root))
 {
     const auto report = [this] { emit finished(m_job.get()); };

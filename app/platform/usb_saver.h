@@ -15,6 +15,9 @@ struct UsbResult
     QString text; ///< For the operator, translated.
 };
 
+/// Mounts the largest volume of the first stick, if nothing has. It may take seconds.
+void mountUsbStick(const QString &root);
+
 /// Saves a file to a USB stick on a thread of its own: mounts the stick if nothing has, writes,
 /// syncs and unmounts it.
 class UsbSaver : public QObject

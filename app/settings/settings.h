@@ -23,6 +23,12 @@ struct PositionSettings
     QString gpsdHost = "127.0.0.1";
     int gpsdPort = 2947;
 
+    std::optional<Place> typedPlace() const
+    {
+        const bool typed = source == PositionSource::Typed && latitudeDeg && longitudeDeg;
+        return typed ? std::optional(Place{*latitudeDeg, *longitudeDeg}) : std::nullopt;
+    }
+
     bool operator==(const PositionSettings &) const = default;
 };
 
@@ -36,24 +42,48 @@ struct LampSettings
     bool operator==(const LampSettings &) const = default;
 };
 
+enum class Antenna { Fixed, Turned };
+enum class Exercise { Off, France, NorthAmerica };
+
 /// To add one: a member here, a line in settings_keys.cpp and a row in docs/settings.md.
 struct Settings
 {
     dsp::RadioOptions reception; ///< Any change but to its controls begins a new live run.
     double clockTolerancePpm = defaultClockPpm; ///< For the beacon check.
+    Exercise exercise = Exercise::Off;
+    double exerciseBurstHz = 433.975e6; ///< Holds both 433.95 and 434 MHz.
+
     PositionSettings position;
+    Antenna antenna = Antenna::Fixed;
+    QString compassInput;
+    QString kraken;
+    QString nmeaOutput;
+    QString cotOutput;
     LampSettings lamps;
     Units units;
     ui::Theme theme = ui::Theme::Day;
     QString language; ///< en, fr or es; empty for the system's.
     bool muted = false;
     int volumePercent = 80;
+    QString chartFile;
     QString tileFolder;
     bool useTileServer = false;
     QString tileServer;
     QString tileAttribution;
     bool keepBursts = false; ///< Save the samples around each burst.
     int keepBurstsQuotaMb = 500;
+
+    /// `reception`, on an exercise's frequencies if there is one.
+    dsp::RadioOptions radioOptions() const
+    {
+        dsp::RadioOptions options = reception;
+        if (exercise != Exercise::Off) {
+            options.receiver.frequenciesHz[Band::Burst] = {exerciseBurstHz};
+            options.receiver.frequenciesHz[Band::Homer] = {
+                exercise == Exercise::France ? 121.375e6 : 121.775e6};
+        }
+        return options;
+    }
 
     bool operator==(const Settings &) const = default;
 };

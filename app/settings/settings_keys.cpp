@@ -1,5 +1,6 @@
 #include "app/settings/settings_keys.h"
 
+#include "app/links/link_address.h"
 #include "core/situation/names.h"
 #include "dsp/source/recording/text.h"
 
@@ -54,6 +55,18 @@ SettingsKey textKey(const char *name, QString &member)
     return boundKey(name, Phrase("Settings", "text in quotes"), member, std::identity(),
                     std::mem_fn(&QJsonValue::isString),
                     [](const QJsonValue &json) { return json.toString().trimmed(); });
+}
+
+SettingsKey linkKey(const char *name, QString &member)
+{
+    const auto text = [](const QJsonValue &json) { return json.toString().trimmed(); };
+    return boundKey(
+        name, Phrase("Settings", "udp://HOST:PORT, tcp://HOST:PORT or a serial device"), member,
+        std::identity(),
+        [text](const QJsonValue &json) {
+            return json.isString() && (text(json).isEmpty() || LinkAddress::parse(text(json)));
+        },
+        text);
 }
 
 template <typename Number>
@@ -163,15 +176,25 @@ std::vector<SettingsKey> keysOf(Settings &settings)
         numberKey("serial_baud", position.serialBaud, {1200, 921600}),
         textKey("gpsd_host", position.gpsdHost),
         numberKey("gpsd_port", position.gpsdPort, {1, 65535}),
+        choiceKey("exercise", settings.exercise, {"off", "france", "north-america"}),
+        numberKey("exercise_burst_hz", settings.exerciseBurstHz, radioHz),
+        choiceKey("antenna", settings.antenna, {"fixed", "turned"}),
+        linkKey("compass_input", settings.compassInput),
+        textKey("kraken", settings.kraken),
+        linkKey("nmea_output", settings.nmeaOutput),
+        linkKey("cot_output", settings.cotOutput),
         textKey("lamp_listening", settings.lamps.listening),
         textKey("lamp_homer", settings.lamps.homer),
         textKey("lamp_burst", settings.lamps.burst),
-        choiceKey("coordinates", settings.units.coordinates, {"degrees", "minutes", "seconds"}),
+        choiceKey("coordinates", settings.units.coordinates,
+                  {"degrees", "minutes", "seconds", "utm", "mgrs"}),
+        flagKey("magnetic_bearings", settings.units.magnetic),
         choiceKey("distance", settings.units.distance, {"nm", "km"}),
         choiceKey("theme", settings.theme, {"day", "dark", "night"}),
         textKey("language", settings.language),
         flagKey("muted", settings.muted),
         numberKey("volume_percent", settings.volumePercent, {0, 100}),
+        textKey("chart_file", settings.chartFile),
         textKey("tile_folder", settings.tileFolder),
         flagKey("use_tile_server", settings.useTileServer),
         textKey("tile_server", settings.tileServer),

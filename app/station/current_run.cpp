@@ -19,7 +19,9 @@ CurrentRun::CurrentRun(const DataFolder &folder, Situation &situation)
     connect(&situation, &Situation::acted, this, [this](const OperatorAction &action) {
         if (m_runsBegun > 0)
             m_writer.add(action);
+        m_kml.markStale();
     });
+    connect(&situation, &Situation::bearingsChanged, this, [this] { m_bearingsChanged = true; });
 }
 
 void CurrentRun::begin(const Run &run, double uptimeS)
@@ -44,8 +46,10 @@ void CurrentRun::add(std::span<const Event> events)
     const int run = m_runsBegun;
     bool stored = false;
     for (auto event = events.begin(); event != events.end() && run == m_runsBegun; ++event) {
+        if (isAnnounced(*event))
+            emit aboutToShow(reportedOf(*event));
         m_situation.apply(*event);
-        if (!std::holds_alternative<HomerUpdate>(*event)) {
+        if (isAnnounced(*event)) {
             stored = true;
             emit announced(*event);
         }
@@ -54,6 +58,17 @@ void CurrentRun::add(std::span<const Event> events)
         m_kml.markStale();
         emit historyChanged();
     }
+    addCrossFix();
+}
+
+void CurrentRun::addCrossFix()
+{
+    if (!std::exchange(m_bearingsChanged, false))
+        return;
+    CrossFix fix = m_situation.search().crossFix();
+    fix.reportedS = run().durationS;
+    const Event event = fix;
+    add({&event, 1});
 }
 
 void CurrentRun::advanceTo(double nowS, const RunClock &clock)
@@ -61,6 +76,7 @@ void CurrentRun::advanceTo(double nowS, const RunClock &clock)
     if (!m_running)
         return;
     m_writer.advanceTo(nowS);
+    addCrossFix();
     if (Run corrected = run(); clock.stamp(corrected, m_beganUptimeS)) {
         m_writer.setTimes(corrected);
         m_kml.markStale();

@@ -29,17 +29,20 @@ public:
     QStringList warnings() const;
 
 signals:
+    void aboutToShow(double reportedS);
     void announced(const safet::Event &event);
     void historyChanged();
     void timesChanged();
 
 private:
+    void addCrossFix();
     void noteMove();
 
     Situation &m_situation;
     HistoryWriter m_writer;
     AutoKml m_kml;
     bool m_running = false;
+    bool m_bearingsChanged = false;
     int m_runsBegun = 0;
     int m_movesNoted = 0;
     double m_beganUptimeS = 0;

@@ -23,6 +23,7 @@ public:
     QString settings() const { return m_folder + "/settings.json"; }
     QString kml() const { return m_folder + "/kml"; }
     QString unitCheck() const { return m_folder + "/unit-check.tar"; }
+    QString charts() const { return m_folder + "/charts"; }
     QString recordings() const { return m_folder + "/recordings"; }
 
 private:

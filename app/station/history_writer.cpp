@@ -5,27 +5,6 @@
 #include <algorithm>
 
 namespace safet::app {
-namespace {
-
-/// Copies the episodes and all but the first `skipped` events of a run to the run `targetId`.
-/// Returns how many events the run has.
-std::size_t copyRun(const History &from, Run run, History &to, qint64 targetId,
-                    std::size_t skipped = 0)
-{
-    HistoryFilter filter;
-    filter.runId = run.id;
-    std::vector<qint64> ids = from.find(filter);
-    std::ranges::reverse(ids);
-    std::vector<Event> events;
-    for (const StoredEvent &stored : from.events(std::span(ids).subspan(skipped)))
-        events.push_back(stored.event);
-    const std::vector<RunLog> logs = from.logs(run.id);
-    run.id = targetId;
-    to.store(run, events, logs.empty() ? std::vector<HomerEpisode>() : logs.front().episodes);
-    return ids.size();
-}
-
-} // namespace
 
 HistoryWriter::HistoryWriter(DataFolder folder)
     : m_folder(std::move(folder)), m_locks(m_folder.locks())
@@ -61,13 +40,15 @@ void HistoryWriter::add(std::span<const Event> events)
 {
     bool announced = false;
     for (const Event &event : events) {
-        announced = announced || !std::holds_alternative<HomerUpdate>(event);
+        announced = announced || isAnnounced(event);
         advanceTo(reportedOf(event));
+        if (isAnnounced(event) || std::holds_alternative<OwnPoint>(event))
+            m_unsaved.push_back(event);
         if (const std::optional<HomerEpisode> episode = m_homers.apply(event))
             m_unsavedEpisodes[episode->number] = *episode;
     }
     if (announced)
-        store(events);
+        flush();
 }
 
 void HistoryWriter::add(const OperatorAction &action)
@@ -135,8 +116,9 @@ QStringList HistoryWriter::warnings() const
     return all;
 }
 
-void HistoryWriter::store(std::span<const Event> events)
+void HistoryWriter::flush()
 {
+    const std::vector<Event> events = std::exchange(m_unsaved, {});
     std::vector<HomerEpisode> episodes;
     for (const auto &[number, episode] : std::exchange(m_unsavedEpisodes, {}))
         episodes.push_back(episode);
@@ -216,7 +198,7 @@ void HistoryWriter::moveToMemory(const HistoryError &error)
         m_run.id = m_memory->addRun(m_run);
         m_onDisk[m_run.id].runId = onDisk.id;
         try {
-            m_onDisk[m_run.id].events = copyRun(*m_disk, onDisk, *m_memory, m_run.id);
+            m_onDisk[m_run.id].events = m_memory->copyRun(*m_disk, onDisk, m_run.id);
         } catch (const HistoryError &unreadable) {
             // Then memory holds the run from here on only.
             keepDiskAside(unreadable);
@@ -238,7 +220,7 @@ void HistoryWriter::moveToDisk()
             onDisk.runId = m_disk->addRun(stored.run);
             m_locks.hold(current ? onDisk.runId : 0);
         }
-        onDisk.events = copyRun(*m_memory, stored.run, *m_disk, onDisk.runId, onDisk.events);
+        onDisk.events = m_disk->copyRun(*m_memory, stored.run, onDisk.runId, onDisk.events);
         if (!current) {
             m_disk->endRun(onDisk.runId);
             m_endedLate.emplace_back(stored.run).id = onDisk.runId;

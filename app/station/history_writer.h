@@ -31,14 +31,14 @@ public:
     const Run &run() const { return m_run; }
     void advanceTo(double nowS) { m_run.durationS = std::max(m_run.durationS, nowS); }
     void setTimes(const Run &corrected);
-    /// Announced events are on the disk when it returns. What only prolongs an episode waits for
-    /// the next of those, or for flush().
+    /// Announced events are on the disk when it returns. What only prolongs an episode or the own
+    /// track waits for the next of those, or for flush().
     void add(std::span<const Event> events);
     void add(const OperatorAction &action);
     /// Empty if the history cannot be read.
     std::vector<SearchRun> earlierSearch();
     bool hasUnsavedEpisodes() const { return !m_unsavedEpisodes.empty(); }
-    void flush() { store({}); }
+    void flush();
     void end();
 
     /// If the disk has failed, tries it again.
@@ -59,7 +59,6 @@ private:
         std::size_t events = 0;
     };
 
-    void store(std::span<const Event> events);
     void persist(const std::function<void(History &)> &write);
     void openDisk();
     void endAbandonedRuns();
@@ -80,6 +79,7 @@ private:
     Run m_run;
     bool m_running = false;
     HomerLog m_homers;
+    std::vector<Event> m_unsaved;
     std::map<int, HomerEpisode> m_unsavedEpisodes;
 };
 

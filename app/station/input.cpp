@@ -3,21 +3,14 @@
 #include "app/reception/playback.h"
 #include "app/reception/radio_reception.h"
 #include "core/situation/names.h"
-#include "dsp/simulate/pool.h"
+#include "core/situation/units.h"
+#include "dsp/simulate/search.h"
 
 #include <QCoreApplication>
 #include <QFileInfo>
 #include <QTimeZone>
 
 namespace safet::app {
-
-OwnFix demoOwnFix()
-{
-    OwnFix fix;
-    fix.coordinate = {38.98, -76.875};
-    fix.typed = true;
-    return fix;
-}
 
 Input::Input(const SourceChoice &source, dsp::RadioOptions options)
     : m_source(source), m_options(std::move(options))
@@ -28,23 +21,73 @@ Input::Input(const SourceChoice &source, dsp::RadioOptions options)
             m_options.radios = source.radios;
         m_run.source = toQt(m_options.radios).join("; ");
     } else if (source.kind == RunKind::Demo) {
-        m_samples = std::make_unique<dsp::PoolSource>(dsp::PoolRun::atThirtyMetres());
-        m_run.source = QCoreApplication::translate("Input", "Simulated pool test");
-        m_simulated = true;
-        // The demo has its own frequencies, whatever the radios are set to watch.
-        m_options = {};
+        openDemo();
     } else {
-        std::unique_ptr<dsp::Recording> recording =
-            dsp::openRecording(QFile::encodeName(source.file).toStdString(), source.fileOptions);
-        m_run.source = QFileInfo(source.file).fileName();
-        m_simulated = recording->info().simulated;
-        if (const std::optional<dsp::UtcTime> start = recording->info().start) {
-            m_run.start = QDateTime::fromMSecsSinceEpoch(
-                std::chrono::round<std::chrono::milliseconds>(start->time_since_epoch()).count(),
-                QTimeZone::utc());
-        }
-        m_samples = std::move(recording);
+        openRecording();
     }
+}
+
+void Input::openDemo()
+{
+    constexpr Place poolside{38.98, -76.875};
+    constexpr int headingsPerS = 10;
+    const bool pool = m_source.scenario == Scenario::Pool;
+    m_samples = std::make_unique<dsp::PoolSource>(
+        pool ? dsp::poolAir(dsp::PoolRun::atThirtyMetres()) : dsp::SearchDemo::air());
+    m_run.source = pool ? tr("Simulated pool test") : tr("Simulated search");
+    m_simulated = true;
+    // The demo has its own frequencies, whatever the radios are set to watch.
+    m_options = {};
+    m_ownLog.emplace();
+    for (int step = 0; step <= headingsPerS * dsp::PoolRun::lengthS; ++step) {
+        const double timeS = 1.0 * step / headingsPerS;
+        const dsp::SearchDemo::Boat boat = dsp::SearchDemo::boatAt(timeS);
+        if (step % headingsPerS == 0)
+            m_ownLog->addFix(timeS, pool ? nmea::ShipFix{poolside}
+                                         : nmea::ShipFix{boat.place, boat.courseDeg});
+        if (!pool)
+            m_ownLog->addHeading(timeS, boat.antennaDeg);
+    }
+}
+
+void Input::openRecording()
+{
+    std::unique_ptr<dsp::Recording> recording =
+        dsp::openRecording(QFile::encodeName(m_source.file).toStdString(), m_source.fileOptions);
+    m_run.source = QFileInfo(m_source.file).fileName();
+    m_simulated = recording->info().simulated;
+    if (const std::optional<dsp::UtcTime> start = recording->info().start) {
+        m_run.start = QDateTime::fromMSecsSinceEpoch(
+            std::chrono::round<std::chrono::milliseconds>(start->time_since_epoch()).count(),
+            QTimeZone::utc());
+    }
+    m_samples = std::move(recording);
+    if (!m_source.nmeaLog.isEmpty())
+        readOwnLog();
+}
+
+void Input::readOwnLog()
+{
+    const auto failure = [this](const QString &why) {
+        return dsp::SourceError((m_source.nmeaLog + ": " + why).toStdString());
+    };
+    QFile file(m_source.nmeaLog);
+    if (!file.open(QIODevice::ReadOnly))
+        throw failure(file.errorString());
+    if (!m_run.start.isValid())
+        throw failure(tr("the recording has no start time to match this log to"));
+    m_ownLog.emplace();
+    bool overlaps = false;
+    const bool timed =
+        readNmeaLog(file, m_run.start, [&](double offsetS, const nmea::Sentence &sentence) {
+            overlaps |= offsetS >= 0 && offsetS <= m_samples->lengthS().value_or(offsetS);
+            m_ownLog->add(offsetS, sentence, {}, m_run.start.date());
+        });
+    if (!timed)
+        throw failure(tr("it has no RMC sentence to tell the time by"));
+    if (!overlaps)
+        m_warning = tr("%1 is not of the time of the recording, %2")
+                        .arg(m_source.nmeaLog, formatDateTime(m_run, 0));
 }
 
 std::unique_ptr<Reception> Input::start(EventSink sink)

@@ -2,14 +2,18 @@
 
 #include "app/reception/reception.h"
 #include "app/station/source_choice.h"
-#include "core/situation/navigation.h"
+#include "core/search/own_log.h"
 #include "dsp/source/radio/radio_controls.h"
+
+#include <QCoreApplication>
 
 namespace safet::app {
 
 /// A source that is open, but not yet running.
 class Input
 {
+    Q_DECLARE_TR_FUNCTIONS(Input)
+
 public:
     /// Throws dsp::SourceError if a recording cannot be opened.
     Input(const SourceChoice &source, dsp::RadioOptions options);
@@ -19,18 +23,25 @@ public:
     /// Whether its samples were made by a program.
     bool simulated() const { return m_simulated; }
 
+    /// Of a demo, and of a replay that was given one.
+    const std::optional<OwnLog> &ownLog() const { return m_ownLog; }
+    const QString &warning() const { return m_warning; }
+
     /// Once only.
     std::unique_ptr<Reception> start(EventSink sink);
 
 private:
+    void openDemo();
+    void openRecording();
+    void readOwnLog();
+
     SourceChoice m_source;
     dsp::RadioOptions m_options;
     std::unique_ptr<dsp::SeekableSource> m_samples;
     Run m_run;
+    std::optional<OwnLog> m_ownLog;
+    QString m_warning;
     bool m_simulated = false;
 };
-
-/// Where the demo's boat lies.
-OwnFix demoOwnFix();
 
 } // namespace safet::app

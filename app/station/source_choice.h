@@ -7,6 +7,8 @@
 
 namespace safet::app {
 
+enum class Scenario { Pool, Search };
+
 /// What to listen to.
 struct SourceChoice
 {
@@ -14,9 +16,11 @@ struct SourceChoice
     std::vector<std::string> radios; ///< Live. None means those of the settings, or any.
     QString file;                    ///< Replay.
     dsp::FileOptions fileOptions;
-    double speed = 1;                ///< Demo and replay; 0 is as fast as possible.
-    bool freshSearch = false;        ///< A live run does not go on with the last search.
-    std::optional<double> durationS; ///< The input counts as finished when it has run this long.
+    QString nmeaLog;                    ///< Replay: the boat's own.
+    Scenario scenario = Scenario::Pool; ///< Demo.
+    double speed = 1;                   ///< Demo and replay; 0 is as fast as possible.
+    bool freshSearch = false;           ///< A live run does not go on with the last search.
+    std::optional<double> durationS;    ///< The input counts as finished when it has run this long.
 };
 
 } // namespace safet::app

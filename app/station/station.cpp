@@ -7,6 +7,8 @@
 
 #include <algorithm>
 
+#include <QUuid>
+
 namespace safet::app {
 
 Station::Station(const QString &dataDir, const Host &host)
@@ -24,15 +26,21 @@ Station::Station(const DataFolder &folder, SettingsFile settingsFile, Host host)
     connect(&m_run, &CurrentRun::announced, this, &Station::announced);
     connect(&m_run, &CurrentRun::historyChanged, this, &Station::historyChanged);
     connect(&m_run, &CurrentRun::timesChanged, this, &Station::applyRecorderSettings);
-    connect(&m_ownPosition, &OwnPosition::fixChanged, this, &Station::showOwnFix);
+    connect(&m_ownPosition, &OwnPosition::fixChanged, this, [this] { showOwnFix(m_status.nowS); });
+    connect(&m_run, &CurrentRun::aboutToShow, this, &Station::showOwnFix);
+    connect(&m_run, &CurrentRun::announced, &m_handOver, &HandOverSender::update);
     connect(&m_ownPosition, &OwnPosition::timeReceived, this,
             [this](const QDateTime &utc) { m_clock.observeGps(utc, m_host.clock().uptimeS); });
+    connect(&m_chartFetcher, &ChartFetcher::copied, this,
+            [this](const QString &from, const QString &to) {
+                if (settings().chartFile == from)
+                    changeSettings([&](Settings &settings) { settings.chartFile = to; });
+            });
     connect(&m_ticker, &QTimer::timeout, this, &Station::tick);
     connect(&m_queue, &EventQueue::noLongerEmpty, this, &Station::drain, Qt::QueuedConnection);
 
     m_clock.observe(m_host.clock());
-    m_ownPosition.use(settings().position);
-    m_situation.setUnits(settings().units);
+    applySettings();
     m_ticker.start(std::chrono::milliseconds(200));
     updateWarnings();
 }
@@ -51,11 +59,13 @@ Station::~Station()
 
 void Station::start(const SourceChoice &source)
 {
-    Input input(source, settings().reception);
+    Input input(source, settings().radioOptions());
     stop();
     m_source = source;
     m_simulated = input.simulated();
     m_playedS = 0;
+    m_inputWarning = input.warning();
+    m_navigation.begin(input);
     beginRun(input.run());
 
     EventSink sink = [this](const Event &event) { m_queue.push(event); };
@@ -66,7 +76,7 @@ void Station::start(const SourceChoice &source)
         m_situation.startFreshSearch();
     else if (source.kind == RunKind::Live)
         m_run.resumeSearch();
-    showOwnFix();
+    showOwnFix(0);
     m_situation.setHomerListening(false, tr("Starting"));
     emit runStarted();
 }
@@ -78,6 +88,7 @@ void Station::stop()
     emit runEnding();
     m_reception.reset();
     drain();
+    add(m_navigation.finish());
     m_run.end();
     m_status = {};
     m_situation.setHomerListening(false, tr("Stopped"));
@@ -106,13 +117,15 @@ void Station::checkUnit(const std::vector<std::string> &radios)
 
 void Station::setSettings(const Settings &settings)
 {
-    const dsp::RadioOptions &before = this->settings().reception;
-    const bool restart = before.radios != settings.reception.radios
-                      || before.receiver != settings.reception.receiver;
+    const dsp::RadioOptions before = this->settings().radioOptions();
+    const dsp::RadioOptions after = settings.radioOptions();
+    // What was heard in practice is no part of a real search, nor the other way round.
+    const bool fresh = settings.exercise != this->settings().exercise;
     m_settings.save(settings);
-    m_ownPosition.use(settings.position);
-    m_situation.setUnits(settings.units);
-    if (m_reception && restart && m_source.kind == RunKind::Live) {
+    applySettings();
+    if (m_reception && m_source.kind == RunKind::Live
+        && (before.radios != after.radios || before.receiver != after.receiver)) {
+        m_source.freshSearch = fresh;
         start(SourceChoice(m_source));
     } else if (m_reception) {
         m_reception->setControls(settings.reception.controls);
@@ -120,6 +133,35 @@ void Station::setSettings(const Settings &settings)
     }
     emit settingsChanged();
     updateWarnings();
+}
+
+void Station::changeSettings(const std::function<void(Settings &)> &change)
+{
+    Settings changed = settings();
+    change(changed);
+    setSettings(changed);
+}
+
+void Station::applySettings()
+{
+    m_ownPosition.use(settings().position);
+    m_navigation.use(settings());
+    m_handOver.use(settings());
+    m_situation.setUnits(settings().units);
+}
+
+void Station::addBearing(BearingEvent bearing)
+{
+    add({std::move(bearing)});
+}
+
+void Station::add(std::vector<Event> events)
+{
+    for (Event &event : events) {
+        if (auto *bearing = std::get_if<BearingEvent>(&event))
+            bearing->id = QUuid::createUuid().toString(QUuid::Id128).toStdString();
+    }
+    m_run.add(events);
 }
 
 QString Station::loadWarning() const
@@ -163,11 +205,12 @@ void Station::drain()
             first = std::ranges::find_if(events, [&](const Event &event) {
                 return reportedOf(event) < (nowS + beforeS) / 2;
             });
-            m_run.add({events.begin(), first});
+            add(m_navigation.complete({events.begin(), first}));
+            m_navigation.restart();
             beginRun(m_run.run());
         }
     }
-    m_run.add({first, events.end()});
+    add(m_navigation.complete({first, events.end()}));
 }
 
 void Station::tick()
@@ -180,6 +223,7 @@ void Station::tick()
     const bool wasFinished = m_status.finished;
     if (m_reception)
         showStatus();
+    m_handOver.update();
     m_lamps.show(settings().lamps, m_situation, m_status);
     m_watchdog.feed(m_status.nowS, !m_reception || m_status.finished || m_reception->isPaused());
     updateWarnings();
@@ -200,6 +244,10 @@ void Station::showStatus()
     }
     // After the status, so that every event from before it is shown with it.
     drain();
+    add(m_navigation.advanceTo(m_status.nowS));
+    if (m_status.finished)
+        add(m_navigation.finish());
+    showOwnFix(m_status.nowS);
     m_run.advanceTo(m_status.nowS, m_clock);
 
     m_situation.setBurstsListening(m_status.bands[Band::Burst].listening);
@@ -213,9 +261,9 @@ void Station::showStatus()
     }
 }
 
-void Station::showOwnFix()
+void Station::showOwnFix(double offsetS)
 {
-    m_situation.setOwnFix(m_source.kind == RunKind::Demo ? demoOwnFix() : m_ownPosition.fix());
+    m_situation.setOwnFix(m_navigation.ownFixAt(offsetS));
 }
 
 void Station::updateWarnings()
@@ -223,7 +271,11 @@ void Station::updateWarnings()
     QStringList all = m_run.warnings() + m_settings.warnings() + m_lamps.warnings();
     if (!m_clock.isSet())
         all << tr("The clock is not set: times are wrong until GPS or the system sets it");
-    all << m_ownPosition.warning();
+    all << m_ownPosition.warning() << m_navigation.warnings() << m_handOver.warnings()
+        << m_inputWarning;
+    if ((settings().units.magnetic || m_navigation.reliesOnMagneticModel())
+        && m_situation.units().variationExpired)
+        all << tr("The magnetic model has expired: magnetic bearings may be a degree or more off");
     for (const Cause &warning : m_status.warnings)
         all << causeText(warning);
     if (m_reception)

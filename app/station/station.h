@@ -1,5 +1,7 @@
 #pragma once
 
+#include "app/links/hand_over_sender.h"
+#include "app/platform/chart_fetcher.h"
 #include "app/platform/own_position.h"
 #include "app/platform/usb_saver.h"
 #include "app/platform/watchdog.h"
@@ -7,6 +9,7 @@
 #include "app/station/current_run.h"
 #include "app/station/event_queue.h"
 #include "app/station/host.h"
+#include "app/station/navigation_feed.h"
 #include "app/station/source_choice.h"
 #include "app/station/status_lamps.h"
 
@@ -45,16 +48,21 @@ public:
     Reception *reception() { return m_reception.get(); }
     /// As of the last tick.
     const ReceptionStatus &status() const { return m_status; }
+    void addBearing(BearingEvent bearing);
+    const NavigationFeed &navigation() const { return m_navigation; }
+
     Situation &situation() { return m_situation; }
 
     /// Where the disk fails, one in memory stands in, so do not keep the reference.
     History &history() { return m_run.history(); }
     QString dataDir() const { return m_folder.path(); }
     UsbSaver &usbSaver() { return m_usbSaver; }
+    ChartFetcher &chartFetcher() { return m_chartFetcher; }
 
     const Settings &settings() const { return m_settings.settings(); }
     /// Saves and applies them.
     void setSettings(const Settings &settings);
+    void changeSettings(const std::function<void(Settings &)> &change);
 
     /// What is wrong now with the disk, settings, clock, GPS, lamps or radios, translated.
     QStringList warnings() const { return m_warnings; }
@@ -67,7 +75,7 @@ signals:
     void runEnding();
     /// The input has reached its end, its duration or status().error. It stays on show.
     void inputFinished();
-    /// Stored, and in the Situation. Never a HomerUpdate.
+    /// Stored, and in the Situation.
     void announced(const safet::Event &event);
     /// Something was stored, or history() has become another one.
     void historyChanged();
@@ -82,7 +90,9 @@ private:
     void drain();
     void tick();
     void showStatus();
-    void showOwnFix();
+    void add(std::vector<Event> events);
+    void showOwnFix(double offsetS);
+    void applySettings();
     void updateWarnings();
     void applyRecorderSettings();
 
@@ -93,14 +103,18 @@ private:
     CurrentRun m_run;
     RunClock m_clock;
     OwnPosition m_ownPosition;
+    NavigationFeed m_navigation{m_ownPosition};
+    HandOverSender m_handOver{m_situation};
     Watchdog m_watchdog;
     StatusLamps m_lamps;
     UsbSaver m_usbSaver;
+    ChartFetcher m_chartFetcher{m_host.root, m_folder.charts()};
     QTimer m_ticker;
     QStringList m_warnings;
 
     SourceChoice m_source;
     bool m_simulated = false;
+    QString m_inputWarning;
     double m_playedS = 0;
     ReceptionStatus m_status;
     EventQueue m_queue;

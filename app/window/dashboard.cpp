@@ -1,6 +1,7 @@
 #include "app/window/dashboard.h"
 
 #include "app/station/station.h"
+#include "app/window/homing_feed.h"
 #include "app/window/live_feed.h"
 #include "app/window/settings_page.h"
 #include "app/window/source_bar_feed.h"
@@ -15,6 +16,7 @@
 #include "widgets/live/summary_page.h"
 #include "widgets/records/history_page.h"
 #include "widgets/records/message_sheet.h"
+#include "widgets/search/homing_page.h"
 #include "widgets/sound/speaker.h"
 
 #include <QMenuBar>
@@ -49,6 +51,9 @@ void Dashboard::addPages()
     connect(addPage("live", ui::Icon::Waves, tr("Live"), live), &ui::Button::clicked, live,
             [live] { live->enlarge(nullptr); });
 
+    auto *homing = new ui::HomingPage(situation);
+    feedHomingPage(*homing, m_station, m_speaker);
+    addPage("homing", ui::Icon::Target, tr("Homing"), homing);
     addPage("summary", ui::Icon::Flag, tr("Summary"), new ui::SummaryPage(situation));
 
     auto *history =
@@ -91,9 +96,7 @@ void Dashboard::addButtons()
     };
     connect(&m_station, &Station::settingsChanged, mute, showMute);
     connect(mute, &ui::Button::clicked, this, [this] {
-        Settings settings = m_station.settings();
-        settings.muted = !settings.muted;
-        m_station.setSettings(settings);
+        m_station.changeSettings([](Settings &settings) { settings.muted = !settings.muted; });
     });
     showMute();
 
@@ -142,7 +145,9 @@ void Dashboard::addToolsMenu()
     menu->addAction(tr("Check the unit…"), m_actions, &WindowActions::checkUnit);
     QAction *listen =
         menu->addAction(tr("Listen to the radios"), m_actions, &WindowActions::listen);
-    menu->addAction(tr("Play the demo"), m_actions, &WindowActions::playDemo);
+    menu->addAction(tr("Play the demo"), this, [this] { m_actions->playDemo(); });
+    menu->addAction(tr("Play the demo of a search"), this,
+                    [this] { m_actions->playDemo(Scenario::Search); });
     connect(menu, &QMenu::aboutToShow, this, [=, this] {
         listen->setEnabled(m_station.source().kind != RunKind::Live && !m_station.checking());
     });

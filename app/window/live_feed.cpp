@@ -6,6 +6,7 @@
 #include "widgets/live/spectrum_panel.h"
 #include "widgets/live/waterfall.h"
 #include "widgets/map/map_panel.h"
+#include "widgets/map/map_view.h"
 #include "widgets/sound/speaker.h"
 
 namespace safet::app {
@@ -32,12 +33,12 @@ LiveFeed::LiveFeed(Station &station, ui::LivePage &page, ui::Speaker &speaker)
     connect(&station, &Station::ticked, this, &LiveFeed::showSpectra);
     connect(&station, &Station::ticked, this, &LiveFeed::showRadio);
     connect(&station, &Station::settingsChanged, this, &LiveFeed::showTiles);
+    connect(&station, &Station::ticked, this, &LiveFeed::showChart);
     connect(&page.homer(), &ui::HomerPanel::audibleChosen, this, &LiveFeed::setAudible);
     connect(&page.spectrum(), &ui::SpectrumPanel::pinChosen, this,
             [this](std::optional<Band> band) {
-                Settings settings = m_station.settings();
-                settings.reception.controls.pinned = band;
-                m_station.setSettings(settings);
+                m_station.changeSettings(
+                    [=](Settings &settings) { settings.reception.controls.pinned = band; });
             });
     m_audio.setInterval(audioPullMs);
     connect(&m_audio, &QTimer::timeout, this, [this, &speaker] {
@@ -83,6 +84,25 @@ void LiveFeed::showTiles()
     m_page.map().setTiles(tileSourceOf(m_station.settings()));
     if (m_page.map().tilesFailed() && !failedBefore)
         emit failed(tr("Map tiles need Qt Location, which is missing. The chart stands in."));
+}
+
+void LiveFeed::showChart()
+{
+    ui::MapView &map = m_page.map().view();
+    const QString &path = m_station.settings().chartFile;
+    if (map.chart() && !map.chart()->file().fault().isEmpty()) {
+        emit failed(map.chart()->file().fault());
+        map.setChart(nullptr);
+    }
+    if (std::exchange(m_chartFile, path) == path)
+        return;
+    map.setChart(nullptr);
+    try {
+        if (!path.isEmpty())
+            map.setChart(std::make_unique<ui::ChartTiles>(path));
+    } catch (const std::runtime_error &error) {
+        emit failed(error.what());
+    }
 }
 
 void LiveFeed::setAudible(bool audible)

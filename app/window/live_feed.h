@@ -29,11 +29,13 @@ private:
     void showSpectra();
     void showRadio();
     void showTiles();
+    void showChart();
     void setAudible(bool audible);
 
     Station &m_station;
     ui::LivePage &m_page;
     QTimer m_audio;
+    QString m_chartFile;
 };
 
 } // namespace safet::app

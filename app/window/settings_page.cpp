@@ -9,6 +9,8 @@
 #include "widgets/map/tile_layer.h"
 
 /// A SettingsPage::Member, which unlike a pointer to member reaches into nested structs.
+#include <QFileInfo>
+
 #define SAFET_SETTING(path) (+[](Settings & settings) -> auto & { return settings.path; })
 
 namespace safet::app {
@@ -21,6 +23,7 @@ SettingsPage::SettingsPage(Station &station, WindowActions &actions)
     addDisplay();
     addSoundAndLamps();
     addPosition();
+    addInstruments();
     addRadios();
     addFrequencies();
     addMapAndRecording();
@@ -82,6 +85,19 @@ void SettingsPage::addNumber(const QString &caption, ui::NumberRange range, Memb
         });
 }
 
+void SettingsPage::addLink(const QString &caption, Member<QString> member)
+{
+    const QString hint = tr("Such as %1").arg("udp://192.168.1.5:10110, tcp://…, /dev/ttyUSB0");
+    m_form->addEntry(
+        caption, hint, tr("None"), Keys::Text, [=, this] { return valueOf(member); },
+        [=, this](const QString &text) {
+            if (!text.isEmpty() && !LinkAddress::parse(text))
+                return hint;
+            change(member, text);
+            return QString();
+        });
+}
+
 void SettingsPage::beginSection(const QString &title)
 {
     m_form = addForm(title);
@@ -103,12 +119,16 @@ void SettingsPage::addDisplay()
     addChoice<CoordinateFormat>(tr("Coordinates"),
                                 {{"38.99889°", CoordinateFormat::Degrees},
                                  {"38°59.933′", CoordinateFormat::DegreesMinutes},
-                                 {"38°59′56″", CoordinateFormat::DegreesMinutesSeconds}},
+                                 {"38°59′56″", CoordinateFormat::DegreesMinutesSeconds},
+                                 {"UTM", CoordinateFormat::Utm},
+                                 {"MGRS", CoordinateFormat::Mgrs}},
                                 SAFET_SETTING(units.coordinates));
     addChoice<DistanceUnit>(tr("Distances"),
                             {{tr("Nautical miles"), DistanceUnit::NauticalMiles},
                              {tr("Kilometres"), DistanceUnit::Kilometres}},
                             SAFET_SETTING(units.distance));
+    addChoice<bool>(tr("Bearings"), {{tr("True"), false}, {tr("Magnetic"), true}},
+                    SAFET_SETTING(units.magnetic));
 }
 
 void SettingsPage::addSoundAndLamps()
@@ -166,6 +186,17 @@ void SettingsPage::addFrequencies()
 {
     static constexpr ui::NumberRange megahertz{50, 1000};
     beginSection(tr("Frequencies"));
+    addChoice<Exercise>(tr("Exercise"),
+                        {{tr("Off"), Exercise::Off},
+                         {tr("France"), Exercise::France},
+                         {tr("North America"), Exercise::NorthAmerica}},
+                        SAFET_SETTING(exercise));
+    addChoice<double>(tr("Its bursts, MHz"),
+                      {{"433.95, 434", Settings().exerciseBurstHz},
+                       {"433.025", 433.025e6},
+                       {"144.875", 144.875e6}},
+                      SAFET_SETTING(exerciseBurstHz));
+    m_form->onlyWhile([this] { return m_station.settings().exercise != Exercise::Off; });
     addNumber(tr("Middle of the burst band, MHz"), megahertz,
               SAFET_SETTING(reception.receiver.frequenciesHz[Band::Burst][0]), 1e6);
     const auto homers = SAFET_SETTING(reception.receiver.frequenciesHz[Band::Homer]);
@@ -193,8 +224,8 @@ void SettingsPage::addFrequencies()
 
 void SettingsPage::addPosition()
 {
-    beginSection(tr("Own position"));
-    addChoice<PositionSource>(tr("Taken from"),
+    beginSection(tr("Instruments"));
+    addChoice<PositionSource>(tr("Own position"),
                               {{tr("Nowhere"), PositionSource::None},
                                {tr("Typed"), PositionSource::Typed},
                                {tr("Serial GPS"), PositionSource::Serial},
@@ -244,17 +275,58 @@ void SettingsPage::addTypedPosition()
         parseLatitude);
     add(tr("Longitude"), "76 50 28 W", SAFET_SETTING(position.longitudeDeg), formatLongitude,
         parseLongitude);
+    for (const CoordinateFormat grid : {CoordinateFormat::Utm, CoordinateFormat::Mgrs}) {
+        m_form->addPlace(
+            grid == CoordinateFormat::Utm ? "UTM" : "MGRS", tr("Not given"), grid,
+            [this] { return m_station.settings().position.typedPlace(); },
+            [this](std::optional<Place> place) {
+                m_station.changeSettings([&](Settings &settings) {
+                    settings.position.latitudeDeg =
+                        place ? std::optional(place->latitudeDeg) : std::nullopt;
+                    settings.position.longitudeDeg =
+                        place ? std::optional(place->longitudeDeg) : std::nullopt;
+                });
+            });
+        m_form->onlyWhile([this, grid] {
+            return m_station.settings().position.source == PositionSource::Typed
+                && m_station.settings().units.coordinates == grid;
+        });
+    }
+}
+
+void SettingsPage::addInstruments()
+{
+    addChoice<Antenna>(
+        tr("Homer's antenna"),
+        {{tr("Fixed"), Antenna::Fixed}, {tr("Turned, with a compass"), Antenna::Turned}},
+        SAFET_SETTING(antenna));
+    addLink(tr("A compass apart from the GPS"), SAFET_SETTING(compassInput));
+    addText("KrakenSDR", tr("Such as %1").arg("192.168.1.5"), SAFET_SETTING(kraken));
+    addLink(tr("To a chart plotter"), SAFET_SETTING(nmeaOutput));
+    addLink(tr("To ATAK"), SAFET_SETTING(cotOutput));
 }
 
 void SettingsPage::addMapAndRecording()
 {
     beginSection(tr("Map, storage"));
+    const auto chart = SAFET_SETTING(chartFile);
+    m_form->addButton(
+        tr("Chart (MBTiles)"), tr("None"),
+        [=, this] {
+            return valueOf(chart).isEmpty()
+                     ? QString()
+                     : tr("%1 (tap to remove)").arg(QFileInfo(valueOf(chart)).fileName());
+        },
+        [=, this] {
+            if (valueOf(chart).isEmpty())
+                m_actions.chooseChart();
+            else
+                change(chart, QString());
+        });
     addSwitch(tr("Keep each burst's signal"), SAFET_SETTING(keepBursts));
     addNumber(tr("Room for recordings, MB"), {1, 1e6}, SAFET_SETTING(keepBurstsQuotaMb));
-    if (!ui::TileLayer::isAvailable()) {
-        m_form->addNote(tr("Map tiles need Qt Location, which this build does not have."));
+    if (!ui::TileLayer::isAvailable())
         return;
-    }
     const auto folder = SAFET_SETTING(tileFolder);
     m_form->addButton(
         tr("Tile folder"), tr("None"),

@@ -31,6 +31,7 @@ private:
                    Member<Value> member);
     void addSwitch(const QString &caption, Member<bool> member);
     void addText(const QString &caption, const QString &hint, Member<QString> member);
+    void addLink(const QString &caption, Member<QString> member);
     /// `unit` is how much of the stored value one typed unit is.
     template <typename Value>
     void addNumber(const QString &caption, ui::NumberRange range, Member<Value> member,
@@ -43,6 +44,7 @@ private:
     void addFrequencies();
     void addPosition();
     void addTypedPosition();
+    void addInstruments();
     void addMapAndRecording();
 
     Station &m_station;

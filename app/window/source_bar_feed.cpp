@@ -3,8 +3,15 @@
 #include "app/reception/playback.h"
 #include "app/station/station.h"
 
+#include <QCoreApplication>
+
 namespace safet::app {
 namespace {
+
+struct Banner
+{
+    Q_DECLARE_TR_FUNCTIONS(Banner)
+};
 
 /// Opening a radio takes a moment, in which there is nothing to report yet.
 constexpr double radioGraceS = 1;
@@ -25,33 +32,45 @@ QString bannerText(const Station &station, bool deaf)
 {
     const SourceChoice &source = station.source();
     if (source.kind == RunKind::Replay)
-        return ui::SourceBar::tr("REPLAY of %1").arg(QFileInfo(source.file).fileName());
+        return Banner::tr("REPLAY of %1").arg(QFileInfo(source.file).fileName());
     if (source.kind == RunKind::Demo)
         return station.status().finished
-                 ? ui::SourceBar::tr("DEMO ended. No radio is listening.")
-                 : ui::SourceBar::tr("DEMO: simulated signals. No radio is listening.");
+                 ? Banner::tr("DEMO ended. No radio is listening.")
+                 : Banner::tr("DEMO: simulated signals. No radio is listening.");
     if (station.checking())
-        return ui::SourceBar::tr("CHECKING the unit. No radio is listening.");
+        return Banner::tr("CHECKING the unit. No radio is listening.");
     // A radio that the computer has no time for seems lost.
     if (QString load = station.loadWarning(); !load.isEmpty() || !deaf)
         return load;
-    return ui::SourceBar::tr("NO RADIO. Plug one in: the search goes on.");
+    return Banner::tr("NO RADIO. Plug one in: the search goes on.");
+}
+
+QString exerciseText(const QString &more)
+{
+    return (Banner::tr("EXERCISE. The real distress frequencies are not watched.") + u' ' + more)
+        .trimmed();
 }
 
 ui::SourceBar::State bannerState(Station &station)
 {
-    using enum ui::Tone;
     const ReceptionStatus &status = station.status();
     const bool live = station.source().kind == RunKind::Live;
     const bool deaf = live && status.nowS >= radioGraceS && !status.anyListening();
     const bool hindered = status.shedding != Shedding::Nothing || station.checking();
     ui::SourceBar::State state{.headline = bannerText(station, deaf),
-                               .tone = deaf              ? Alarm
-                                     : live && !hindered ? Accent
-                                                         : Caution,
+                               .tone = deaf              ? ui::Tone::Alarm
+                                     : live && !hindered ? ui::Tone::Accent
+                                                         : ui::Tone::Caution,
                                .warns = deaf || hindered,
                                .offersDemo = deaf,
                                .offersRadios = !live && status.finished};
+    state.exercise = live && station.settings().exercise != Exercise::Off;
+    if (state.exercise) {
+        state.headline = exerciseText(state.headline);
+        state.tone = deaf ? ui::Tone::Alarm : ui::Tone::Caution;
+        state.warns = true;
+        state.offersDemo = false;
+    }
     if (Reception *reception = station.reception()) {
         if (const RecorderStatus recorder = reception->pipeline().recorder().status();
             recorder.recording)
@@ -76,7 +95,10 @@ void feedSourceBar(ui::SourceBar &bar, Station &station, WindowActions &actions)
     };
     Bar::connect(&station, &Station::ticked, &bar, refresh);
     Bar::connect(&station, &Station::runStarted, &bar, refresh);
-    Bar::connect(&bar, &Bar::demoAsked, &actions, &WindowActions::playDemo);
+    Bar::connect(&bar, &Bar::demoAsked, &actions, [&actions] { actions.playDemo(); });
+    Bar::connect(&bar, &Bar::endExerciseAsked, &station, [&station] {
+        station.changeSettings([](Settings &settings) { settings.exercise = Exercise::Off; });
+    });
     Bar::connect(&bar, &Bar::radiosAsked, &actions, &WindowActions::listen);
     Bar::connect(&bar, &Bar::stopRecordingAsked, &bar, [&actions] { actions.record({}); });
     Bar::connect(&bar, &Bar::pauseTapped, &bar, [&station, onReplay] {

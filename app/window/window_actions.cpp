@@ -5,6 +5,7 @@
 #include "app/reception/pipeline.h"
 #include "app/station/station.h"
 #include "app/window/recording_sheet.h"
+#include "core/chart/mbtiles.h"
 #include "core/history/history.h"
 #include "core/situation/wording.h"
 #include "widgets/bench/report.h"
@@ -40,6 +41,11 @@ WindowActions::WindowActions(Station &station, QWidget *host)
                                : result.safeToPull ? ui::Tone::Good
                                                    : ui::Tone::Caution);
     });
+    connect(&station.chartFetcher(), &ChartFetcher::failed, this,
+            [this](const QString &why) { emit done(why, ui::Tone::Caution); });
+    connect(&station.chartFetcher(), &ChartFetcher::copied, this, [this] {
+        emit done(tr("The chart has been copied, and no longer needs the stick."), ui::Tone::Good);
+    });
     connect(&station, &Station::unitChecked, this,
             [this](const auto &report) { m_checkReport = report; });
     connect(&station, &Station::inputFinished, this, [this] {
@@ -55,9 +61,10 @@ void WindowActions::listen()
     start(source);
 }
 
-void WindowActions::playDemo()
+void WindowActions::playDemo(Scenario scenario)
 {
     SourceChoice source;
+    source.scenario = scenario;
     source.kind = RunKind::Demo;
     start(source);
 }
@@ -116,6 +123,24 @@ void WindowActions::decode()
                [sheet](const QString &path) { sheet->decodeFile(path); });
     });
     sheet->openOver(m_host);
+}
+
+void WindowActions::chooseChart()
+{
+    const auto use = [this](const QString &path) {
+        try {
+            const MbTiles opens(path);
+            m_station.changeSettings([&](Settings &settings) { settings.chartFile = path; });
+            m_station.chartFetcher().keep(path);
+        } catch (const std::runtime_error &error) {
+            fail(error.what());
+        }
+    };
+    connect(
+        &m_station.chartFetcher(), &ChartFetcher::mounted, this,
+        [this, use] { choose(tr("An MBTiles chart"), ui::FileSheet::Mode::Open, {}, use); },
+        Qt::SingleShotConnection);
+    m_station.chartFetcher().mountStick();
 }
 
 void WindowActions::checkUnit()

@@ -20,7 +20,7 @@ public:
     WindowActions(Station &station, QWidget *host);
 
     void listen();
-    void playDemo();
+    void playDemo(Scenario scenario = Scenario::Pool);
     void openRecording();
     /// Asks for the rate or the format where the file does not tell.
     void replay(const QString &path, const dsp::FileOptions &options = {});
@@ -30,6 +30,7 @@ public:
 
     void decode();
     void checkUnit();
+    void chooseChart();
 
     /// Asks where, then saves one run or all.
     void save(ExportFormat format, const std::optional<Run> &run);

@@ -87,7 +87,7 @@ private:
         const auto over = [&](Intervals intervalsS) {
             return intervalMeasurement(figureOf(intervalsS), m_clockPpm);
         };
-        const CheckRow whole = judge(parameter, over(m_intervalsS));
+        CheckRow whole = judge(parameter, over(m_intervalsS));
         if (!m_stage.isRandom()
             || judge({key, name, "s", 2, outer}, over(m_intervalsS)).verdict == Verdict::Fail)
             return whole;

@@ -71,7 +71,7 @@ std::vector<double> regularTimes(const std::vector<const BurstEvent *> &bursts, 
         stage = stageBefore(i) ? stageBefore(i) : stage;
         const bool unknown =
             !stage && std::max(gapBefore(i), gapBefore(i + 1)) < longestBesideCodeS;
-        const bool between = stage && stage->codeAfterS > 0
+        const bool between = stage && stage != &schedule.front()
                           && std::min(gapBefore(i), gapBefore(i + 1)) < longestBesideCodeS;
         if (!isOperatorCode(bursts[i]->message) || !(between || unknown))
             timesS.push_back(bursts[i]->offsetS);

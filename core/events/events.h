@@ -3,6 +3,7 @@
 // What the detectors report. Times are seconds from the start of the input, taken from the samples.
 
 #include "core/events/band.h"
+#include "core/events/search_events.h"
 #include "core/message/message.h"
 
 #include <functional>
@@ -177,7 +178,15 @@ struct RadioEvent
     bool operator==(const RadioEvent &) const = default;
 };
 
-using Event = std::variant<BurstEvent, HomerEvent, HomerUpdate, RadioEvent>;
+using Event = std::variant<BurstEvent, HomerEvent, HomerUpdate, RadioEvent, HomerLevel,
+                           BearingEvent, CrossFix, OwnPoint>;
+
+/// Whether it is stored at once, listed in the history and printed.
+inline bool isAnnounced(const Event &event)
+{
+    return !std::holds_alternative<HomerUpdate>(event) && !std::holds_alternative<HomerLevel>(event)
+        && !std::holds_alternative<OwnPoint>(event);
+}
 
 /// When it happened on the air.
 inline double offsetOf(const Event &event)

@@ -1,11 +1,22 @@
 #include "core/export/beacon_log.h"
 
+#include "core/situation/search_wording.h"
 #include "core/situation/wording.h"
 
 #include <algorithm>
 #include <map>
 
+#include <QCoreApplication>
+
 namespace safet {
+namespace {
+
+struct ExportWords
+{
+    Q_DECLARE_TR_FUNCTIONS(ExportWords)
+};
+
+} // namespace
 
 QString BeaconLog::name(const Run &run) const
 {
@@ -39,6 +50,52 @@ std::vector<BeaconLog> beaconsOf(const RunLog &log)
         own.bursts.push_back({&burst, own.beacon.add(burst, log.run).fixAge});
     }
     return beacons;
+}
+
+std::vector<SearchShape> searchShapesOf(const RunLog &log)
+{
+    using enum SearchShape::Kind;
+    constexpr double usualBearingM = 15e3;
+    const std::optional<safet::Region> &region = log.crossFix.region;
+    std::vector<SearchShape> shapes;
+    for (const BearingEvent &bearing : log.bearings) {
+        if (!bearing.place)
+            continue;
+        const QGeoCoordinate from = coordinateOf(*bearing.place);
+        const double lengthM =
+            region ? 1.2 * from.distanceTo(coordinateOf(region->centre)) + region->semiMajorM
+                   : usualBearingM;
+        shapes.push_back(
+            {Bearing,
+             ExportWords::tr("Bearing %1").arg(bearingText(bearing)),
+             eventText(bearing),
+             {*bearing.place, placeOf(from.atDistanceAndAzimuth(lengthM, bearing.bearingDeg))},
+             {bearing.offsetS}});
+    }
+    if (region) {
+        const QString text = crossFixText(log.crossFix);
+        shapes.push_back({Estimate,
+                          ExportWords::tr("ESTIMATE from bearings"),
+                          text,
+                          {region->centre},
+                          {log.crossFix.offsetS}});
+        shapes.push_back({Region,
+                          ExportWords::tr("ESTIMATE: 95 % region"),
+                          text,
+                          outlineOf(*region),
+                          {log.crossFix.offsetS}});
+    }
+    if (log.ownTrack.size() > 1) {
+        SearchShape &track =
+            shapes.emplace_back(SearchShape{OwnTrack, ExportWords::tr("Own track"), {}, {}, {}});
+        for (const OwnPoint &point : log.ownTrack) {
+            track.places.push_back(point.place);
+            track.offsetsS.push_back(point.offsetS);
+        }
+    }
+    for (SearchShape &shape : shapes)
+        shape.name = markedName(shape.name, log.run);
+    return shapes;
 }
 
 QString markedName(const QString &name, const Run &run, bool verified)

@@ -34,6 +34,20 @@ struct BeaconLog
 /// In the order first heard.
 std::vector<BeaconLog> beaconsOf(const RunLog &log);
 
+/// A point or a line of the search for a beacon that sends no position.
+struct SearchShape
+{
+    enum class Kind { Bearing, Estimate, Region, OwnTrack };
+
+    Kind kind;
+    QString name;
+    QString description;
+    std::vector<Place> places;
+    std::vector<double> offsetsS; ///< Of each place, or of them all.
+};
+
+std::vector<SearchShape> searchShapesOf(const RunLog &log);
+
 /// Marks what is unverified or not from the air, since a map shows little but names.
 QString markedName(const QString &name, const Run &run, bool verified = true);
 QString burstName(const BurstEvent &burst, const Run &run);

@@ -11,16 +11,16 @@
 namespace safet {
 namespace {
 
-void beginGpxPoint(QXmlStreamWriter &xml, const QString &element, const TrackPoint &point,
-                   const Run &run)
+void beginGpxPoint(QXmlStreamWriter &xml, const QString &element, const auto &position,
+                   double offsetS, const Run &run)
 {
     // GPX allows −180 but not +180.
-    const double longitudeDeg = point.position.longitudeDeg;
+    const double longitudeDeg = position.longitudeDeg;
     xml.writeStartElement(element);
-    xml.writeAttribute("lat", degreesText(point.position.latitudeDeg));
+    xml.writeAttribute("lat", degreesText(position.latitudeDeg));
     xml.writeAttribute("lon", degreesText(longitudeDeg >= 180 ? longitudeDeg - 360 : longitudeDeg));
     if (run.start.isValid())
-        xml.writeTextElement("time", run.isoTimeAt(point.offsetS));
+        xml.writeTextElement("time", run.isoTimeAt(offsetS));
 }
 
 void writeWaypoints(QXmlStreamWriter &xml, const RunLog &log)
@@ -31,7 +31,7 @@ void writeWaypoints(QXmlStreamWriter &xml, const RunLog &log)
             beacons[burst.message.hexId].add(burst, log.run).fixAge;
         if (!burst.message.position)
             continue;
-        beginGpxPoint(xml, "wpt", {*burst.message.position, burst.offsetS}, log.run);
+        beginGpxPoint(xml, "wpt", *burst.message.position, burst.offsetS, log.run);
         xml.writeTextElement("name", xmlText(burstName(burst, log.run)));
         xml.writeTextElement("desc", xmlText(burstLines(burst, log.run, {}, fixAge).join('\n')));
         xml.writeTextElement("src", xmlText(runText(log.run)));
@@ -50,10 +50,35 @@ void writeTracks(QXmlStreamWriter &xml, const RunLog &log)
         xml.writeTextElement("src", xmlText(runText(log.run)));
         xml.writeStartElement("trkseg");
         for (const TrackPoint &point : points) {
-            beginGpxPoint(xml, "trkpt", point, log.run);
+            beginGpxPoint(xml, "trkpt", point.position, point.offsetS, log.run);
             xml.writeEndElement();
         }
         xml.writeEndElement();
+        xml.writeEndElement();
+    }
+}
+
+void writeSearch(QXmlStreamWriter &xml, const RunLog &log, bool waypoints)
+{
+    for (const SearchShape &shape : searchShapesOf(log)) {
+        if (waypoints != (shape.kind == SearchShape::Kind::Estimate))
+            continue;
+        if (waypoints)
+            beginGpxPoint(xml, "wpt", shape.places[0], shape.offsetsS[0], log.run);
+        else
+            xml.writeStartElement("trk");
+        xml.writeTextElement("name", xmlText(shape.name));
+        xml.writeTextElement("desc", xmlText(shape.description));
+        xml.writeTextElement("src", xmlText(runText(log.run)));
+        if (!waypoints) {
+            xml.writeStartElement("trkseg");
+            for (std::size_t i = 0; i < shape.places.size(); ++i) {
+                beginGpxPoint(xml, "trkpt", shape.places[i],
+                              shape.offsetsS[i % shape.offsetsS.size()], log.run);
+                xml.writeEndElement();
+            }
+            xml.writeEndElement();
+        }
         xml.writeEndElement();
     }
 }
@@ -69,10 +94,14 @@ void writeGpx(const std::vector<RunLog> &runs, QIODevice &device)
     xml.writeDefaultNamespace("http://www.topografix.com/GPX/1/1");
     xml.writeAttribute("version", "1.1");
     xml.writeAttribute("creator", "SAFE-T");
-    for (const RunLog &log : runs)
+    for (const RunLog &log : runs) {
         writeWaypoints(xml, log);
-    for (const RunLog &log : runs)
+        writeSearch(xml, log, true);
+    }
+    for (const RunLog &log : runs) {
         writeTracks(xml, log);
+        writeSearch(xml, log, false);
+    }
     xml.writeEndDocument();
 }
 

@@ -1,6 +1,7 @@
 #include "core/export/json.h"
 
 #include "core/export/measurement_json.h"
+#include "core/export/search_json.h"
 #include "core/situation/names.h"
 #include "core/situation/situation.h"
 
@@ -73,9 +74,37 @@ QJsonObject eventFields(const HomerEvent &homer)
     return json;
 }
 
-QJsonObject eventFields(const HomerUpdate &)
+QJsonObject eventFields(const BearingEvent &bearing)
+{
+    QJsonObject json = searchToJson(bearing);
+    json["type"] = "bearing";
+    return json;
+}
+
+QJsonObject eventFields(const CrossFix &fix)
+{
+    QJsonObject json = searchToJson(fix);
+    json["type"] = "fix";
+    return fix.region ? json : QJsonObject();
+}
+
+/// Those that are not announced.
+QJsonObject eventFields(const auto &)
 {
     return {};
+}
+
+QJsonValue destinationJson(const std::optional<Destination> &destination)
+{
+    if (!destination)
+        return {};
+    const std::optional<Course> &course = destination->course;
+    QJsonObject json = placeToJson(destination->place);
+    insertAll(json, {{"source", qNameOf(destination->source)},
+                     {"uncertainty_m", roundedJson(destination->uncertaintyM, 0)},
+                     {"range_m", course ? roundedJson(course->rangeM, 0) : QJsonValue()},
+                     {"bearing_deg", course ? roundedJson(course->bearingDeg, 1) : QJsonValue()}});
+    return json;
 }
 
 QJsonObject eventFields(const RadioEvent &radio)
@@ -151,6 +180,8 @@ QJsonObject toJson(const Situation &situation)
                      {"offset_s", roundedJson(situation.nowS(), 4)},
                      {"origin", qNameOf(situation.run().kind)},
                      {"chosen", situation.targetIsChosen()},
+                     {"steer_to", destinationJson(destinationOf(situation))},
+                     {"matches_alert", target && situation.matchesAlert(target->hexId())},
                      {"notices", notices}});
     return json;
 }

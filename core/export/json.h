@@ -10,8 +10,7 @@ namespace safet {
 /// The `message` object of `decode`.
 QJsonObject toJson(const Message &message);
 
-/// The `burst`, `homer` or `radio` object. Empty for a HomerUpdate, which is not an announced
-/// event.
+/// Empty for an event that is not announced, and for bearings that do not cross.
 QJsonObject toJson(const Event &event, const Run &run, const std::optional<FixAge> &fixAge = {});
 
 class Situation;

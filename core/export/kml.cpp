@@ -29,10 +29,15 @@ public:
         writeStyle("distress", "ff2020ff");
         writeStyle("other", "ffffb030");
         writeStyle("doubtful", "ffb0b0b0");
+        if (std::ranges::any_of(runs,
+                                [](const RunLog &log) { return !searchShapesOf(log).empty(); })) {
+            writeStyle("search", "ff00d0ff", "4000d0ff");
+            writeStyle("own", "ffffffff");
+        }
         for (const RunLog &log : runs) {
             if (single) {
                 writeRun(log);
-            } else if (!log.bursts.empty() || !log.episodes.empty()) {
+            } else if (!log.isEmpty()) {
                 beginFeature("Folder", runText(log.run));
                 writeRun(log);
                 m_xml.writeEndElement();
@@ -50,7 +55,7 @@ private:
         return message.purpose == Purpose::Distress ? "#distress" : "#other";
     }
 
-    static QString tupleOf(const Position &position)
+    static QString tupleOf(const auto &position)
     {
         return degreesText(position.longitudeDeg) + ',' + degreesText(position.latitudeDeg) + ",0";
     }
@@ -71,7 +76,7 @@ private:
         m_xml.writeTextElement("description", lines.join("<br/>\n"));
     }
 
-    void writeStyle(const QString &id, const QString &colour)
+    void writeStyle(const QString &id, const QString &colour, const QString &fill = {})
     {
         m_xml.writeStartElement("Style");
         m_xml.writeAttribute("id", id);
@@ -82,6 +87,11 @@ private:
         m_xml.writeTextElement("color", colour);
         m_xml.writeTextElement("width", "3");
         m_xml.writeEndElement();
+        if (!fill.isEmpty()) {
+            m_xml.writeStartElement("PolyStyle");
+            m_xml.writeTextElement("color", fill);
+            m_xml.writeEndElement();
+        }
         m_xml.writeEndElement();
     }
 
@@ -94,6 +104,12 @@ private:
             writeTrack(beacon, log.run);
             m_xml.writeEndElement();
         }
+        if (const std::vector<SearchShape> shapes = searchShapesOf(log); !shapes.empty()) {
+            beginFeature("Folder", markedName(tr("Search"), log.run));
+            for (const SearchShape &shape : shapes)
+                writeShape(shape, log.run);
+            m_xml.writeEndElement();
+        }
         if (log.episodes.empty())
             return;
         beginFeature("Folder", markedName(tr("Homer"), log.run));
@@ -102,15 +118,44 @@ private:
         m_xml.writeEndElement();
     }
 
+    void writeTime(double offsetS, const Run &run)
+    {
+        if (!run.start.isValid())
+            return;
+        m_xml.writeStartElement("TimeStamp");
+        m_xml.writeTextElement("when", run.isoTimeAt(offsetS));
+        m_xml.writeEndElement();
+    }
+
+    void writeShape(const SearchShape &shape, const Run &run)
+    {
+        using enum SearchShape::Kind;
+        beginFeature("Placemark", shape.name);
+        writeDescription({shape.description}, run);
+        if (shape.kind != OwnTrack)
+            writeTime(shape.offsetsS.front(), run);
+        m_xml.writeTextElement("styleUrl", shape.kind == OwnTrack ? "#own" : "#search");
+        const QStringList elements = shape.kind == Estimate ? QStringList{"Point"}
+                                   : shape.kind == Region
+                                       ? QStringList{"Polygon", "outerBoundaryIs", "LinearRing"}
+                                       : QStringList{"LineString"};
+        for (const QString &element : elements)
+            m_xml.writeStartElement(element);
+        if (shape.kind == Bearing || shape.kind == OwnTrack)
+            m_xml.writeTextElement("tessellate", "1");
+        QStringList tuples;
+        for (const Place &place : shape.places)
+            tuples << tupleOf(place);
+        m_xml.writeTextElement("coordinates", tuples.join(' '));
+        for (int open = 0; open <= elements.size(); ++open)
+            m_xml.writeEndElement();
+    }
+
     void writeBurst(const BurstEvent &burst, const std::optional<FixAge> &fixAge, const Run &run)
     {
         beginFeature("Placemark", burstName(burst, run));
         writeDescription(burstLines(burst, run, {}, fixAge), run);
-        if (run.start.isValid()) {
-            m_xml.writeStartElement("TimeStamp");
-            m_xml.writeTextElement("when", run.isoTimeAt(burst.offsetS));
-            m_xml.writeEndElement();
-        }
+        writeTime(burst.offsetS, run);
         m_xml.writeTextElement("styleUrl", styleOf(burst.message));
         if (burst.message.position) {
             m_xml.writeStartElement("Point");

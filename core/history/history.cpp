@@ -46,6 +46,16 @@ void putEpisode(Database &database, qint64 runId, const HomerEpisode &episode)
               valuesOf(episode) << runId);
 }
 
+void putRun(Database &database, const Run &run, std::span<const HomerEpisode> episodes)
+{
+    QVariantList values = valuesOf(run);
+    const QString update =
+        QString("UPDATE runs SET (%1) = %2 WHERE id = ?").arg(runColumns, placeholdersFor(values));
+    database.run(update, values << run.id);
+    for (const HomerEpisode &episode : episodes)
+        putEpisode(database, run.id, episode);
+}
+
 std::vector<Run> selectRuns(Database &database, std::optional<qint64> runId)
 {
     std::vector<Run> runs;
@@ -61,6 +71,32 @@ std::vector<HomerEpisode> selectEpisodes(Database &database, qint64 runId)
     selectRows(database, episodeColumns, "homer_episodes WHERE run_id = ? ORDER BY number", {runId},
                [&](const QSqlQuery &row) { episodes.push_back(episodeIn(row)); });
     return episodes;
+}
+
+void addTo(RunLog &log, const Event &event)
+{
+    if (const auto *burst = std::get_if<BurstEvent>(&event))
+        log.bursts.push_back(*burst);
+    else if (const auto *bearing = std::get_if<BearingEvent>(&event))
+        log.bearings.push_back(*bearing);
+    else if (const auto *point = std::get_if<OwnPoint>(&event))
+        log.ownTrack.push_back(*point);
+    else
+        log.crossFix = std::get<CrossFix>(event);
+}
+
+/// Also by a later run that went on with the search.
+void dropRemovedBearings(Database &database, RunLog &log)
+{
+    if (log.bearings.empty())
+        return;
+    selectRows(database, "hex_id", "events WHERE run_id >= ? AND type = 'action' AND state = ?",
+               {log.run.id, qNameOf(OperatorAction::Kind::RemoveBearing)},
+               [&](const QSqlQuery &row) {
+                   const std::string id = row.value(0).toString().toStdString();
+                   std::erase_if(log.bearings,
+                                 [&](const BearingEvent &bearing) { return bearing.id == id; });
+               });
 }
 
 } // namespace
@@ -88,9 +124,10 @@ std::vector<StoredRun> History::runs() const
 
 std::vector<qint64> History::find(const HistoryFilter &filter) const
 {
-    QStringList conditions{"type IN (?, ?, ?)"};
+    QStringList conditions{"type IN (?, ?, ?, ?, ?)"};
     QVariantList values{filter.bursts ? "burst" : "", filter.homers ? "homer" : "",
-                        filter.radios ? "radio" : ""};
+                        filter.radios ? "radio" : "", filter.homers ? "bearing" : "",
+                        filter.homers ? "fix" : ""};
     const auto require = [&](const QString &condition, const QVariant &value) {
         conditions << condition;
         values << value;
@@ -151,10 +188,10 @@ std::vector<RunLog> History::logs(std::optional<qint64> runId) const
         for (const Run &run : selectRuns(*m_database, runId)) {
             RunLog log{run, {}, selectEpisodes(*m_database, run.id)};
             selectRows(*m_database, eventColumns,
-                       "events WHERE run_id = ? AND type = 'burst' ORDER BY id", {run.id},
-                       [&](const QSqlQuery &row) {
-                           log.bursts.push_back(std::get<BurstEvent>(eventIn(row)));
-                       });
+                       "events WHERE run_id = ? AND type IN ('burst', 'bearing', 'fix', 'track') "
+                       "ORDER BY id",
+                       {run.id}, [&](const QSqlQuery &row) { addTo(log, eventIn(row)); });
+            dropRemovedBearings(*m_database, log);
             logs.push_back(std::move(log));
         }
     });
@@ -167,7 +204,7 @@ std::vector<SearchRun> History::searchBefore(qint64 runId) const
     constexpr int mostSteps = 5000;
     const QString steps =
         QString("(SELECT events.* FROM events CROSS JOIN runs ON runs.id = run_id "
-                "WHERE origin = 'live' AND type IN ('burst', 'action') AND run_id < %1 "
+                "WHERE origin = 'live' AND type IN ('burst', 'bearing', 'action') AND run_id < %1 "
                 "ORDER BY events.id DESC LIMIT %2) ORDER BY run_id, id")
             .arg(runId)
             .arg(mostSteps);
@@ -204,15 +241,30 @@ void History::store(const Run &run, std::span<const Event> events,
                     std::span<const HomerEpisode> episodes)
 {
     m_database->write([&] {
-        QVariantList values = valuesOf(run);
-        const QString update = QString("UPDATE runs SET (%1) = %2 WHERE id = ?")
-                                   .arg(runColumns, placeholdersFor(values));
-        m_database->run(update, values << run.id);
+        putRun(*m_database, run, episodes);
         for (const Event &event : events)
             insertEvent(*m_database, run.id, event);
-        for (const HomerEpisode &episode : episodes)
-            putEpisode(*m_database, run.id, episode);
     });
+}
+
+std::size_t History::copyRun(const History &from, Run run, qint64 targetId, std::size_t skipped)
+{
+    std::vector<QVariantList> rows;
+    selectRows(*from.m_database, eventColumns, "events WHERE run_id = ? ORDER BY id", {run.id},
+               [&](const QSqlQuery &row) {
+                   QVariantList &values = rows.emplace_back();
+                   for (int column = 0; column < eventColumnCount; ++column)
+                       values << row.value(column);
+               });
+    const std::vector<HomerEpisode> episodes = selectEpisodes(*from.m_database, run.id);
+    run.id = targetId;
+    m_database->write([&] {
+        putRun(*m_database, run, episodes);
+        for (std::size_t i = skipped; i < rows.size(); ++i)
+            insertRow(*m_database, "INSERT INTO events", eventColumns + QString(", run_id"),
+                      rows[i] << targetId);
+    });
+    return rows.size();
 }
 
 std::vector<qint64> History::openRunIds() const

@@ -36,14 +36,14 @@ struct StoredEvent
 {
     qint64 id = 0;
     Run run;
-    Event event; ///< Never a HomerUpdate.
+    Event event; ///< One that was announced.
 };
 
 struct HistoryFilter
 {
     std::optional<qint64> runId;
     bool bursts = true;
-    bool homers = true;
+    bool homers = true; ///< And bearings.
     bool radios = true;
     /// These three leave only bursts.
     std::optional<Purpose> purpose;
@@ -75,7 +75,7 @@ public:
     /// One run, or all of them, oldest first.
     std::vector<RunLog> logs(std::optional<qint64> runId = {}) const;
 
-    /// The latest bursts and actions of the live runs before this one, oldest first.
+    /// The latest bursts, bearings and actions of the live runs before this one, oldest first.
     std::vector<SearchRun> searchBefore(qint64 runId) const;
 
     /// Returns its id.
@@ -85,6 +85,9 @@ public:
                std::span<const HomerEpisode> episodes = {});
 
     void store(qint64 runId, const OperatorAction &action);
+    /// Copies a run's times, its episodes and all but its first `skipped` events into the run
+    /// `targetId`. Returns how many events it has.
+    std::size_t copyRun(const History &from, Run run, qint64 targetId, std::size_t skipped = 0);
 
     /// The runs that were never ended, because they go on or because the power was cut.
     std::vector<qint64> openRunIds() const;

@@ -1,6 +1,7 @@
 #include "core/history/rows.h"
 
 #include "core/export/measurement_json.h"
+#include "core/export/search_json.h"
 #include "core/situation/names.h"
 
 #include <QJsonArray>
@@ -158,6 +159,17 @@ QVariantList valuesOf(const Event &event)
                             {"detail", QString::fromStdString(radio->detail.english())},
                             {"cause", causeToJson(radio->detail)}})
                << qNameOf(radio->state);
+    } else if (const auto *bearing = std::get_if<BearingEvent>(&event)) {
+        values[TypeColumn] = "bearing";
+        values << jsonCell(searchToJson(*bearing));
+        values.resize(eventColumnCount);
+        values[HexIdColumn] = QString::fromStdString(bearing->id);
+    } else if (const auto *fix = std::get_if<CrossFix>(&event)) {
+        values[TypeColumn] = "fix";
+        values << jsonCell(searchToJson(*fix));
+    } else if (const auto *point = std::get_if<OwnPoint>(&event)) {
+        values[TypeColumn] = "track";
+        values << jsonCell(searchToJson(*point));
     } else {
         return {};
     }
@@ -181,6 +193,15 @@ Event eventIn(const QSqlQuery &row)
                           valueNamed(details["band"].toString(), allBands.back()),
                           causeIn(details[details.contains("cause") ? "cause" : "detail"])};
     }
+    if (type == "bearing") {
+        BearingEvent bearing = bearingFromJson(details, offsetS, reportedS);
+        bearing.id = row.value(HexIdColumn).toString().toStdString();
+        return bearing;
+    }
+    if (type == "fix")
+        return crossFixFromJson(details, offsetS, reportedS);
+    if (type == "track")
+        return ownPointFromJson(details, offsetS);
     BurstEvent burst;
     burst.offsetS = offsetS;
     burst.reportedS = reportedS;
@@ -191,7 +212,9 @@ Event eventIn(const QSqlQuery &row)
 
 QVariantList valuesOf(const OperatorAction &action)
 {
-    QVariantList values{"action", action.offsetS, action.offsetS, "{}", qNameOf(action.kind)};
+    QVariantList values{"action", action.offsetS, action.offsetS,
+                        action.place ? jsonCell(placeToJson(action.place)) : "{}",
+                        qNameOf(action.kind)};
     values.resize(eventColumnCount);
     values[HexIdColumn] = QString::fromStdString(action.hexId);
     return values;
@@ -201,12 +224,14 @@ std::optional<SearchStep> searchStepIn(const QSqlQuery &row)
 {
     if (row.value(TypeColumn) == "burst")
         return std::get<BurstEvent>(eventIn(row));
-    const auto kind =
-        valueNamed(row.value(StateColumn).toString(), OperatorAction::Kind::FreshSearch);
+    if (row.value(TypeColumn) == "bearing")
+        return std::get<BearingEvent>(eventIn(row));
+    const auto kind = valueNamed(row.value(StateColumn).toString(), OperatorAction::Kind::SetAlert);
     if (!kind)
         return std::nullopt;
     return OperatorAction{row.value(OffsetColumn).toDouble(), *kind,
-                          row.value(HexIdColumn).toString().toStdString()};
+                          row.value(HexIdColumn).toString().toStdString(),
+                          placeFromJson(jsonOfCell(row.value(DetailsColumn)))};
 }
 
 QVariantList valuesOf(const HomerEpisode &episode)

@@ -28,7 +28,7 @@ constexpr const char *eventColumns = "type, offset_s, reported_s, details, state
                                      "integrity, corrected_bits, hex_id, purpose, latitude, "
                                      "longitude, keywords";
 constexpr int eventColumnCount = 13;
-/// Empty for a HomerUpdate.
+/// Empty for one that is not stored.
 QVariantList valuesOf(const Event &event);
 Event eventIn(const QSqlQuery &row);
 

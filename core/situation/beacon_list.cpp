@@ -59,6 +59,12 @@ void BeaconList::choose(const std::string &hexId, double nowS)
     reviewTarget(nowS);
 }
 
+void BeaconList::prefer(const std::string &hexId, double nowS)
+{
+    m_preferredId = hexId;
+    reviewTarget(nowS);
+}
+
 void BeaconList::forgetBefore(double offsetS, double nowS)
 {
     std::erase_if(m_beacons,
@@ -106,8 +112,9 @@ void BeaconList::reviewTarget(double nowS)
         return;
     const auto standing = [&](const Beacon &beacon) {
         const Claim claim = claimOf(beacon, nowS);
-        return std::tuple(claim, claim != Claim::Passing && beacon.hexId() == m_targetId,
-                          beacon.latest().offsetS);
+        return std::tuple(
+            claim, !m_preferredId.empty() && beacon.hexId().starts_with(m_preferredId),
+            claim != Claim::Passing && beacon.hexId() == m_targetId, beacon.latest().offsetS);
     };
     m_targetId = std::ranges::max_element(m_beacons, {}, standing)->hexId();
 }

@@ -11,6 +11,8 @@ public:
     Beacon::Change add(const BurstEvent &burst, const Run &run);
     /// By the operator. With an empty id, the choice is automatic again.
     void choose(const std::string &hexId, double nowS);
+    /// Of beacons with an equal claim, the one whose id begins so is the target.
+    void prefer(const std::string &hexId, double nowS);
     /// Forgets what was last heard before `offsetS`.
     void forgetBefore(double offsetS, double nowS);
     void noteUnknownGap();
@@ -30,6 +32,7 @@ private:
 
     std::vector<Beacon> m_beacons;
     std::string m_targetId;
+    std::string m_preferredId;
     bool m_chosen = false;
     int m_missedByForgotten = 0;
 };

@@ -42,8 +42,19 @@ std::string_view nameOf(Notice::Kind kind)
 
 std::string_view nameOf(OperatorAction::Kind kind)
 {
-    return std::array{"choose", "acknowledge-distress", "acknowledge-cancellation", "fresh-search"}
+    return std::array{"choose",       "acknowledge-distress", "acknowledge-cancellation",
+                      "fresh-search", "remove-bearing",       "set-alert"}
         .at(static_cast<int>(kind));
+}
+
+std::string_view nameOf(BearingSource source)
+{
+    return std::array{"typed", "antenna", "kraken"}.at(static_cast<int>(source));
+}
+
+std::string_view nameOf(Destination::Source source)
+{
+    return std::array{"beacon", "estimate", "alert"}.at(static_cast<int>(source));
 }
 
 QStringList toQt(const std::vector<std::string> &texts)

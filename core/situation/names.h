@@ -3,6 +3,7 @@
 // The names of values in JSON, CSV and the history. They never change, and are not translated.
 
 #include "core/events/events.h"
+#include "core/situation/destination.h"
 #include "core/situation/notices.h"
 #include "core/situation/search_record.h"
 #include "core/situation/track.h"
@@ -15,6 +16,8 @@ std::string_view nameOf(HomerState state);
 std::string_view nameOf(RadioState state);
 std::string_view nameOf(SweepDirection direction);
 std::string_view nameOf(Band band);
+std::string_view nameOf(BearingSource source);
+std::string_view nameOf(Destination::Source source);
 std::string_view nameOf(RunKind kind);
 std::string_view nameOf(FixAge::Kind kind);
 std::string_view nameOf(Notice::Kind kind);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/message/message.h"
+#include "core/nmea/own_ship.h"
 
 #include <QElapsedTimer>
 #include <QGeoCoordinate>
@@ -24,6 +25,9 @@ struct OwnFix
     bool stale() const { return !typed && ageS() > staleAfterS; }
 };
 
+/// As received just now.
+OwnFix ownFixOf(const nmea::ShipFix &fix, bool typed = false);
+
 /// Along the great circle.
 struct Course
 {
@@ -32,6 +36,12 @@ struct Course
 };
 
 QGeoCoordinate coordinateOf(const Position &position);
+QGeoCoordinate coordinateOf(const Place &place);
+Place placeOf(const QGeoCoordinate &coordinate);
+/// From 0 up to 360.
+double wrappedDeg(double degrees);
+/// A closed line.
+std::vector<Place> outlineOf(const Region &region);
 Course courseBetween(const QGeoCoordinate &from, const QGeoCoordinate &to);
 
 /// How far from `position` the beacon may be, by its coding alone.

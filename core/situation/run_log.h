@@ -11,6 +11,14 @@ struct RunLog
     Run run;
     std::vector<BurstEvent> bursts;
     std::vector<HomerEpisode> episodes;
+    std::vector<BearingEvent> bearings{}; ///< Without those that were removed.
+    CrossFix crossFix{};                  ///< The last.
+    std::vector<OwnPoint> ownTrack{};
+
+    bool isEmpty() const
+    {
+        return bursts.empty() && episodes.empty() && bearings.empty() && ownTrack.size() < 2;
+    }
 };
 
 /// Collects a RunLog from events that are not stored, such as those of a scan.

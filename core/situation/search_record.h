@@ -9,14 +9,22 @@ namespace safet {
 
 struct OperatorAction
 {
-    enum class Kind { Choose, AcknowledgeDistress, AcknowledgeCancellation, FreshSearch };
+    enum class Kind {
+        Choose,
+        AcknowledgeDistress,
+        AcknowledgeCancellation,
+        FreshSearch,
+        RemoveBearing,
+        SetAlert
+    };
 
     double offsetS = 0;
     Kind kind = Kind::Choose;
-    std::string hexId{};
+    std::string hexId{};          ///< Or the id of a bearing.
+    std::optional<Place> place{}; ///< Of an alert.
 };
 
-using SearchStep = std::variant<BurstEvent, OperatorAction>;
+using SearchStep = std::variant<BurstEvent, BearingEvent, OperatorAction>;
 
 /// One run's part of a search, in the order in which it happened.
 struct SearchRun

@@ -1,5 +1,7 @@
 #include "core/situation/situation.h"
 
+#include "core/search/magnetic.h"
+
 #include <algorithm>
 
 namespace safet {
@@ -24,12 +26,23 @@ Situation::Situation()
 {
     connect(this, &Situation::reset, this, &Situation::changed);
     connect(this, &Situation::burstAdded, this, &Situation::changed);
+    connect(this, &Situation::bearingsChanged, this, &Situation::changed);
 }
 
 void Situation::setUnits(const Units &units)
 {
     m_units = units;
+    updateVariation();
     emit changed();
+}
+
+void Situation::updateVariation()
+{
+    const QDate date =
+        (m_run.start.isValid() ? m_run.start : QDateTime::currentDateTimeUtc()).date();
+    if (m_units.magnetic && m_ownFix)
+        m_units.variationDeg = variationDeg(placeOf(m_ownFix->coordinate), date);
+    m_units.variationExpired = magneticModelExpired(date);
 }
 
 void Situation::begin(const Run &run)
@@ -42,6 +55,8 @@ void Situation::begin(const Run &run)
     m_burstCount = 0;
     m_listeningSinceS = 0;
     m_homers = {};
+    m_search = {};
+    m_level = {};
     m_firstHomerS.reset();
     m_notices.withdraw([](const Notice &) { return true; });
     emit reset();
@@ -64,6 +79,8 @@ void Situation::replaySearch()
             if (auto *burst = std::get_if<BurstEvent>(&step)) {
                 burst->reportedS += startS;
                 addBurst(*burst, run);
+            } else if (const auto *bearing = std::get_if<BearingEvent>(&step)) {
+                m_search.add(*bearing);
             } else {
                 applyAction(std::get<OperatorAction>(step));
             }
@@ -86,6 +103,7 @@ void Situation::replaySearch()
 void Situation::forgetBefore(double offsetS)
 {
     m_beacons.forgetBefore(offsetS, offsetS + resumedS);
+    m_search.forgetBefore(offsetS);
     std::erase_if(m_recentBursts, [&](const BurstEvent &burst) { return burst.offsetS < offsetS; });
     m_notices.withdraw(
         [&](const Notice &notice) { return isAboutABeacon(notice) && !beacon(notice.hexId()); });
@@ -115,6 +133,17 @@ void Situation::apply(const Event &event)
     } else if (std::holds_alternative<HomerUpdate>(event)) {
         m_homers.apply(event);
         emit homerChanged();
+    } else if (const auto *level = std::get_if<HomerLevel>(&event)) {
+        if (level->channelHz != m_homers.foremost().reading.channelHz)
+            return;
+        m_level.add(*level);
+        emit levelChanged();
+    } else if (const auto *bearing = std::get_if<BearingEvent>(&event)) {
+        record(*bearing);
+        m_search.add(*bearing);
+        emit bearingsChanged();
+    } else if (const auto *point = std::get_if<OwnPoint>(&event)) {
+        m_search.add(*point);
     }
 }
 
@@ -150,7 +179,15 @@ void Situation::correctClock(const Run &run)
 
 void Situation::setOwnFix(const std::optional<OwnFix> &fix)
 {
+    const bool moved =
+        fix.has_value() != m_ownFix.has_value()
+        || (fix
+            && (fix->coordinate != m_ownFix->coordinate || fix->courseDeg != m_ownFix->courseDeg
+                || fix->stale() != m_ownFix->stale()));
     m_ownFix = fix;
+    if (!moved)
+        return;
+    updateVariation();
     emit changed();
 }
 
@@ -182,6 +219,18 @@ void Situation::chooseTarget(const std::string &hexId)
     emit changed();
 }
 
+void Situation::removeBearing(const std::string &id)
+{
+    act(OperatorAction::Kind::RemoveBearing, id);
+    emit bearingsChanged();
+}
+
+void Situation::setAlert(const std::string &hexId, const std::optional<Place> &place)
+{
+    act(OperatorAction::Kind::SetAlert, hexId, place);
+    emit changed();
+}
+
 void Situation::startFreshSearch()
 {
     act(OperatorAction::Kind::FreshSearch);
@@ -204,9 +253,10 @@ void Situation::acknowledge(int noticeId)
     emit noticesChanged();
 }
 
-void Situation::act(OperatorAction::Kind kind, const std::string &hexId)
+void Situation::act(OperatorAction::Kind kind, const std::string &hexId,
+                    const std::optional<Place> &place)
 {
-    const OperatorAction action{m_nowS, kind, hexId};
+    const OperatorAction action{m_nowS, kind, hexId, place};
     emit acted(action);
     record(action);
     applyAction(action);
@@ -217,7 +267,13 @@ void Situation::applyAction(const OperatorAction &action)
     using enum OperatorAction::Kind;
     if (action.kind == Choose) {
         m_beacons.choose(action.hexId, action.offsetS);
+    } else if (action.kind == RemoveBearing) {
+        m_search.removeBearing(action.hexId);
+    } else if (action.kind == SetAlert) {
+        m_search.setAlert({action.offsetS, action.hexId, action.place});
+        m_beacons.prefer(action.hexId, action.offsetS);
     } else if (action.kind == FreshSearch) {
+        m_search.startAfresh();
         m_beacons = {};
         m_recentBursts.clear();
         m_missedBefore = 0;

@@ -1,10 +1,12 @@
 #pragma once
 
+#include "core/search/level_meter.h"
 #include "core/situation/beacon_list.h"
 #include "core/situation/homer_channels.h"
 #include "core/situation/navigation.h"
 #include "core/situation/notices.h"
 #include "core/situation/run_log.h"
+#include "core/situation/search.h"
 #include "core/situation/search_record.h"
 #include "core/situation/units.h"
 
@@ -88,7 +90,8 @@ public:
     bool targetIsChosen() const { return m_beacons.isChosen(); }
     /// With an empty id, the choice is automatic again.
     void chooseTarget(const std::string &hexId);
-    /// Forgets the beacons and their notices, also beyond a restart. The history keeps them.
+    /// Forgets the beacons, their notices, the bearings and the alert, also beyond a restart. The
+    /// history keeps them.
     void startFreshSearch();
 
     /// Oldest first.
@@ -99,6 +102,17 @@ public:
     const std::optional<FixAge> &lastBurstsFixAge() const { return m_lastFixAge; }
     /// In this run.
     int burstCount() const { return m_burstCount; }
+
+    const Search &search() const { return m_search; }
+    void removeBearing(const std::string &id);
+    /// With neither, there is no alert.
+    void setAlert(const std::string &hexId, const std::optional<Place> &place);
+    bool matchesAlert(const std::string &hexId) const
+    {
+        return m_search.alert() && m_search.alert()->matches(hexId);
+    }
+    /// Of the homer that has the indicator.
+    const LevelMeter &level() const { return m_level; }
 
     /// For the indicator: the frequency that matters most.
     HomerView homer() const { return m_homers.foremost(); }
@@ -129,11 +143,13 @@ signals:
     void reset();
     /// After it joined recentBursts() and its beacon.
     void burstAdded(const safet::BurstEvent &burst);
-    /// The beacons, the target, the own position, or the units.
+    /// The beacons, the target, the search, the own position, or the units.
     void changed();
     /// To be stored, for a restart.
     void acted(const safet::OperatorAction &action);
+    void bearingsChanged();
     void homerChanged();
+    void levelChanged();
     void noticeRaised(const safet::Notice &notice);
     void noticesChanged();
     void timeAdvanced();
@@ -141,7 +157,9 @@ signals:
 private:
     std::optional<Notice> addBurst(const BurstEvent &burst, const Run &run);
     void addHomerEvent(const HomerEvent &event);
-    void act(OperatorAction::Kind kind, const std::string &hexId = {});
+    void act(OperatorAction::Kind kind, const std::string &hexId = {},
+             const std::optional<Place> &place = {});
+    void updateVariation();
     void applyAction(const OperatorAction &action);
     void record(const SearchStep &step);
     void replaySearch();
@@ -163,6 +181,8 @@ private:
     std::vector<SearchStep> m_steps;
     std::optional<double> m_unknownUntilS;
 
+    Search m_search;
+    LevelMeter m_level;
     HomerChannels m_homers;
     std::optional<double> m_firstHomerS;
     Notices m_notices;

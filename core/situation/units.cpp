@@ -1,5 +1,6 @@
 #include "core/situation/units.h"
 
+#include "core/search/grid.h"
 #include "core/situation/run.h"
 
 #include <QCoreApplication>
@@ -24,7 +25,7 @@ QString padded(double value, int width, int decimals)
 QString formatAngle(double degrees, CoordinateFormat format, const QString &hemisphere)
 {
     const double size = std::abs(degrees);
-    if (format == CoordinateFormat::Degrees)
+    if (format == CoordinateFormat::Degrees || format >= CoordinateFormat::Utm)
         return QString("%1° %2").arg(padded(size, 0, 5), hemisphere);
     if (format == CoordinateFormat::DegreesMinutes) {
         const auto [whole, thousandths] = std::lldiv(std::llround(size * 60'000), 60'000);
@@ -101,6 +102,8 @@ QString formatLongitude(double degrees, CoordinateFormat format)
 
 QString formatCoordinate(const QGeoCoordinate &coordinate, CoordinateFormat format)
 {
+    if (format >= CoordinateFormat::Utm)
+        return format == CoordinateFormat::Utm ? formatUtm(coordinate) : formatMgrs(coordinate);
     return formatLatitude(coordinate.latitude(), format) + ' '
          + formatLongitude(coordinate.longitude(), format);
 }
@@ -117,8 +120,11 @@ std::optional<double> parseLongitude(const QString &text)
 
 QGeoCoordinate parseCoordinate(const QString &text)
 {
-    static const QRegularExpression separator(R"([,;/]?\s+|[,;/]|(?<=[NS])(?=\d))");
-    QGeoCoordinate found;
+    static const QRegularExpression separator(
+        R"([,;/]?\s+|[,;/]|(?<=[NSns])(?=\d)|(?<=\d)(?=[EWew]))");
+    QGeoCoordinate found = parseGrid(text);
+    if (found.isValid())
+        return found;
     for (const QRegularExpressionMatch &match : separator.globalMatch(text)) {
         const auto latitude = parseLatitude(text.left(match.capturedStart()));
         const auto longitude = parseLongitude(text.mid(match.capturedEnd()));
@@ -150,10 +156,14 @@ QString formatSpeed(double metresPerSecond, DistanceUnit unit)
              : UnitWords::tr("%1 km/h").arg(metresPerHour / 1000, 0, 'f', 1);
 }
 
-QString formatBearing(double degrees)
+QString formatBearing(double trueDeg, const Units &units)
 {
-    //: A true bearing, as opposed to a magnetic one
-    return UnitWords::tr("%1° T").arg(padded((std::lround(degrees) % 360 + 360) % 360, 3, 0));
+    const bool magnetic = units.magnetic && units.variationDeg;
+    const double degrees = magnetic ? trueDeg - *units.variationDeg : trueDeg;
+    //: A magnetic bearing, and a true one
+    const QString text = magnetic ? UnitWords::tr("%1° M") : UnitWords::tr("%1° T");
+    return text.arg(padded((std::lround(degrees) % 360 + 360) % 360, 3, 0))
+         + (magnetic && units.variationExpired ? "?" : "");
 }
 
 QString formatDuration(double seconds)

@@ -1,5 +1,6 @@
 #include "core/situation/wording.h"
 
+#include "core/situation/search_wording.h"
 #include "core/situation/situation.h"
 
 #include <QCoreApplication>
@@ -183,7 +184,8 @@ QString absenceText(const BeaconStatus &status)
 
 QString driftText(const Drift &drift, const Units &units)
 {
-    return formatBearing(drift.courseDeg) + u' ' + formatSpeed(drift.speedMps, units.distance);
+    return formatBearing(drift.courseDeg, units) + u' '
+         + formatSpeed(drift.speedMps, units.distance);
 }
 
 QString heardAtText(const Situation &situation, double offsetS)
@@ -270,6 +272,13 @@ QString eventText(const Event &event, const Units &units)
              homer->resumed ? Wording::tr("heard again") : QString(),
              heard ? readingText(homer->reading) : QString()});
     }
+    if (const auto *bearing = std::get_if<BearingEvent>(&event)) {
+        return Wording::tr("Bearing %1 from %2 (%3)")
+            .arg(bearingText(*bearing, units), placeText(bearing->place, units),
+                 sourceText(*bearing));
+    }
+    if (const auto *fix = std::get_if<CrossFix>(&event))
+        return crossFixText(*fix, units);
     const auto *radio = std::get_if<RadioEvent>(&event);
     return radio ? radioText(*radio) : QString();
 }
@@ -279,7 +288,8 @@ QString noticeText(const Notice &notice, const Situation &situation)
     const QString time = joinedWords({notice.offsetS < 0 ? beforeRestartText() : QString(),
                                       heardAtText(situation, notice.offsetS)});
     if (notice.message)
-        return joinedWords({messageText(*notice.message, situation.units()), time});
+        return joinedWords({situation.matchesAlert(notice.hexId()) ? alertMatchText() : QString(),
+                            messageText(*notice.message, situation.units()), time});
     const QString text = notice.kind == Notice::Kind::HomerStarted ? Wording::tr("%1 started at %2")
                                                                    : Wording::tr("%1 ceased at %2");
     return text.arg(homerName(notice.channelHz), time);
@@ -295,11 +305,14 @@ QString situationText(const Situation &situation)
                  headline(target->latest().message), positionText(status.position(), units),
                  status.fix ? fixAgeText(status.fixAge) : QString(), absenceText(status)};
         if (status.course)
-            parts << formatBearing(status.course->bearingDeg)
+            parts << formatBearing(status.course->bearingDeg, units)
                   << formatDistance(status.course->rangeM, units.distance);
         if (status.drift)
             parts << Wording::tr("drift %1").arg(driftText(*status.drift, units));
     }
+    if (const auto goal = destinationOf(situation);
+        goal && goal->source != Destination::Source::Beacon)
+        parts << destinationName(*goal) + ' ' + destinationPlaceText(*goal, units);
     if (!situation.notices().empty())
         parts << Wording::tr("notice: %1").arg(noticeText(situation.notices().front(), situation));
     return joinedWords(parts);

@@ -106,6 +106,21 @@ void ChannelMonitor::report(double nowS, const Conditions &conditions)
         weighNewHomer(nowS, conditions);
     else if (m_surveyIsNew && m_channel.coverage.kind == SampleKind::Iq) // Audio keeps no carrier.
         reportCarrier(nowS, conditions);
+    reportLevel(conditions);
+}
+
+void ChannelMonitor::reportLevel(const Conditions &conditions)
+{
+    const bool sweepHeard = m_heard && m_state == State::Present && !m_strayedS;
+    if (sweepHeard)
+        m_quickLevel.aimAt(m_tracker.hypothesis(), m_tracker.curve().sweep(), m_heard->last.timeS);
+    if (std::optional<HomerLevel> level = m_quickLevel.measure(
+            m_channel, conditions.gainDb,
+            m_state == State::Carrier ? m_reading.frequencyHz : std::nullopt, m_channelHz)) {
+        level->sweepHeard = sweepHeard;
+        level->clipped = conditions.input.clipsNow();
+        m_sink(*level);
+    }
 }
 
 void ChannelMonitor::weighNewHomer(double nowS, const Conditions &conditions)

@@ -4,6 +4,7 @@
 #include "dsp/homer/episode/copies.h"
 #include "dsp/homer/episode/on_off_times.h"
 #include "dsp/homer/episode/silence_timer.h"
+#include "dsp/homer/follow/quick_level.h"
 #include "dsp/homer/frames/framer.h"
 #include "dsp/schedule/time_span.h"
 
@@ -63,6 +64,7 @@ private:
     HomerReading readingOf(const std::optional<SignalLevel> &level) const;
     void measure();
     void update();
+    void reportLevel(const Conditions &conditions);
 
     std::optional<double> m_channelHz;
     EventSink m_sink;
@@ -86,6 +88,7 @@ private:
     std::optional<double> m_strayedS; ///< Since when a copy is followed in place of the homer.
     std::optional<TimeSpan> m_unsure; ///< While a sweep that may be a copy is followed.
     std::optional<PastEpisode> m_past;
+    QuickLevel m_quickLevel;
 };
 
 } // namespace safet::dsp::homer

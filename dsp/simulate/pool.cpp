@@ -40,8 +40,6 @@ Air poolAir(const PoolRun &run)
     return air;
 }
 
-PoolSource::PoolSource(const PoolRun &run) : m_air(poolAir(run)) {}
-
 std::optional<SampleBlock> PoolSource::read()
 {
     const std::int64_t turn = m_blocks / 2;

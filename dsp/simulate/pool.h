@@ -37,14 +37,14 @@ struct PoolRun
 /// The homer pauses around each burst, as a real beacon's does.
 Air poolAir(const PoolRun &run = {});
 
-/// The demo: the run as two radios would hear it, with their blocks in turn.
+/// A demo: ten minutes of the air as two radios would hear it, with their blocks in turn.
 class PoolSource : public SeekableSource
 {
 public:
     static constexpr AirWindow burstWindow{.rateHz = 128e3, .centerHz = 406.05e6};
     static constexpr AirWindow homerWindow{.rateHz = 64e3, .centerHz = 121.64e6};
 
-    explicit PoolSource(const PoolRun &run = {});
+    explicit PoolSource(Air air = poolAir()) : m_air(std::move(air)) {}
 
     std::optional<SampleBlock> read() override;
     std::optional<double> lengthS() const override { return PoolRun::lengthS; }

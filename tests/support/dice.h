@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cmath>
+#include <numbers>
 #include <random>
 
 namespace safet::test {
@@ -14,6 +16,12 @@ public:
     double between(double low, double high)
     {
         return low + (high - low) * static_cast<double>(bits() >> 11) / 0x1p53;
+    }
+    /// With a standard deviation of 1.
+    double normal()
+    {
+        const double radius = std::sqrt(-2 * std::log(1 - between(0, 1)));
+        return radius * std::cos(between(0, 2 * std::numbers::pi));
     }
 
 private:

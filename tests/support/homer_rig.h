@@ -118,6 +118,7 @@ public:
     double nowS = 0;
     std::vector<HomerEvent> events;
     std::vector<HomerUpdate> updates;
+    std::vector<HomerLevel> levels;
     dsp::HomerDetector detector{{orionHz, distressHz}, [this](const Event &event) { note(event); }};
 
 private:
@@ -140,6 +141,8 @@ private:
     {
         if (const auto *change = std::get_if<HomerEvent>(&event))
             events.push_back(*change);
+        else if (const auto *level = std::get_if<HomerLevel>(&event))
+            levels.push_back(*level);
         else
             updates.push_back(std::get<HomerUpdate>(event));
     }

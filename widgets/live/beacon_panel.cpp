@@ -1,5 +1,6 @@
 #include "widgets/live/beacon_panel.h"
 
+#include "core/situation/search_wording.h"
 #include "core/situation/situation.h"
 #include "core/situation/wording.h"
 #include "widgets/controls/button.h"
@@ -20,7 +21,7 @@ struct Steering
     {
         if (status.course) {
             range = formatDistance(status.course->rangeM, units.distance);
-            bearing = formatBearing(status.course->bearingDeg);
+            bearing = formatBearing(status.course->bearingDeg, units);
         }
         if (status.drift)
             drift = driftText(*status.drift, units);
@@ -118,6 +119,9 @@ void BeaconPanel::refresh()
     else
         showNoTarget();
     showFigures(target ? target->burstCount() : 0, status);
+    if (const auto goal = destinationOf(m_situation);
+        goal && goal->source != Destination::Source::Beacon)
+        showSought(*goal);
     if (!m_list->isHidden())
         showList();
 }
@@ -131,8 +135,10 @@ void BeaconPanel::showTarget(const Beacon &target, const BeaconStatus &status)
     m_kind->setTone(Tone::OnFill);
     m_time->setTone(Tone::OnFill);
     m_kind->setIcon(look.icon);
-    m_kind->setText(dotted({look.text, status.silentForS ? tr("SILENT") : QString(),
-                            m_situation.targetIsChosen() ? tr("chosen") : QString()}));
+    m_kind->setText(
+        dotted({look.text, m_situation.matchesAlert(message.hexId) ? alertMatchText() : QString(),
+                status.silentForS ? tr("SILENT") : QString(),
+                m_situation.targetIsChosen() ? tr("chosen") : QString()}));
     m_time->setText(heardAtText(m_situation, burst.offsetS));
     m_hexId->setText(QString::fromStdString(message.hexId));
     m_country->setText(countryText(message));
@@ -147,6 +153,25 @@ void BeaconPanel::showTarget(const Beacon &target, const BeaconStatus &status)
             ? doubt
             : dotted({integrityText(message.integrity), frequencyText(burst.frequencyHz),
                       levelText(burst.cn0DbHz), QString::fromStdString(message.identity)}));
+}
+
+void BeaconPanel::showSought(const Destination &goal)
+{
+    const Units &units = m_situation.units();
+    if (!m_situation.burstsListening())
+        m_remark->showFault(tr("NOT LISTENING"));
+    else if (!m_situation.target()
+             || absenceText(m_situation.statusOf(*m_situation.target())).isEmpty())
+        m_remark->showHint(tr("This position is not from the beacon."));
+    m_position->setText(destinationName(goal) + u' ' + destinationPlaceText(goal, units));
+    m_position->setTone(Tone::Caution);
+    m_range->setValue(goal.course ? "≈" + formatDistance(goal.course->rangeM, units.distance)
+                                  : "–");
+    m_bearing->setValue(goal.course ? "≈" + formatBearing(goal.course->bearingDeg, units) : "–");
+    m_drift->setValue("–");
+    m_age->setCaption(goal.source == Destination::Source::Alert ? tr("Entered, ago")
+                                                                : tr("Last bearing"));
+    m_age->setValue(goal.age ? formatDuration(goal.age->seconds) : fixAgeText({}));
 }
 
 void BeaconPanel::showNoTarget()
@@ -196,6 +221,8 @@ void BeaconPanel::showList()
         const QString mark = &beacon == m_situation.target() ? "▶ " : "";
         CellLines name{{mark + QString::fromStdString(message.hexId), Face::Mono},
                        {look.text, Face::Bold, look.tone}};
+        if (m_situation.matchesAlert(message.hexId))
+            name.last().text = dotted({look.text, alertMatchText()});
         if (status.silentForS || status.beforeRestart)
             name.append({status.beforeRestart ? beforeRestartText() : absenceText(status),
                          Face::Plain, Tone::Caution});
@@ -218,6 +245,8 @@ QString BeaconPanel::ownPositionText() const
     const CoordinateFormat format = m_situation.units().coordinates;
     const QString origin = fix->typed ? tr("Own position, typed")
                                       : tr("Own position, %1 old").arg(formatDuration(fix->ageS()));
+    if (format >= CoordinateFormat::Utm)
+        return origin + u'\n' + formatCoordinate(fix->coordinate, format);
     return origin + u'\n' + formatLatitude(fix->coordinate.latitude(), format) + u'\n'
          + formatLongitude(fix->coordinate.longitude(), format);
 }

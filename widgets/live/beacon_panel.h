@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/situation/destination.h"
 #include "core/situation/situation.h"
 #include "widgets/live/live_panel.h"
 
@@ -24,6 +25,8 @@ private:
     QWidget *makeList();
     void refresh();
     void showTarget(const Beacon &target, const BeaconStatus &status);
+    /// An estimate or an alert, in place of a position that the beacon has sent.
+    void showSought(const Destination &goal);
     void showNoTarget();
     void showFigures(int bursts, const BeaconStatus &status);
     void showList();

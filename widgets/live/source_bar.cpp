@@ -12,6 +12,7 @@ SourceBar::SourceBar()
     : m_text(new Label({}, 15, Face::Bold, Tone::OnFill)),
       m_demo(new Button(tr("Play the demo"), Icon::Play)),
       m_radios(new Button(tr("Back to the radios"))),
+      m_endExercise(new Button(tr("End exercise"))),
       m_stopRecording(new Button(tr("Stop recording"))),
       m_pause(Button::withIcon(Icon::Pause, tr("Pause or play"))),
       m_speed(new Button({})),
@@ -31,12 +32,14 @@ SourceBar::SourceBar()
                    {m_replayControls, 3},
                    m_stopRecording,
                    m_demo,
-                   m_radios}));
+                   m_radios,
+                   m_endExercise}));
     layout()->setContentsMargins(10, 0, 0, 0);
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
 
     connect(m_demo, &Button::clicked, this, &SourceBar::demoAsked);
     connect(m_radios, &Button::clicked, this, &SourceBar::radiosAsked);
+    connect(m_endExercise, &Button::clicked, this, &SourceBar::endExerciseAsked);
     connect(m_stopRecording, &Button::clicked, this, &SourceBar::stopRecordingAsked);
     connect(m_pause, &Button::clicked, this, &SourceBar::pauseTapped);
     connect(m_speed, &Button::clicked, this, &SourceBar::speedTapped);
@@ -55,6 +58,7 @@ void SourceBar::setState(const State &state)
     setFill(state.tone);
     m_demo->setVisible(state.offersDemo);
     m_radios->setVisible(state.offersRadios && !state.recordedS);
+    m_endExercise->setVisible(state.exercise);
     m_stopRecording->setVisible(state.recordedS.has_value());
     m_replayControls->setVisible(state.replay.has_value());
     if (state.replay) {

@@ -31,6 +31,7 @@ public:
         bool warns;
         bool offersDemo;
         bool offersRadios;
+        bool exercise = false;
         std::optional<double> recordedS{};
         std::optional<Replay> replay{};
     };
@@ -42,6 +43,7 @@ public:
 signals:
     void demoAsked();
     void radiosAsked();
+    void endExerciseAsked();
     void stopRecordingAsked();
     void pauseTapped();
     void speedTapped();
@@ -51,6 +53,7 @@ private:
     Label *m_text;
     Button *m_demo;
     Button *m_radios;
+    Button *m_endExercise;
     Button *m_stopRecording;
     Button *m_pause;
     Button *m_speed;

@@ -1,8 +1,10 @@
 #include "widgets/map/map_overlay.h"
 
+#include "core/situation/search_wording.h"
 #include "core/situation/situation.h"
 #include "core/situation/wording.h"
 #include "widgets/map/graticule.h"
+#include "widgets/map/search_overlay.h"
 #include "widgets/map/viewport.h"
 #include "widgets/style/message_style.h"
 
@@ -36,6 +38,7 @@ MapOverlay::MapOverlay(QPainter &painter, const Viewport &view, const Situation 
 void MapOverlay::draw()
 {
     m_painter.setRenderHint(QPainter::Antialiasing);
+    m_covered << drawSearch(m_painter, m_view, m_situation.search());
     std::vector<std::pair<const Beacon *, QPointF>> placed;
     for (const Beacon &beacon : m_situation.beacons()) {
         const auto fix = beacon.fix();
@@ -111,6 +114,8 @@ void MapOverlay::drawLabel(const Beacon &beacon, QPointF place)
     QString text = QString::fromStdString(beacon.hexId());
     if (!beacon.verified())
         text += u'\n' + integrityText(Integrity::None);
+    if (m_situation.matchesAlert(beacon.hexId()))
+        text += u'\n' + alertMatchText();
     m_painter.setFont(fontOf(12, Face::Mono));
     QRectF box({}, tagSize(m_painter, text));
     const QPointF aside(box.width() / 2 + px(14), 0);
@@ -134,9 +139,8 @@ void MapOverlay::drawOwnPosition()
         return;
     const QPointF world = mercator(own->coordinate.latitude(), own->coordinate.longitude());
     const QPointF place = m_view.toScreenNearest(world);
-    const Beacon *goal = m_situation.target();
-    if (const auto fix = goal && !own->stale() ? goal->fix() : std::nullopt) {
-        QPointF end = mercator(fix->position);
+    if (const std::optional<Destination> goal = destinationOf(m_situation); goal && goal->course) {
+        QPointF end = mercator(goal->place.latitudeDeg, goal->place.longitudeDeg);
         end.setX(longitudeNear(end.x(), longitudeNear(world.x(), m_view.centre().x())));
         m_painter.setPen(QPen(colours().ink, 1, Qt::DashLine));
         m_painter.drawLine(place, m_view.toScreen(end));

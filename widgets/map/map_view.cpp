@@ -1,5 +1,6 @@
 #include "widgets/map/map_view.h"
 
+#include "core/situation/destination.h"
 #include "core/situation/situation.h"
 #include "widgets/map/graticule.h"
 #include "widgets/map/map_overlay.h"
@@ -17,6 +18,7 @@ namespace {
 /// A lone position is shown with enough around it to recognise the coast.
 constexpr double loneSpanM = 120'000;
 constexpr double steeringSpanM = 600;
+constexpr double directionShownM = 5000;
 constexpr int chartPollMs = 100;
 /// A finger in a rocking boat moves this far during a tap.
 constexpr double tapSlopPx = 12;
@@ -48,6 +50,13 @@ void MapView::setOverTiles(const std::optional<QString> &attribution)
     update();
 }
 
+void MapView::setChart(std::unique_ptr<ChartTiles> tiles)
+{
+    m_tiles = std::move(tiles);
+    m_chartColours = nullptr;
+    update();
+}
+
 void MapView::refit(bool always)
 {
     update();
@@ -61,6 +70,20 @@ void MapView::refit(bool always)
             continue;
         points << mercator(fix->position);
         leastSpanM = std::max(leastSpanM, 3 * uncertaintyM(fix->position));
+    }
+    const auto include = [&](const Place &place) {
+        points << mercator(place.latitudeDeg, place.longitudeDeg);
+    };
+    const Search &search = m_situation.search();
+    if (const std::optional<Region> &region = search.crossFix().region)
+        include(region->centre);
+    else if (const std::optional<BearingEvent> &direction = search.crossFix().direction)
+        include(placeOf(coordinateOf(*direction->place)
+                            .atDistanceAndAzimuth(directionShownM, direction->bearingDeg)));
+    if (const auto goal = destinationOf(m_situation);
+        goal && goal->source != Destination::Source::Beacon) {
+        include(goal->place);
+        leastSpanM = std::max(leastSpanM, 3 * goal->uncertaintyM);
     }
     if (const auto &own = m_situation.ownFix())
         points << mercator(own->coordinate.latitude(), own->coordinate.longitude());
@@ -89,14 +112,16 @@ void MapView::movedByHand()
 void MapView::paintEvent(QPaintEvent *)
 {
     QPainter painter(this);
-    if (m_attribution) {
+    if (!m_attribution)
+        drawChart(painter);
+    if (m_attribution || m_tiles) {
         QColor veil = colours().panel; // Tiles are drawn for daylight.
         veil.setAlpha(veil.lightness() < 128 ? 170 : 0);
         painter.fillRect(rect(), veil);
-    } else {
-        drawChart(painter);
     }
-    drawGraticule(painter, m_view, m_situation.units().coordinates);
+    const CoordinateFormat format = m_situation.units().coordinates;
+    drawGraticule(painter, m_view,
+                  format >= CoordinateFormat::Utm ? CoordinateFormat::Degrees : format);
     drawScaleBar(painter, m_view, m_situation.units().distance);
 
     QList<QRectF> covered;
@@ -107,6 +132,8 @@ void MapView::paintEvent(QPaintEvent *)
     MapOverlay(painter, m_view, m_situation, covered).draw();
     if (m_attribution)
         drawAttribution(painter, *m_attribution);
+    else if (m_tiles && !m_tiles->file().attribution().isEmpty())
+        drawAttribution(painter, m_tiles->file().attribution());
 }
 
 void MapView::drawChart(QPainter &painter)
@@ -125,6 +152,8 @@ void MapView::drawChart(QPainter &painter)
         m_chart.fill(colours().water);
         QPainter onChart(&m_chart);
         chart->draw(onChart, m_view);
+        if (m_tiles)
+            m_tiles->draw(onChart, m_view);
     }
     painter.drawPixmap(0, 0, m_chart);
 }

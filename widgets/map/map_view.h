@@ -1,5 +1,6 @@
 #pragma once
 
+#include "widgets/map/chart_tiles.h"
 #include "widgets/map/viewport.h"
 
 #include <QPixmap>
@@ -31,6 +32,9 @@ public:
 
     /// With an attribution, it leaves out the chart and lets the tiles under it show through.
     void setOverTiles(const std::optional<QString> &attribution);
+    /// Lies over the bundled chart. Null for none.
+    void setChart(std::unique_ptr<ChartTiles> tiles);
+    const ChartTiles *chart() const { return m_tiles.get(); }
 
 signals:
     void moved();
@@ -60,6 +64,7 @@ private:
     QPointF m_grip;
     bool m_dragging = false;
 
+    std::unique_ptr<ChartTiles> m_tiles;
     QPixmap m_chart;
     Viewport m_chartView;
     const Palette *m_chartColours = nullptr;

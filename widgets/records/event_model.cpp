@@ -72,10 +72,11 @@ QList<CellLines> EventModel::record(int row) const
     if (const auto *burst = std::get_if<BurstEvent>(&stored->event))
         return {when, kindCell(burst->message),
                 beaconCell(burst->message) + positionCell(burst->message, m_units)};
-    const bool homer = std::holds_alternative<HomerEvent>(stored->event);
-    return {when,
-            {{homer ? tr("Homer") : tr("Radio"), Face::Bold}},
-            {eventText(stored->event, m_units)}};
+    const Event &event = stored->event;
+    const QString kind = std::holds_alternative<HomerEvent>(event) ? tr("Homer")
+                       : std::holds_alternative<RadioEvent>(event) ? tr("Radio")
+                                                                   : tr("Search");
+    return {when, {{kind, Face::Bold}}, {eventText(stored->event, m_units)}};
 }
 
 int EventModel::rowCount(const QModelIndex &parent) const

@@ -1,5 +1,6 @@
 #include "widgets/sheets/form.h"
 
+#include "core/situation/navigation.h"
 #include "widgets/controls/button.h"
 #include "widgets/controls/choice_bar.h"
 #include "widgets/controls/label.h"
@@ -71,6 +72,29 @@ void Form::addNumber(const QString &caption, NumberRange range, const QString &w
             if (!value && (!text.isEmpty() || whenEmpty.isEmpty()))
                 return range.complaint();
             set(value);
+            return QString();
+        });
+}
+
+void Form::addPlace(const QString &caption, const QString &whenEmpty, CoordinateFormat format,
+                    const Get<std::optional<Place>> &get,
+                    const std::function<void(std::optional<Place>)> &set)
+{
+    const bool grid = format >= CoordinateFormat::Utm;
+    const QString hint =
+        tr("Such as %1")
+            .arg(grid ? formatCoordinate({38.999, -76.841}, format) : "38 59.9 N 76 50.5 W");
+    addEntry(
+        caption, hint, whenEmpty, grid ? Keypad::Keys::Text : Keypad::Keys::Coordinate,
+        [=] {
+            const std::optional<Place> place = get();
+            return place ? formatCoordinate(coordinateOf(*place), format) : QString();
+        },
+        [=](const QString &text) {
+            const QGeoCoordinate coordinate = parseCoordinate(text);
+            if (!coordinate.isValid() && !text.isEmpty())
+                return hint;
+            set(coordinate.isValid() ? std::optional(placeOf(coordinate)) : std::nullopt);
             return QString();
         });
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/situation/units.h"
 #include "widgets/controls/panel.h"
 #include "widgets/sheets/entry_sheet.h"
 
@@ -33,6 +34,10 @@ public:
     void addNumber(const QString &caption, NumberRange range, const QString &whenEmpty,
                    const Get<std::optional<double>> &get,
                    const std::function<void(std::optional<double>)> &set);
+    /// Shown and typed in this format. Any other that the keys allow is read too.
+    void addPlace(const QString &caption, const QString &whenEmpty, CoordinateFormat format,
+                  const Get<std::optional<Place>> &get,
+                  const std::function<void(std::optional<Place>)> &set);
     /// Shows the row added last only while `applies`.
     void onlyWhile(const Get<bool> &applies);
 

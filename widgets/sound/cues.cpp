@@ -49,4 +49,12 @@ std::vector<float> samplesOf(Cue cue)
     return samples;
 }
 
+double pitchHzOf(double levelDb)
+{
+    // From a homer that is barely heard at full gain to one that clips at none.
+    constexpr double highestHz = 3800;
+    constexpr double octaveDb = 27;
+    return highestHz * std::exp2(std::clamp(levelDb, -135.0, 10.0) / octaveDb);
+}
+
 } // namespace safet::ui

@@ -16,6 +16,9 @@ enum class Cue {
     Trouble,      ///< Two low buzzes.
 };
 
+/// Of the tone to walk by: a semitone higher for every two decibels or so.
+double pitchHzOf(double levelDb);
+
 /// Mono, at soundRateHz, within ±1.
 std::vector<float> samplesOf(Cue cue);
 

@@ -4,6 +4,8 @@
 #include <QFileInfo>
 #include <QMediaDevices>
 
+#include <cmath>
+#include <numbers>
 #include <span>
 
 namespace safet::ui {
@@ -17,6 +19,9 @@ constexpr auto deviceCloseAfter = 2s;
 constexpr std::size_t longestCueQueue = 3 * soundRateHz;
 /// A crew that turns an antenna must hear the effect at once.
 constexpr std::size_t longestStreamQueue = soundRateHz / 2;
+
+/// The tone keeps the device's buffer full, and so lags by this much.
+constexpr int toneBufferUs = 120'000;
 
 /// Qt looks for its sound server only once, and the kiosk's starts beside the program.
 bool isSoundServerUp()
@@ -75,6 +80,23 @@ void Speaker::stream(std::span<const float> samples)
     m_stream.insert(m_stream.end(), samples.begin(), samples.end());
 }
 
+void Speaker::setTone(std::optional<double> pitchHz)
+{
+    m_pitchHz = m_volume > 0 ? pitchHz : std::nullopt;
+    if (!m_pitchHz)
+        return;
+    if (m_device && !m_shortBuffer)
+        close();
+    open();
+}
+
+void Speaker::close()
+{
+    m_pump.stop();
+    m_device = nullptr;
+    m_sink.reset();
+}
+
 bool Speaker::open()
 {
     if (m_device || !m_nextTry.hasExpired())
@@ -88,6 +110,9 @@ bool Speaker::open()
         format.setChannelCount(1);
         format.setSampleFormat(QAudioFormat::Int16);
         m_sink = std::make_unique<QAudioSink>(output, format);
+        m_shortBuffer = m_pitchHz.has_value();
+        if (m_shortBuffer)
+            m_sink->setBufferSize(format.bytesForDuration(toneBufferUs));
         m_device = m_sink->start();
     }
     if (!m_device) {
@@ -103,20 +128,21 @@ void Speaker::pump()
 {
     // Also closes a device that was unplugged, so that the next sound looks for another.
     if (m_idle.hasExpired() || m_sink->state() == QAudio::StoppedState) {
-        m_pump.stop();
-        m_device = nullptr;
-        m_sink.reset();
+        close();
         m_cues.clear();
         m_stream.clear();
         return;
     }
     const auto room = static_cast<std::size_t>(m_sink->bytesFree()) / sizeof(qint16);
-    std::vector<qint16> block(std::min(room, std::max(m_cues.size(), m_stream.size())));
+    std::vector<qint16> block(m_pitchHz ? room
+                                        : std::min(room, std::max(m_cues.size(), m_stream.size())));
     if (block.empty())
         return;
     for (qint16 &sample : block) {
         const float underCue = m_cues.empty() ? 1 : 0.2F;
-        const float mixed = takeSample(m_cues) + underCue * takeSample(m_stream);
+        m_toneTurns = m_pitchHz ? std::fmod(m_toneTurns + *m_pitchHz / soundRateHz, 1) : 0;
+        const auto tone = static_cast<float>(0.5 * std::sin(2 * std::numbers::pi * m_toneTurns));
+        const float mixed = takeSample(m_cues) + underCue * (takeSample(m_stream) + tone);
         sample = static_cast<qint16>(std::clamp(mixed, -1.F, 1.F) * m_volume * m_volume * 32767);
     }
     m_device->write(reinterpret_cast<const char *>(block.data()),

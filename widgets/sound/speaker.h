@@ -7,6 +7,7 @@
 
 #include <deque>
 #include <memory>
+#include <optional>
 #include <span>
 
 class QAudioSink;
@@ -32,6 +33,9 @@ public:
     void play(Cue cue);
     /// At soundRateHz.
     void stream(std::span<const float> samples);
+    /// A steady tone; with no pitch, none.
+    void setTone(std::optional<double> pitchHz);
+    const std::optional<double> &tone() const { return m_pitchHz; }
 
 signals:
     /// Unless muted; whether or not there is a device.
@@ -39,11 +43,15 @@ signals:
 
 private:
     bool open();
+    void close();
     void pump();
 
     double m_volume = 1;
     std::deque<float> m_cues;
     std::deque<float> m_stream;
+    std::optional<double> m_pitchHz;
+    double m_toneTurns = 0;
+    bool m_shortBuffer = false;
     std::unique_ptr<QAudioSink> m_sink;
     QIODevice *m_device = nullptr;
     QDeadlineTimer m_nextTry;

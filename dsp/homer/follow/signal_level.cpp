@@ -164,11 +164,16 @@ SignalLevel carrierLevel(const ChannelData &channel, Range frames, double offset
     return Meter(channel, frames).carrierAt(offsetHz);
 }
 
+SignalLevel roughHomerLevel(const ChannelData &channel, Range frames, const Hypothesis &hypothesis,
+                            const Sweep &sweep)
+{
+    return levelUnder(Meter(channel, frames), hypothesis, sweep, channel.coverage.dcHz);
+}
+
 SignalLevel homerLevel(const ChannelData &channel, Range frames, const Hypothesis &hypothesis,
                        const Sweep &sweep)
 {
-    SignalLevel level =
-        levelUnder(Meter(channel, frames), hypothesis, sweep, channel.coverage.dcHz);
+    SignalLevel level = roughHomerLevel(channel, frames, hypothesis, sweep);
     if (level.cn0DbHz() > raisesNoiseDbHz)
         level.noise = noiseBetweenTones(channel, frames, level);
     return level;

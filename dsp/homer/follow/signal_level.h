@@ -29,6 +29,9 @@ struct SignalLevel
 
 SignalLevel carrierLevel(const ChannelData &channel, Range frames, double offsetHz);
 
+/// Quicker, but a strong homer's harmonics count as noise.
+SignalLevel roughHomerLevel(const ChannelData &channel, Range frames, const Hypothesis &hypothesis,
+                            const Sweep &sweep);
 SignalLevel homerLevel(const ChannelData &channel, Range frames, const Hypothesis &hypothesis,
                        const Sweep &sweep);
 

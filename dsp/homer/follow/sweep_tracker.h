@@ -33,6 +33,7 @@ public:
 
     // These need a sweep.
     const Hypothesis &hypothesis() const { return m_locked->hypothesis(); }
+    const SweepCurve &curve() const { return m_detection->curve; }
     std::optional<Sweep> sweep() const; ///< Absent until it has been measured.
     SignalLevel level(const ChannelData &channel, double sinceS) const;
     std::vector<TonePoint> tones(ChannelData &channel, double sinceS);

@@ -171,7 +171,7 @@ void BandAssignment::assign()
         const auto able =
             std::ranges::find_if(order, [&](auto i) { return m_slots[i].hears(band); });
         m_bands[band].assigned = able == order.end() ? std::nullopt : std::optional(*able);
-        std::ranges::rotate(order, order.begin() + 1);
+        std::rotate(order.begin(), order.begin() + 1, order.end());
     }
     for (const Band band : allBands) {
         if (m_pinned && band != m_pinned && m_bands[band].assigned == m_bands[*m_pinned].assigned)

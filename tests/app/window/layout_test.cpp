@@ -110,6 +110,11 @@ class LayoutTest : public QObject
         check("save");
         tap(dashboard, "keyboard");
         leave("keyboard");
+        for (const char *button : {"addBearing", "bearings", "alert", "toPhone"}) {
+            dashboard.showPage("homing");
+            tap(dashboard, button);
+            leave(button);
+        }
         dashboard.windowActions().decode();
         leave("decode");
         dashboard.windowActions().checkUnit();
@@ -182,6 +187,27 @@ class LayoutTest : public QObject
         });
     }
 
+    void searchInAnExercise()
+    {
+        m_rig->changeSettings([](app::Settings &settings) {
+            settings.exercise = app::Exercise::France;
+            settings.antenna = app::Antenna::Turned;
+            settings.units.coordinates = CoordinateFormat::Mgrs;
+            settings.theme = ui::Theme::Day;
+        });
+        m_rig->hear(sweepingHomer(0, HomerState::Present));
+        m_rig->hear(HomerLevel{0, 121.65e6, -104, 50, true});
+        m_rig->station.situation().setAlert("2DCC6409A4FFBFF", Place{32.62, -117.31});
+        takeBearings();
+    }
+
+    void takeBearings()
+    {
+        m_rig->station.addBearing({0, 0, Place{32.68, -117.23}, 215, 5});
+        m_rig->station.addBearing(
+            {0, 0, Place{32.58, -117.23}, 300, 10, BearingSource::Typed, "Lifeboat 2"});
+    }
+
     void enter(const QString &scene)
     {
         m_scene = scene;
@@ -239,11 +265,15 @@ private slots:
         m_rig->station.start({});
         enter("restarted");
         checkPages();
+        searchInAnExercise();
+        enter("search");
+        checkPages();
 
         QVERIFY(putFile(m_rig->root.filePath("mystery.dat"), QByteArray(1'000'000, '\x80')));
         m_rig->window->dashboard().windowActions().replay(m_rig->root.filePath("mystery.dat"),
                                                           {"cu8", 16e3, {}});
         m_rig->station.situation().apply(inDistress(sampleBurst(0)));
+        takeBearings();
         enter("replay");
         checkPages();
         checkSettingsAndSheets();

@@ -99,7 +99,7 @@ private slots:
         tap(window, "Night");
         QCOMPARE(ui::colours().ink.green(), 0);
         tap(window, "Kilometres");
-        tap(window, "Own position");
+        tap(window, "Instruments");
         tap(window, "Typed");
         for (const auto &[field, text] :
              {std::pair{"Latitude", "39N"}, {"Longitude", "76 50 28W"}}) {

@@ -16,7 +16,7 @@ public:
     {
         return [this](const Event &event) {
             const std::scoped_lock lock(m_mutex);
-            if (!std::holds_alternative<HomerUpdate>(event))
+            if (isAnnounced(event))
                 m_events.push_back(event);
         };
     }

@@ -77,7 +77,7 @@ private:
 
     void store(const Event &event)
     {
-        if (std::holds_alternative<HomerUpdate>(event))
+        if (!isAnnounced(event))
             return;
         m_history.store(m_run, {&event, 1});
         if (const auto *homer = std::get_if<HomerEvent>(&event)) {

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "app/links/link_address.h"
+#include "core/nmea/sentence.h"
+
+#include <QHostAddress>
+#include <QTimer>
+
+#include <memory>
+
+namespace safet::app {
+
+/// A line to another instrument. It never waits, its memory is bounded, and while it is broken it
+/// is tried again every second. Over TCP it is the one that calls.
+class Link : public QObject
+{
+    Q_OBJECT
+
+public:
+    enum class Direction { In, Out };
+
+    explicit Link(Direction direction);
+    ~Link() override;
+
+    /// With none, it is closed.
+    void use(const std::optional<LinkAddress> &address);
+    void reopen();
+    bool isUsed() const { return m_address.has_value(); }
+    QString name() const { return m_address ? m_address->text() : QString(); }
+    /// Empty unless it is broken.
+    const QString &fault() const { return m_fault; }
+
+    /// Dropped if it cannot be sent.
+    void send(const QByteArray &bytes);
+
+signals:
+    void opened();
+    /// For a direct connection only.
+    void received(const safet::nmea::Sentence &sentence);
+
+private:
+    void openSerial();
+    void openTcp();
+    void openUdp();
+    void noteOpened();
+    void noteFault(const QString &fault);
+    void take(const QByteArray &bytes);
+
+    Direction m_direction;
+    std::optional<LinkAddress> m_address;
+    std::unique_ptr<QIODevice> m_device;
+    QHostAddress m_udpHost;
+    bool m_open = false;
+    int m_triedS = 0;
+    QString m_fault;
+    nmea::LineSplitter m_lines;
+    QTimer m_retry;
+};
+
+} // namespace safet::app

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "app/links/kraken_client.h"
+#include "app/platform/own_position.h"
+#include "app/station/input.h"
+#include "core/search/direction_finder.h"
+
+namespace safet::app {
+
+/// Brings the GPS, the compass and a KrakenSDR onto the run's clock, and finds the bearings and
+/// the own track with them. A demo or a replay has its own log, and takes nothing from these.
+class NavigationFeed : public QObject
+{
+    Q_OBJECT
+
+public:
+    explicit NavigationFeed(const OwnPosition &position);
+
+    void use(const Settings &settings);
+    void begin(const Input &input);
+    /// The same input is played again.
+    void restart();
+
+    /// With what is found from them put among them.
+    std::vector<Event> complete(std::span<const Event> events);
+    /// These return what has been found meanwhile.
+    std::vector<Event> advanceTo(double nowS);
+    std::vector<Event> finish();
+
+    std::optional<OwnFix> ownFixAt(double offsetS) const;
+    std::optional<double> headingAt(double offsetS) const { return m_log.headingAt(offsetS); }
+    /// Null for a fixed one.
+    const TurnedAntenna *antenna() const
+    {
+        return antennaIsTurned() ? &m_finder.antenna() : nullptr;
+    }
+    bool reliesOnMagneticModel() const { return m_log.reliesOnMagneticModel(); }
+    QStringList warnings() const;
+
+private:
+    bool antennaIsTurned() const
+    {
+        return m_kind == RunKind::Demo ? m_log.hasHeadingAfter(0) : m_turned;
+    }
+    double liveNowS() const { return m_clockOffsetS + m_clock.nsecsElapsed() * 1e-9; }
+    void take(const nmea::Sentence &sentence);
+    void prepareFinder();
+
+    const OwnPosition &m_position;
+    Link m_compass{Link::Direction::In};
+    KrakenClient m_kraken;
+    bool m_turned = false;
+    std::optional<Place> m_typedPlace;
+    bool m_krakenLacksHeading = false;
+    RunKind m_kind = RunKind::Live;
+    bool m_logged = false; ///< The log came with the input.
+    OwnLog m_log;
+    DirectionFinder m_finder{m_log};
+    QElapsedTimer m_clock;
+    double m_clockOffsetS = 0;
+    double m_nowS = 0;
+};
+
+} // namespace safet::app

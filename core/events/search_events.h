@@ -1,0 +1,82 @@
+#pragma once
+
+// The events of finding a beacon that sends no position. Directions are true.
+
+#include <optional>
+#include <string>
+
+namespace safet {
+
+constexpr double metresPerNauticalMile = 1852;
+
+struct Place
+{
+    double latitudeDeg = 0;
+    double longitudeDeg = 0;
+
+    bool operator==(const Place &) const = default;
+};
+
+/// How loud a homer is, some twenty times a second. Not stored or printed.
+struct HomerLevel
+{
+    double offsetS = 0;
+    std::optional<double> channelHz;
+    double levelDb = 0; ///< From full scale, less the radio's gain.
+    double cn0DbHz = 0;
+    bool sweepHeard = false; ///< Otherwise this is whatever is on its frequency.
+    bool clipped = false;    ///< It is louder than that.
+
+    bool operator==(const HomerLevel &) const = default;
+};
+
+enum class BearingSource { Typed, Antenna, Kraken };
+
+struct BearingEvent
+{
+    double offsetS = 0;
+    double reportedS = 0;
+    std::optional<Place> place; ///< That it was taken from.
+    double bearingDeg = 0;
+    double errorDeg = 0; ///< One standard deviation.
+    BearingSource source = BearingSource::Typed;
+    std::string team{}; ///< Empty for the own one.
+    std::string id{};   ///< By which it is removed.
+
+    bool operator==(const BearingEvent &) const = default;
+};
+
+/// An ellipse that holds the beacon in 95 cases of 100.
+struct Region
+{
+    Place centre;
+    double semiMajorM = 0;
+    double semiMinorM = 0;
+    double orientationDeg = 0; ///< Of the major axis, from 0 to 180.
+
+    bool operator==(const Region &) const = default;
+};
+
+/// What the bearings say together: a region if they cross, or else a direction.
+struct CrossFix
+{
+    double offsetS = 0; ///< Of the newest.
+    double reportedS = 0;
+    int bearingsUsed = 0; ///< Without the wild ones.
+    std::optional<Region> region{};
+    std::optional<BearingEvent> direction{};
+
+    bool operator==(const CrossFix &) const = default;
+};
+
+/// A point of the own track. Stored, but not printed.
+struct OwnPoint
+{
+    double offsetS = 0;
+    Place place;
+    std::optional<double> levelDb{}; ///< The homer's, at its loudest.
+
+    bool operator==(const OwnPoint &) const = default;
+};
+
+} // namespace safet

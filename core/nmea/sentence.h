@@ -1,0 +1,45 @@
+#pragma once
+
+// NMEA 0183: lines, fields and checksums.
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace safet::nmea {
+
+/// It points into its line.
+struct Sentence
+{
+    std::string_view text; ///< From its $ or ! to its checksum.
+    std::string_view type; ///< Without the talker, such as RMC.
+    std::vector<std::string_view> fields;
+
+    /// Counted from 1, as in the standard. Empty beyond the last.
+    std::string_view operator[](std::size_t place) const
+    {
+        return place <= fields.size() ? fields[place - 1] : std::string_view();
+    }
+    /// Absent unless it is a number within these limits.
+    std::optional<double> number(std::size_t place, double lowest, double highest) const;
+};
+
+/// Passes over a tag block or a logger's time stamp. Absent unless the checksum is right.
+std::optional<Sentence> parse(std::string_view line);
+
+/// Adds the checksum to all that comes before the star.
+std::string withChecksum(std::string_view text);
+
+/// Cuts a stream into lines, in constant memory: one that is too long is dropped.
+class LineSplitter
+{
+public:
+    void add(std::string_view bytes, const std::function<void(std::string_view)> &onLine);
+
+private:
+    std::string m_line;
+    bool m_tooLong = false;
+};
+
+} // namespace safet::nmea
