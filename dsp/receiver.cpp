@@ -1,5 +1,6 @@
 #include "dsp/receiver.h"
 
+#include "dsp/ais/ais_receiver.h"
 #include "dsp/burst/audio/audio_receiver.h"
 #include "dsp/burst/iq/iq_receiver.h"
 #include "dsp/burst/spread/spread_receiver.h"
@@ -23,7 +24,9 @@ EventSink withoutRepeats(const EventSink &sink)
             std::erase_if(*recent,
                           [&](const BurstEvent &old) { return apartS(old) > rememberedS; });
             if (std::ranges::any_of(*recent, [&](const BurstEvent &old) {
-                    return apartS(old) < sameBurstS && old.message.hexId == burst->message.hexId;
+                    return apartS(old) < sameBurstS && old.message.hexId == burst->message.hexId
+                        && old.message.ais.value_or(AisDetails()).type
+                               == burst->message.ais.value_or(AisDetails()).type;
                 }))
                 return;
             recent->push_back(*burst);
@@ -59,6 +62,9 @@ void Receiver::addDetectors(DetectorKind kind, const std::vector<double> &watche
         break;
     case DetectorKind::FirstGenerationAudio:
         m_detectors.emplace(kind, std::make_unique<AudioBurstReceiver>(sink));
+        break;
+    case DetectorKind::Ais:
+        m_detectors.emplace(kind, std::make_unique<AisReceiver>(watchedHz, sink));
         break;
     case DetectorKind::Homer:
         m_detectors.emplace(kind, std::make_unique<HomerDetector>(watchedHz, sink));

@@ -30,6 +30,14 @@
         <source>homer band</source>
         <translation>banda de recalada</translation>
     </message>
+    <message>
+        <source>AIS</source>
+        <translation>AIS</translation>
+    </message>
+    <message>
+        <source>AIS band</source>
+        <translation>banda AIS</translation>
+    </message>
 </context>
 <context>
     <name>Banner</name>
@@ -511,6 +519,10 @@
         <source>%1 is not of the time of the recording, %2</source>
         <translation>%1 no es de la hora de la grabación, %2</translation>
     </message>
+    <message>
+        <source>%1 has no RMC sentence, so its AIS messages are put at the start</source>
+        <translation>%1 no tiene ninguna sentencia RMC: sus mensajes AIS se sitúan al principio</translation>
+    </message>
 </context>
 <context>
     <name>KmlWriter</name>
@@ -825,6 +837,10 @@
     <message>
         <source>it does not start: %1</source>
         <translation>no arranca: %1</translation>
+    </message>
+    <message>
+        <source>No radio is free for AIS</source>
+        <translation>Ninguna radio está libre para el AIS</translation>
     </message>
 </context>
 <context>
@@ -1653,6 +1669,26 @@
         <source>Bearing %1 from %2 (%3)</source>
         <translation>Demora %1 desde %2 (%3)</translation>
     </message>
+    <message>
+        <source>TEXT</source>
+        <translation>TEXTO</translation>
+    </message>
+    <message>
+        <source>heard, too weak to read</source>
+        <translation>oída, demasiado débil para leerla</translation>
+    </message>
+    <message>
+        <source>may be the same as %1</source>
+        <translation>puede ser la misma que %1</translation>
+    </message>
+    <message>
+        <source>MMSI: %1</source>
+        <translation>MMSI: %1</translation>
+    </message>
+    <message>
+        <source>AIS message %1 from %2</source>
+        <translation>Mensaje AIS %1 de %2</translation>
+    </message>
 </context>
 <context>
     <name>safet::app::ChartFetcher</name>
@@ -1821,6 +1857,14 @@
     <message>
         <source>No heading is received, so the turned antenna gives no bearings</source>
         <translation>No llega ningún rumbo, así que la antena girada no da demoras</translation>
+    </message>
+    <message>
+        <source>No AIS receiver at %1: %2</source>
+        <translation>Ningún receptor AIS en %1: %2</translation>
+    </message>
+    <message>
+        <source>The AIS receiver sends more than beacons can: some messages are dropped</source>
+        <translation>El receptor AIS envía más de lo que pueden las balizas: se descartan mensajes</translation>
     </message>
 </context>
 <context>
@@ -2158,6 +2202,14 @@
     <message>
         <source>Chart (MBTiles)</source>
         <translation>Carta (MBTiles)</translation>
+    </message>
+    <message>
+        <source>Of two radios, the homer&apos;s also visits AIS</source>
+        <translation>Con dos radios, la de recalada también escucha el AIS</translation>
+    </message>
+    <message>
+        <source>The boat&apos;s AIS receiver</source>
+        <translation>Receptor AIS de a bordo</translation>
     </message>
 </context>
 <context>

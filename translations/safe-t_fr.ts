@@ -30,6 +30,14 @@
         <source>homer band</source>
         <translation>bande de ralliement</translation>
     </message>
+    <message>
+        <source>AIS</source>
+        <translation>AIS</translation>
+    </message>
+    <message>
+        <source>AIS band</source>
+        <translation>bande AIS</translation>
+    </message>
 </context>
 <context>
     <name>Banner</name>
@@ -511,6 +519,10 @@
         <source>%1 is not of the time of the recording, %2</source>
         <translation>%1 ne date pas de l’enregistrement, %2</translation>
     </message>
+    <message>
+        <source>%1 has no RMC sentence, so its AIS messages are put at the start</source>
+        <translation>%1 n&apos;a aucune phrase RMC&#xa0;: ses messages AIS sont placés au début</translation>
+    </message>
 </context>
 <context>
     <name>KmlWriter</name>
@@ -825,6 +837,10 @@
     <message>
         <source>it does not start: %1</source>
         <translation>elle ne démarre pas&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>No radio is free for AIS</source>
+        <translation>Aucune radio n&apos;est libre pour l&apos;AIS</translation>
     </message>
 </context>
 <context>
@@ -1653,6 +1669,26 @@
         <source>Bearing %1 from %2 (%3)</source>
         <translation>Relèvement %1 depuis %2 (%3)</translation>
     </message>
+    <message>
+        <source>TEXT</source>
+        <translation>TEXTE</translation>
+    </message>
+    <message>
+        <source>heard, too weak to read</source>
+        <translation>entendue, trop faible pour être lue</translation>
+    </message>
+    <message>
+        <source>may be the same as %1</source>
+        <translation>peut-être la même que %1</translation>
+    </message>
+    <message>
+        <source>MMSI: %1</source>
+        <translation>MMSI&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>AIS message %1 from %2</source>
+        <translation>Message AIS %1 de %2</translation>
+    </message>
 </context>
 <context>
     <name>safet::app::ChartFetcher</name>
@@ -1821,6 +1857,14 @@
     <message>
         <source>No heading is received, so the turned antenna gives no bearings</source>
         <translation>Aucun cap reçu&#xa0;: l’antenne tournée ne donne pas de relèvement</translation>
+    </message>
+    <message>
+        <source>No AIS receiver at %1: %2</source>
+        <translation>Aucun récepteur AIS sur %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>The AIS receiver sends more than beacons can: some messages are dropped</source>
+        <translation>Le récepteur AIS envoie plus que ne le peuvent des balises&#xa0;: des messages sont ignorés</translation>
     </message>
 </context>
 <context>
@@ -2158,6 +2202,14 @@
     <message>
         <source>Chart (MBTiles)</source>
         <translation>Carte (MBTiles)</translation>
+    </message>
+    <message>
+        <source>Of two radios, the homer&apos;s also visits AIS</source>
+        <translation>Avec deux radios, celle du ralliement écoute aussi l&apos;AIS</translation>
+    </message>
+    <message>
+        <source>The boat&apos;s AIS receiver</source>
+        <translation>Récepteur AIS du bord</translation>
     </message>
 </context>
 <context>
@@ -3181,7 +3233,7 @@
     </message>
     <message>
         <source>%1 only</source>
-        <translation>%1 seulement</translation>
+        <translation>%1 seul</translation>
     </message>
 </context>
 <context>

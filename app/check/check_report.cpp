@@ -80,7 +80,7 @@ void CheckReport::save(const QString &path) const
     int number = 0;
     for (const dsp::RadioProbe &radio : radios) {
         const QString base = folder.filePath(QString("radio%1-").arg(++number));
-        for (const Band band : allBands)
+        for (const Band band : mainBands)
             writeSamples(base + qNameOf(band), radio, band);
     }
 

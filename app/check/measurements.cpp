@@ -46,7 +46,7 @@ double measureSpeed(const dsp::ReceiverSettings &settings, dsp::Clock &clock, do
     double spentS = 0;
     std::int64_t index = 0;
     do {
-        for (const Band band : allBands) {
+        for (const Band band : mainBands) {
             const double centerHz = dsp::planTuning(band, settings, rateHz).centerHz;
             const dsp::SampleBlock block{samples, {rateHz, centerHz}, 0, index};
             air.render(samples, {block.startS(), rateHz, centerHz});

@@ -134,7 +134,7 @@ UnitFindings radioFindings(const std::vector<dsp::RadioProbe> &probes,
         });
     };
     const bool shared = std::ranges::count(probes, Cause(), &dsp::RadioProbe::fault) == 1
-                     && std::ranges::count_if(allBands, hearing) > 1;
+                     && std::ranges::count_if(mainBands, hearing) > 1;
 
     UnitFindings all;
     if (probes.empty())
@@ -143,7 +143,7 @@ UnitFindings radioFindings(const std::vector<dsp::RadioProbe> &probes,
         UnitFindings own{RadioCheck::radio(probe)};
         if (probe.fault.empty()) {
             own << RadioCheck::retune(probe, shared) << RadioCheck::lostSamples(probe);
-            for (const Band band : allBands) {
+            for (const Band band : mainBands) {
                 const dsp::BandProbe &heard = probe.bands[band];
                 if (heard.refusal.empty())
                     own << RadioCheck::gain(band, heard) << RadioCheck::spurs(band, heard);

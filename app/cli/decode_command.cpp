@@ -32,17 +32,17 @@ QJsonObject withFields(const Message &message)
 QStringList summaryLines(const Message &message)
 {
     QString integrity = integrityText(message.integrity);
-    if (message.hex.empty())
+    if (writtenFormOf(message).empty())
         integrity = "a hex id has no check bits";
     if (message.correctedBits > 0)
         integrity += QString(", bits corrected: %1").arg(message.correctedBits);
     const QList<std::pair<QString, QString>> rows{
-        {"Message", QString::fromStdString(message.hex)},
-        {"Hex id", QString::fromStdString(message.hexId)},
+        {"Message", QString::fromStdString(writtenFormOf(message))},
+        {message.ais ? "MMSI" : "Hex id", QString::fromStdString(message.hexId)},
         {"Purpose",
          purposeText(message)
              + (lacksSync(message.hex) ? ", or a self-test: only the sync would tell" : "")},
-        {"Country", countryText(message)},
+        {"Country", message.ais ? QString() : countryText(message)},
         {"Protocol", QString::fromStdString(message.protocol)},
         {"Identity", QString::fromStdString(message.identity)},
         {"Position", positionText(message.position)},
@@ -132,7 +132,7 @@ Command decodeCommand()
     return {
         .name = "decode",
         .synopsis = "HEX... | --file PATH [--json]",
-        .summary = "Show every field of a message or a hex id.",
+        .summary = "Show every field of a message, a hex id or a beacon's AIS sentence.",
         .options = {{"file", "Any text or CSV with messages or ids in it; - for standard input.",
                      "PATH"},
                     jsonOption()},

@@ -11,10 +11,13 @@ QCommandLineOption jsonOption()
     return QCommandLineOption("json", "Print one JSON object a line.");
 }
 
+QCommandLineOption allOption()
+{
+    return QCommandLineOption("all", "Also print ships' AIS, and bursts too weak to read.");
+}
+
 void printEvent(const Event &event, const Run &run, const std::optional<FixAge> &fixAge, bool json)
 {
-    if (!isAnnounced(event))
-        return;
     if (json) {
         if (const QJsonObject object = toJson(event, run, fixAge); !object.isEmpty())
             printJson(object);
@@ -22,7 +25,9 @@ void printEvent(const Event &event, const Run &run, const std::optional<FixAge> 
     }
     QStringList columns{formatDateTime(run, offsetOf(event)), eventText(event)};
     if (const auto *burst = std::get_if<BurstEvent>(&event))
-        columns << QString::fromStdString(burst->message.hex);
+        columns << QString::fromStdString(writtenFormOf(burst->message));
+    else if (const auto *ship = std::get_if<ShipEvent>(&event))
+        columns << QString::fromStdString(ship->heard.message.ais->nmea).simplified();
     if (run.kind != RunKind::Live)
         columns.prepend('[' + (run.kind == RunKind::Demo ? runKindText(run.kind) : run.source)
                         + ']');

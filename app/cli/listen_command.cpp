@@ -14,12 +14,17 @@ namespace {
 class Listener : public QObject
 {
 public:
-    Listener(Station &station, bool json, bool situation) : m_station(station), m_json(json)
+    Listener(Station &station, const Arguments &arguments)
+        : m_station(station), m_json(arguments.has("json"))
     {
         connect(&station, &Station::announced, this, &Listener::print);
-        if (situation) {
+        if (arguments.has("all"))
+            connect(&station, &Station::noted, this, &Listener::print);
+        if (arguments.has("situation")) {
             connect(&station, &Station::runStarted, this, &Listener::printSituation);
             connect(&station, &Station::announced, this, &Listener::printSituation);
+            if (arguments.has("all"))
+                connect(&station, &Station::noted, this, &Listener::printSituation);
         }
         connect(&station, &Station::warningsChanged, this, &Listener::printWarnings);
         connect(&station, &Station::ticked, this, &Listener::noteStatus);
@@ -97,7 +102,7 @@ int runListen(const Arguments &arguments)
     source.durationS = arguments.number("duration", 0, longestS);
 
     Station station(dataDirFrom(arguments));
-    Listener listener(station, arguments.has("json"), arguments.has("situation"));
+    Listener listener(station, arguments);
     station.start(source);
     if (station.settings().exercise != Exercise::Off && source.kind == RunKind::Live)
         printRemark("warning: EXERCISE: the real distress frequencies are not watched");
@@ -120,7 +125,7 @@ Command listenCommand()
             .options = stationOptions()
                     << QCommandLineOption("duration", "End when the input has run this long.", "S")
                     << QCommandLineOption("situation", "Also print what the screen concludes.")
-                    << jsonOption(),
+                    << allOption() << jsonOption(),
             .run = runListen};
 }
 

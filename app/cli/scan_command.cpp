@@ -104,7 +104,7 @@ QString whyNothingWasHeard(const dsp::RecordingInfo &info, const dsp::ReceiverSe
         }
     }
     if (info.tuning.kind != dsp::SampleKind::Iq)
-        searched = {"its audio for bursts and a homer"};
+        searched = {"its audio for bursts, a homer and AIS"};
     else if (!info.tuning.centerHz)
         searched = {"around its centre, which is unknown"};
     if (searched.isEmpty()) {
@@ -166,6 +166,7 @@ public:
         : m_fileOptions(fileOptionsFrom(arguments)),
           m_given(frequenciesGiven(arguments)),
           m_json(arguments.has("json")),
+          m_all(arguments.has("all")),
           m_keepsLogs(arguments.has("kml") || arguments.has("report") || arguments.has("check"))
     {}
 
@@ -185,11 +186,16 @@ public:
         RunLogBuilder log(run);
         BeaconList beacons;
         int announced = 0;
+        int ships = 0;
         const dsp::ReceiverSettings settings = scanSettings(m_given, recording->info().tuning);
         dsp::Receiver receiver(settings, [&](const Event &event) {
             const auto *burst = std::get_if<BurstEvent>(&event);
-            printEvent(event, run, burst ? beacons.add(*burst, run).fixAge : std::nullopt, m_json);
-            announced += isAnnounced(event) ? 1 : 0;
+            ships += std::holds_alternative<ShipEvent>(event) ? 1 : 0;
+            if (isAnnounced(event) || (m_all && isMinor(event))) {
+                printEvent(event, run, burst ? beacons.add(*burst, run).fixAge : std::nullopt,
+                           m_json);
+                ++announced;
+            }
             if (m_keepsLogs)
                 log.add(event);
         });
@@ -202,7 +208,10 @@ public:
             printRemark(causeText(warning));
         if (damage)
             throw dsp::SourceError(*damage);
-        if (announced == 0)
+        if (announced == 0 && ships > 0)
+            printRemark(path
+                        + QString(": no beacon, but %1 other AIS messages: see --all").arg(ships));
+        else if (announced == 0)
             printRemark(path + ": "
                         + whyNothingWasHeard(recording->info(), settings, run.durationS));
     }
@@ -234,6 +243,7 @@ private:
     dsp::FileOptions m_fileOptions;
     PerBand<std::vector<double>> m_given;
     bool m_json;
+    bool m_all;
     bool m_keepsLogs;
     std::vector<RunLog> m_logs;
 };
@@ -298,6 +308,7 @@ Command scanCommand()
 {
     const QList<QCommandLineOption> options{
         jsonOption(),
+        allOption(),
         {"kml", "Save what was heard as a KML file.", "OUT"},
         QCommandLineOption("check",
                            "Check each beacon against its limits, and print the verdicts."),
@@ -308,7 +319,7 @@ Command scanCommand()
          "The middle of the 100 kHz searched for bursts (406.05M, and practice bands).", "HZ"},
         {"homer", "The homer's frequency (121.65M, 121.5M, practice and military ones).", "HZ"}};
     return {"scan",
-            "FILE... [FILE OPTIONS] [--json] [--kml OUT] [--check] [--report OUT]",
+            "FILE... [FILE OPTIONS] [--json] [--all] [--kml OUT] [--check] [--report OUT]",
             "Read recordings at full speed; stores nothing. - is standard input.",
             fileOptions() + options,
             runScan,

@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "core/message/message.h"
+#include "dsp/simulate/ais.h"
 #include "dsp/simulate/beacon.h"
 #include "dsp/simulate/homer.h"
 #include "dsp/simulate/pool.h"
@@ -68,7 +69,7 @@ Message messageToSimulate(const QString &hex)
 {
     try {
         Message message = decodeHex(hex.toStdString());
-        if (message.hex.empty())
+        if (writtenFormOf(message).empty())
             throw HexError("a hex id is not enough for a burst; give the whole message");
         return message;
     } catch (const HexError &error) {
@@ -111,9 +112,34 @@ Simulation repeatedBursts(Burst burst, const Arguments &arguments, const Simulat
             "bursts of " + burst.frame.toHex()};
 }
 
+/// By default a beacon's train: eight, 2 s apart, on each channel in turn.
+Simulation aisSimulation(const Arguments &arguments, const Message &message,
+                         const SimulatedSignal &signal)
+{
+    const auto count = static_cast<int>(arguments.number("count", 1, 1000).value_or(8));
+    const double periodS = arguments.number("period", 0.1, 3600).value_or(2);
+    dsp::AisSignal burst{.payload =
+                             ais::packetIn(message.ais->nmea).value_or(ais::Packet()).payload,
+                         .fading = signal.fading()};
+    burst.cn0DbHz = signal.cn0DbHz.value_or(burst.cn0DbHz);
+    dsp::Air air(signal.seed);
+    for (int i = 0; i < count; ++i) {
+        burst.startS = signal.startS.value_or(1) + i * periodS;
+        burst.frequencyHz = (i % 2 == 0 ? ais::channelAHz : ais::channelBHz) + signal.offsetHz;
+        air.add(std::make_shared<dsp::AisEmitter>(burst));
+    }
+    return {air,
+            {0, 128e3, (ais::channelAHz + ais::channelBHz) / 2},
+            burst.startS + 1,
+            ais::channelAHz + signal.offsetHz,
+            "AIS messages of " + message.hexId};
+}
+
 Simulation burstSimulation(const Arguments &arguments, const Message &message,
                            const SimulatedSignal &signal)
 {
+    if (message.ais)
+        return aisSimulation(arguments, message, signal);
     if (message.generation == 2) {
         dsp::SpreadSignal burst = spreadSignalFrom(arguments, message);
         // The offset stands for the error of the radio's clock, which moves the chip rate too.
@@ -236,9 +262,10 @@ Command simulateCommand()
             "OUT [--pool 406|homer | --message HEX | --homer KIND] [OPTIONS]",
             "Write a test signal in noise to OUT.sigmf-meta and OUT.sigmf-data.",
             {{"pool", "One band of the ten-minute pool run: 406 (the default) or homer.", "BAND"},
-             {"message", "Bursts of this message, of either generation.", "HEX"},
-             {"count", "How many of them (1).", "N"},
-             {"period", "Seconds from one to the next (50).", "S"},
+             {"message", "Bursts of this message, of either generation, or of this AIVDM sentence.",
+              "HEX"},
+             {"count", "How many of them (1; AIS: 8).", "N"},
+             {"period", "Seconds from one to the next (50; AIS: 2).", "S"},
              {"chips", "Second generation: half-sine (the default), rrc or square.", "SHAPE"},
              {"self-test", "Second generation: use the self-test's spreading code."},
              {"swap-iq", "Second generation: swap I and Q."},

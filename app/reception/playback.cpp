@@ -143,6 +143,8 @@ void Playback::notePlayed(const dsp::SampleBlock &block)
         status.timeShare = status.listening ? 1 : 0;
         status.detail = status.listening ? m_options.name : cause::bandNotHeld(m_options.name);
     }
+    m_status.aisWanted |= m_status.bands[Band::Ais].listening
+                       && block.tuning.kind == dsp::SampleKind::Iq && block.tuning.centerHz;
 }
 
 } // namespace safet::app

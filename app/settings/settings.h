@@ -56,6 +56,7 @@ struct Settings
     PositionSettings position;
     Antenna antenna = Antenna::Fixed;
     QString compassInput;
+    QString aisInput;
     QString kraken;
     QString nmeaOutput;
     QString cotOutput;

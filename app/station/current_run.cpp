@@ -52,6 +52,8 @@ void CurrentRun::add(std::span<const Event> events)
         if (isAnnounced(*event)) {
             stored = true;
             emit announced(*event);
+        } else if (isMinor(*event)) {
+            emit noted(*event);
         }
     }
     if (stored) {

@@ -31,6 +31,7 @@ public:
 signals:
     void aboutToShow(double reportedS);
     void announced(const safet::Event &event);
+    void noted(const safet::Event &event);
     void historyChanged();
     void timesChanged();
 

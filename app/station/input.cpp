@@ -1,5 +1,6 @@
 #include "app/station/input.h"
 
+#include "app/links/ais_input.h"
 #include "app/reception/playback.h"
 #include "app/reception/radio_reception.h"
 #include "core/situation/names.h"
@@ -68,6 +69,7 @@ void Input::openRecording()
 
 void Input::readOwnLog()
 {
+    constexpr std::size_t mostLoggedAis = 40'000;
     const auto failure = [this](const QString &why) {
         return dsp::SourceError((m_source.nmeaLog + ": " + why).toStdString());
     };
@@ -78,14 +80,23 @@ void Input::readOwnLog()
         throw failure(tr("the recording has no start time to match this log to"));
     m_ownLog.emplace();
     bool overlaps = false;
+    AisInput ais;
     const bool timed =
         readNmeaLog(file, m_run.start, [&](double offsetS, const nmea::Sentence &sentence) {
-            overlaps |= offsetS >= 0 && offsetS <= m_samples->lengthS().value_or(offsetS);
+            const bool within = offsetS >= 0 && offsetS <= m_samples->lengthS().value_or(offsetS);
+            overlaps |= within;
+            if (const auto event = within ? ais.take(sentence, offsetS) : std::nullopt;
+                event && m_loggedAis.size() < (isMinor(*event) ? mostLoggedAis / 2 : mostLoggedAis))
+                m_loggedAis.push_back(*event);
             m_ownLog->add(offsetS, sentence, {}, m_run.start.date());
         });
-    if (!timed)
+    std::ranges::stable_sort(m_loggedAis, {}, offsetOf);
+    if (!timed && m_loggedAis.empty())
         throw failure(tr("it has no RMC sentence to tell the time by"));
-    if (!overlaps)
+    if (!timed)
+        m_warning = tr("%1 has no RMC sentence, so its AIS messages are put at the start")
+                        .arg(m_source.nmeaLog);
+    else if (!overlaps)
         m_warning = tr("%1 is not of the time of the recording, %2")
                         .arg(m_source.nmeaLog, formatDateTime(m_run, 0));
 }

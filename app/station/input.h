@@ -7,6 +7,8 @@
 
 #include <QCoreApplication>
 
+#include <deque>
+
 namespace safet::app {
 
 /// A source that is open, but not yet running.
@@ -25,6 +27,8 @@ public:
 
     /// Of a demo, and of a replay that was given one.
     const std::optional<OwnLog> &ownLog() const { return m_ownLog; }
+    /// The AIS messages in that log, in order.
+    const std::deque<Event> &loggedAis() const { return m_loggedAis; }
     const QString &warning() const { return m_warning; }
 
     /// Once only.
@@ -40,6 +44,7 @@ private:
     std::unique_ptr<dsp::SeekableSource> m_samples;
     Run m_run;
     std::optional<OwnLog> m_ownLog;
+    std::deque<Event> m_loggedAis;
     QString m_warning;
     bool m_simulated = false;
 };

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/links/ais_input.h"
 #include "app/links/kraken_client.h"
 #include "app/platform/own_position.h"
 #include "app/station/input.h"
@@ -7,8 +8,9 @@
 
 namespace safet::app {
 
-/// Brings the GPS, the compass and a KrakenSDR onto the run's clock, and finds the bearings and
-/// the own track with them. A demo or a replay has its own log, and takes nothing from these.
+/// Brings the GPS, the compass, the boat's AIS receiver and a KrakenSDR onto the run's clock, and
+/// finds the bearings and the own track with them. A demo or a replay has its own log, and takes
+/// nothing from these.
 class NavigationFeed : public QObject
 {
     Q_OBJECT
@@ -35,6 +37,7 @@ public:
         return antennaIsTurned() ? &m_finder.antenna() : nullptr;
     }
     bool reliesOnMagneticModel() const { return m_log.reliesOnMagneticModel(); }
+    bool listensToAis() const;
     QStringList warnings() const;
 
 private:
@@ -44,10 +47,17 @@ private:
     }
     double liveNowS() const { return m_clockOffsetS + m_clock.nsecsElapsed() * 1e-9; }
     void take(const nmea::Sentence &sentence);
+    void takeAis(const nmea::Sentence &sentence);
+    void addAisUntil(double offsetS, std::vector<Event> &events);
     void prepareFinder();
 
     const OwnPosition &m_position;
     Link m_compass{Link::Direction::In};
+    Link m_aisLink{Link::Direction::In};
+    bool m_aisWanted = false;
+    AisInput m_aisInput;
+    std::deque<Event> m_ais; ///< Of a log, or else not yet handed on.
+    std::size_t m_aisPassed = 0;
     KrakenClient m_kraken;
     bool m_turned = false;
     std::optional<Place> m_typedPlace;

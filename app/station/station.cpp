@@ -24,6 +24,7 @@ Station::Station(const DataFolder &folder, SettingsFile settingsFile, Host host)
       m_usbSaver(m_host.root)
 {
     connect(&m_run, &CurrentRun::announced, this, &Station::announced);
+    connect(&m_run, &CurrentRun::noted, this, &Station::noted);
     connect(&m_run, &CurrentRun::historyChanged, this, &Station::historyChanged);
     connect(&m_run, &CurrentRun::timesChanged, this, &Station::applyRecorderSettings);
     connect(&m_ownPosition, &OwnPosition::fixChanged, this, [this] { showOwnFix(m_status.nowS); });
@@ -92,7 +93,8 @@ void Station::stop()
     m_run.end();
     m_status = {};
     m_situation.setHomerListening(false, tr("Stopped"));
-    m_situation.setBurstsListening(false);
+    for (const Band band : allBands)
+        m_situation.setListening(band, false);
     updateWarnings();
 }
 
@@ -250,7 +252,9 @@ void Station::showStatus()
     showOwnFix(m_status.nowS);
     m_run.advanceTo(m_status.nowS, m_clock);
 
-    m_situation.setBurstsListening(m_status.bands[Band::Burst].listening);
+    m_situation.setListening(Band::Burst, m_status.bands[Band::Burst].listening);
+    m_situation.setListening(Band::Ais,
+                             m_status.bands[Band::Ais].listening || m_navigation.listensToAis());
     const BandStatus &homerBand = m_status.bands[Band::Homer];
     if (!m_status.finished) {
         m_situation.setHomerListening(homerBand.listening, causeText(homerBand.detail));

@@ -77,6 +77,8 @@ signals:
     void inputFinished();
     /// Stored, and in the Situation.
     void announced(const safet::Event &event);
+    /// A minor event, which is not stored.
+    void noted(const safet::Event &event);
     /// Something was stored, or history() has become another one.
     void historyChanged();
     void unitChecked(const std::shared_ptr<const safet::app::CheckReport> &report);

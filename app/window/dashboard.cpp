@@ -148,14 +148,19 @@ void Dashboard::addToolsMenu()
     menu->addAction(tr("Play the demo"), this, [this] { m_actions->playDemo(); });
     menu->addAction(tr("Play the demo of a search"), this,
                     [this] { m_actions->playDemo(Scenario::Search); });
+    // The screen has no room for all of these at once.
     connect(menu, &QMenu::aboutToShow, this, [=, this] {
-        listen->setEnabled(m_station.source().kind != RunKind::Live && !m_station.checking());
+        listen->setVisible(m_station.source().kind != RunKind::Live && !m_station.checking());
     });
     for (const Band band : allBands) {
         QAction *record = menu->addAction(tr("Record the %1").arg(causeText(infoOf(band).phrase)),
                                           this, [this, band] { m_actions->record(band); });
-        connect(menu, &QMenu::aboutToShow, this,
-                [=, this] { record->setEnabled(m_station.status().bands[band].listening); });
+        record->setVisible(band != Band::Ais);
+        connect(menu, &QMenu::aboutToShow, this, [=, this] {
+            const ReceptionStatus &status = m_station.status();
+            record->setVisible(status.bands[band].listening
+                               && (band != Band::Ais || status.aisWanted));
+        });
     }
 }
 

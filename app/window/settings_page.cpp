@@ -8,9 +8,9 @@
 #include "widgets/live/spectrum_panel.h"
 #include "widgets/map/tile_layer.h"
 
-/// A SettingsPage::Member, which unlike a pointer to member reaches into nested structs.
 #include <QFileInfo>
 
+/// A SettingsPage::Member, which unlike a pointer to member reaches into nested structs.
 #define SAFET_SETTING(path) (+[](Settings & settings) -> auto & { return settings.path; })
 
 namespace safet::app {
@@ -172,6 +172,8 @@ void SettingsPage::addRadios()
             });
         m_form->onlyWhile([=, this] { return place <= std::ssize(valueOf(radios)); });
     }
+    addSwitch(tr("Of two radios, the homer's also visits AIS"),
+              SAFET_SETTING(reception.controls.sharesAis));
     const auto gain = SAFET_SETTING(reception.controls.gainDb);
     m_form->addNumber(
         tr("Gain, dB"), {0, 80}, tr("Automatic"), [=, this] { return valueOf(gain); },
@@ -301,6 +303,7 @@ void SettingsPage::addInstruments()
         {{tr("Fixed"), Antenna::Fixed}, {tr("Turned, with a compass"), Antenna::Turned}},
         SAFET_SETTING(antenna));
     addLink(tr("A compass apart from the GPS"), SAFET_SETTING(compassInput));
+    addLink(tr("The boat's AIS receiver"), SAFET_SETTING(aisInput));
     addText("KrakenSDR", tr("Such as %1").arg("192.168.1.5"), SAFET_SETTING(kraken));
     addLink(tr("To a chart plotter"), SAFET_SETTING(nmeaOutput));
     addLink(tr("To ATAK"), SAFET_SETTING(cotOutput));

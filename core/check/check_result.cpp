@@ -77,6 +77,8 @@ std::vector<BeaconResult> checkBeacons(const RunLog &log, const BenchSetup &setu
     std::vector<BeaconResult> beacons;
     std::map<std::string, std::size_t> places;
     for (const BurstEvent &burst : log.bursts) {
+        if (burst.message.ais)
+            continue;
         const auto [place, isNew] = places.try_emplace(burst.message.hexId, beacons.size());
         if (isNew)
             beacons.emplace_back();

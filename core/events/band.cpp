@@ -1,5 +1,7 @@
 #include "core/events/band.h"
 
+#include "core/message/ais/reader.h"
+
 namespace safet {
 
 // Bursts are put above the radio's centre and homers below it. So a few samples of the old tuning,
@@ -32,6 +34,18 @@ const BandInfo &infoOf(Band band)
          .shownHz = 25e3,
          .tuningOffsetHz = 50e3,
          .detectors = {Homer}},
+        {.name = "ais",
+         .fileName = "ais",
+         .title = Phrase("Band", "AIS"),
+         .phrase = Phrase("Band", "AIS band"),
+         .frequenciesHz = {ais::channelAHz, ais::channelBHz},
+         .otherFrequenciesHz = {},
+         .manyChannels = false,
+         .searchedHz = 8e3,
+         .passedHz = 14e3,
+         .shownHz = 20e3,
+         .tuningOffsetHz = 75e3,
+         .detectors = {Ais}},
     }}};
     return table[band];
 }

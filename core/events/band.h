@@ -9,10 +9,12 @@
 namespace safet {
 
 /// In the order in which they are given radios. Each has its row in band.cpp.
-enum class Band { Burst, Homer };
-constexpr std::array allBands{Band::Burst, Band::Homer};
+enum class Band { Burst, Homer, Ais };
+constexpr std::array allBands{Band::Burst, Band::Homer, Band::Ais};
+/// One radio serves both of these. Any other is watched only if a radio is spare, or on request.
+inline constexpr std::array mainBands{Band::Burst, Band::Homer};
 
-enum class DetectorKind { FirstGeneration, FirstGenerationAudio, Homer, SecondGeneration };
+enum class DetectorKind { FirstGeneration, FirstGenerationAudio, Homer, SecondGeneration, Ais };
 
 struct BandInfo
 {

@@ -30,6 +30,7 @@ constexpr auto radioInUse = Phrase("Radio", "The radio %1 is already in use for 
 constexpr auto unplugged = Phrase("Radio", "%1 is no longer plugged in");
 constexpr auto noRadioFor = Phrase("Radio", "No radio found for %1");
 constexpr auto pinned = Phrase("Radio", "The radio is pinned to the %1");
+constexpr auto noSpareRadio = Phrase("Radio", "No radio is free for AIS");
 constexpr auto noRadio = Phrase("Radio", "No radio found");
 constexpr auto searching = Phrase("Radio", "Looking for a radio");
 constexpr auto callFailed = Phrase("Radio", "%1 failed: %2");

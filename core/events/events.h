@@ -76,6 +76,7 @@ struct BurstMeasurements : BurstFigures
     bool operator==(const BurstMeasurements &) const = default;
 };
 
+/// A message from a beacon, on 406 MHz or by AIS.
 struct BurstEvent
 {
     double offsetS = 0; ///< The burst's start.
@@ -88,6 +89,27 @@ struct BurstEvent
     BurstMeasurements measured;
 
     bool operator==(const BurstEvent &) const = default;
+};
+
+/// An AIS message from anything but a beacon. Not stored.
+struct ShipEvent
+{
+    double offsetS = 0;
+    BurstEvent heard;
+
+    bool operator==(const ShipEvent &) const = default;
+};
+
+/// A known beacon's burst that was too weak to read. Not stored.
+struct HeardEvent
+{
+    double offsetS = 0;
+    double reportedS = 0;
+    std::string hexId;
+    double frequencyHz = 0;
+    double cn0DbHz = 0;
+
+    bool operator==(const HeardEvent &) const = default;
 };
 
 enum class HomerState { Present, Carrier, Ceased, Unknown };
@@ -172,20 +194,31 @@ struct RadioEvent
     double offsetS = 0;
     double reportedS = 0;
     RadioState state = RadioState::Lost;
-    std::optional<Band> band; ///< Absent where it holds for both.
+    std::optional<Band> band; ///< Absent where it holds for both main bands.
     Cause detail;
 
     bool operator==(const RadioEvent &) const = default;
 };
 
 using Event = std::variant<BurstEvent, HomerEvent, HomerUpdate, RadioEvent, HomerLevel,
-                           BearingEvent, CrossFix, OwnPoint>;
+                           BearingEvent, CrossFix, OwnPoint, ShipEvent, HeardEvent>;
+
+inline Event aisEventOf(const BurstEvent &heard)
+{
+    return heard.message.ais->fromBeacon ? Event(heard) : ShipEvent{heard.offsetS, heard};
+}
+
+/// Whether it is printed only with --all.
+inline bool isMinor(const Event &event)
+{
+    return std::holds_alternative<ShipEvent>(event) || std::holds_alternative<HeardEvent>(event);
+}
 
 /// Whether it is stored at once, listed in the history and printed.
 inline bool isAnnounced(const Event &event)
 {
     return !std::holds_alternative<HomerUpdate>(event) && !std::holds_alternative<HomerLevel>(event)
-        && !std::holds_alternative<OwnPoint>(event);
+        && !std::holds_alternative<OwnPoint>(event) && !isMinor(event);
 }
 
 /// When it happened on the air.

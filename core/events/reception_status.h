@@ -24,7 +24,8 @@ struct ReceptionStatus
 {
     double nowS = 0; ///< On the events' clock.
     PerBand<BandStatus> bands{};
-    bool sharing = false; ///< One radio serves both bands.
+    bool sharing = false;   ///< One radio serves both bands.
+    bool aisWanted = false; ///< Otherwise nothing is said of that band.
     int overflows = 0;
     Shedding shedding = Shedding::Nothing;
     double rateShortfall = 0; ///< The share of samples that a radio fails to deliver.

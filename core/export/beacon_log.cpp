@@ -115,7 +115,7 @@ QString burstName(const BurstEvent &burst, const Run &run)
     if (message.purpose != Purpose::Distress)
         name.prepend(purposeText(message) + ' ');
     if (!message.position || message.position->quality == PositionQuality::Coarse)
-        name += ", " + positionText(message.position);
+        name += ", " + contentText(message);
     return markedName(name, run, message.integrity != Integrity::None);
 }
 

@@ -1,5 +1,5 @@
-// RFC 4180 in UTF-8: a row for each burst and each homer episode, under the names of the JSON
-// events.
+// RFC 4180 in UTF-8: a row for each burst, AIS message and homer episode, under the names of the
+// JSON events.
 
 #include "core/export/beacon_log.h"
 #include "core/export/json.h"
@@ -18,12 +18,12 @@ namespace {
 const QStringList &csvColumns()
 {
     static const QStringList columns =
-        QString(
-            "run origin file type time offset_s clock_unset hex_id purpose integrity "
-            "country_code country protocol identity latitude longitude position_quality "
-            "position_uncertainty_deg frequency_hz cn0_dbhz generation message corrected_bits "
-            "bursts_combined bit_rate preamble_ms duration_ms deviation_rad rise_us symmetry "
-            "state channel_hz last_heard duration_s intermittent fix_age_s fix_age_kind test_coded")
+        QString("run origin file type time offset_s clock_unset hex_id purpose integrity "
+                "country_code country protocol identity latitude longitude position_quality "
+                "position_uncertainty_deg frequency_hz cn0_dbhz generation message corrected_bits "
+                "bursts_combined bit_rate preamble_ms duration_ms deviation_rad rise_us symmetry "
+                "state channel_hz last_heard duration_s intermittent fix_age_s fix_age_kind "
+                "test_coded mmsi text nmea")
             .split(' ');
     return columns;
 }

@@ -42,7 +42,8 @@ std::optional<HandOver> HandOver::of(const Situation &situation, bool exercise)
 
 QString HandOver::name() const
 {
-    const bool test = exercise || destination.purpose != Purpose::Distress;
+    const bool test =
+        (exercise && !destination.heardByAis) || destination.purpose != Purpose::Distress;
     if (destination.source != Destination::Source::Beacon)
         return QString(test ? "TEST " : "")
              + (destination.source == Destination::Source::Alert ? "ALERT" : "ESTIMATE");

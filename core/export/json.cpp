@@ -33,10 +33,11 @@ QJsonObject targetFields(const Beacon *target, const BeaconStatus &status)
     const auto part = [](const auto &whole, int decimals, auto get) {
         return whole ? roundedJson(std::invoke(get, *whole), decimals) : QJsonValue();
     };
-    const QJsonObject message = target ? toJson(target->latest().message) : QJsonObject();
     QJsonObject json{
-        {"target", target ? message["hex_id"] : QJsonValue()},
-        {"purpose", target ? message["purpose"] : QJsonValue()},
+        {"target", target ? textOrNull(target->hexId()) : QJsonValue()},
+        {"mmsi",
+         target && target->isHeardOn(Band::Ais) ? std::stoi(target->aisId()) : QJsonValue()},
+        {"purpose", target ? qNameOf(target->purpose()) : QJsonValue()},
         {"verified", target ? target->verified() : QJsonValue()},
         {"latitude", part(status.fix, 6, [](const Fix &fix) { return fix.position.latitudeDeg; })},
         {"longitude",
@@ -62,8 +63,22 @@ QJsonObject eventFields(const BurstEvent &burst)
 {
     QJsonObject json = toJson(burst.message);
     insertAll(json, measurementsToJson(burst));
-    json["type"] = "burst";
+    if (!burst.message.ais)
+        json["type"] = "burst";
     return json;
+}
+
+QJsonObject eventFields(const ShipEvent &ship)
+{
+    return eventFields(ship.heard);
+}
+
+QJsonObject eventFields(const HeardEvent &heard)
+{
+    return {{"type", "heard"},
+            {"hex_id", textOrNull(heard.hexId)},
+            {"frequency_hz", roundedJson(heard.frequencyHz, 1)},
+            {"cn0_dbhz", roundedJson(heard.cn0DbHz, 1)}};
 }
 
 QJsonObject eventFields(const HomerEvent &homer)
@@ -123,6 +138,19 @@ QJsonObject toJson(const Message &message)
     const auto degrees = [&](double Position::*member) {
         return position ? roundedJson(*position.*member, 6) : QJsonValue();
     };
+    if (const std::optional<AisDetails> &ais = message.ais) {
+        return {{"type", "ais"},
+                {"mmsi", ais->mmsi},
+                {"message_type", ais->type},
+                {"purpose",
+                 message.purpose == Purpose::Unstated ? QJsonValue() : qNameOf(message.purpose)},
+                {"protocol", textOrNull(message.protocol)},
+                {"latitude", degrees(&Position::latitudeDeg)},
+                {"longitude", degrees(&Position::longitudeDeg)},
+                {"text", textOrNull(ais->text)},
+                {"nmea", textOrNull(ais->nmea)},
+                {"corrected_bits", message.correctedBits}};
+    }
     QJsonObject json{{"type", "message"},
                      {"message", textOrNull(message.hex)},
                      {"generation", message.generation},
@@ -167,6 +195,7 @@ QJsonObject toJson(const Situation &situation)
 {
     const Beacon *target = situation.target();
     QJsonObject json = targetFields(target, target ? situation.statusOf(*target) : BeaconStatus());
+    const Beacon *near = target ? situation.beaconNear(*target) : nullptr;
     QJsonArray notices;
     for (const Notice &notice : situation.notices()) {
         notices << QJsonObject{{"kind", qNameOf(notice.kind)},
@@ -182,6 +211,7 @@ QJsonObject toJson(const Situation &situation)
                      {"chosen", situation.targetIsChosen()},
                      {"steer_to", destinationJson(destinationOf(situation))},
                      {"matches_alert", target && situation.matchesAlert(target->hexId())},
+                     {"may_be_same_as", near ? textOrNull(near->hexId()) : QJsonValue()},
                      {"notices", notices}});
     return json;
 }

@@ -125,6 +125,8 @@ QJsonValue roundedJson(const std::optional<double> &value, int decimals)
 QJsonObject measurementsToJson(const BurstEvent &burst)
 {
     QJsonObject json = writeNumbers(burstKeys, burst);
+    if (burst.message.ais)
+        return json;
     json["bursts_combined"] = burst.burstsCombined;
     json["measured"] = measuredToJson(burst.measured);
     return json;

@@ -111,10 +111,10 @@ History::~History() = default;
 
 std::vector<StoredRun> History::runs() const
 {
-    const QString columns =
-        runColumns
-        + QString(", id, (SELECT count(*) FROM events WHERE run_id = runs.id AND type = 'burst'), "
-                  "(SELECT count(*) FROM homer_episodes WHERE run_id = runs.id)");
+    const QString columns = runColumns
+                          + QString(", id, (SELECT count(*) FROM events WHERE run_id = runs.id AND "
+                                    "type IN ('burst', 'ais')), "
+                                    "(SELECT count(*) FROM homer_episodes WHERE run_id = runs.id)");
     std::vector<StoredRun> runs;
     selectRows(*m_database, columns, "runs ORDER BY id DESC", {}, [&](const QSqlQuery &row) {
         runs.push_back({runIn(row), row.value(9).toInt(), row.value(10).toInt()});
@@ -124,10 +124,10 @@ std::vector<StoredRun> History::runs() const
 
 std::vector<qint64> History::find(const HistoryFilter &filter) const
 {
-    QStringList conditions{"type IN (?, ?, ?, ?, ?)"};
-    QVariantList values{filter.bursts ? "burst" : "", filter.homers ? "homer" : "",
-                        filter.radios ? "radio" : "", filter.homers ? "bearing" : "",
-                        filter.homers ? "fix" : ""};
+    QStringList conditions{"type IN (?, ?, ?, ?, ?, ?)"};
+    QVariantList values{filter.bursts ? "burst" : "",   filter.bursts ? "ais" : "",
+                        filter.homers ? "homer" : "",   filter.radios ? "radio" : "",
+                        filter.homers ? "bearing" : "", filter.homers ? "fix" : ""};
     const auto require = [&](const QString &condition, const QVariant &value) {
         conditions << condition;
         values << value;
@@ -187,10 +187,11 @@ std::vector<RunLog> History::logs(std::optional<qint64> runId) const
     m_database->read([&] {
         for (const Run &run : selectRuns(*m_database, runId)) {
             RunLog log{run, {}, selectEpisodes(*m_database, run.id)};
-            selectRows(*m_database, eventColumns,
-                       "events WHERE run_id = ? AND type IN ('burst', 'bearing', 'fix', 'track') "
-                       "ORDER BY id",
-                       {run.id}, [&](const QSqlQuery &row) { addTo(log, eventIn(row)); });
+            selectRows(
+                *m_database, eventColumns,
+                "events WHERE run_id = ? AND type IN ('burst', 'ais', 'bearing', 'fix', 'track') "
+                "ORDER BY id",
+                {run.id}, [&](const QSqlQuery &row) { addTo(log, eventIn(row)); });
             dropRemovedBearings(*m_database, log);
             logs.push_back(std::move(log));
         }
@@ -204,7 +205,8 @@ std::vector<SearchRun> History::searchBefore(qint64 runId) const
     constexpr int mostSteps = 5000;
     const QString steps =
         QString("(SELECT events.* FROM events CROSS JOIN runs ON runs.id = run_id "
-                "WHERE origin = 'live' AND type IN ('burst', 'bearing', 'action') AND run_id < %1 "
+                "WHERE origin = 'live' AND type IN ('burst', 'ais', 'bearing', 'action') AND "
+                "run_id < %1 "
                 "ORDER BY events.id DESC LIMIT %2) ORDER BY run_id, id")
             .arg(runId)
             .arg(mostSteps);

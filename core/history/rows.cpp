@@ -88,11 +88,14 @@ QVariantList burstCells(const BurstEvent &burst)
 {
     const Message &message = burst.message;
     const std::optional<Position> &position = message.position;
-    const std::string keywords = message.hexId + '\n' + message.country + " ("
-                               + std::to_string(message.countryCode) + ")\n" + message.identity;
+    const std::string keywords =
+        message.hexId + '\n'
+        + (message.ais ? message.protocol + '\n' + message.ais->text
+                       : message.country + " (" + std::to_string(message.countryCode) + ")\n"
+                             + message.identity);
     return {jsonCell(measurementsToJson(burst)),
             QVariant(),
-            QString::fromStdString(message.hex),
+            QString::fromStdString(writtenFormOf(message)),
             qNameOf(message.integrity),
             message.correctedBits,
             QString::fromStdString(message.hexId),
@@ -146,7 +149,7 @@ QVariantList valuesOf(const Event &event)
 {
     QVariantList values{QVariant(), offsetOf(event), reportedOf(event)};
     if (const auto *burst = std::get_if<BurstEvent>(&event)) {
-        values[TypeColumn] = "burst";
+        values[TypeColumn] = burst->message.ais ? "ais" : "burst";
         values << burstCells(*burst);
     } else if (const auto *homer = std::get_if<HomerEvent>(&event)) {
         QJsonObject details = readingToJson(homer->reading);
@@ -222,7 +225,7 @@ QVariantList valuesOf(const OperatorAction &action)
 
 std::optional<SearchStep> searchStepIn(const QSqlQuery &row)
 {
-    if (row.value(TypeColumn) == "burst")
+    if (row.value(TypeColumn) == "burst" || row.value(TypeColumn) == "ais")
         return std::get<BurstEvent>(eventIn(row));
     if (row.value(TypeColumn) == "bearing")
         return std::get<BearingEvent>(eventIn(row));

@@ -1,5 +1,6 @@
 #include "core/message/hex_list.h"
 
+#include "core/message/ais/reader.h"
 #include "core/message/saved_text.h"
 
 #include <algorithm>
@@ -28,6 +29,21 @@ std::string_view takeLine(std::string_view &text)
     return line;
 }
 
+/// Returns whether the line holds an AIS sentence. Ships are passed over.
+bool findAis(std::string_view line, ais::Assembler &assembler, const HexSink &sink)
+{
+    const std::size_t type = line.find("VDM,");
+    if (type == std::string_view::npos || type < 3 || line[type - 3] != '!')
+        return false;
+    if (const std::optional<nmea::Sentence> sentence = nmea::parse(line); !sentence) {
+        sink({0, std::nullopt, "this AIS sentence has a wrong checksum"});
+    } else if (const std::optional<ais::Packet> packet = assembler.add(*sentence)) {
+        if (const Message message = ais::readPacket(*packet); message.ais->fromBeacon)
+            sink({0, message, {}});
+    }
+    return true;
+}
+
 } // namespace
 
 void readHexList(std::string_view bytes, const HexSink &sink)
@@ -41,15 +57,19 @@ void readHexList(std::string_view bytes, const HexSink &sink)
         throw HexError("not text: save a spreadsheet as CSV first");
 
     bool any = false;
+    ais::Assembler assembler;
     for (int number = 1; !text.empty(); ++number) {
-        findHex(takeLine(text), [&](FoundHex found) {
+        const auto report = [&](FoundHex found) {
             any = true;
             found.line = number;
             sink(found);
-        });
+        };
+        const std::string_view line = takeLine(text);
+        if (!findAis(line, assembler, report))
+            findHex(line, report);
     }
     if (!any)
-        throw HexError("there is no message or hex id in it");
+        throw HexError("there is no message or hex id of a beacon in it");
 }
 
 } // namespace safet

@@ -1,5 +1,6 @@
 #include "core/message/message.h"
 
+#include "core/message/ais/reader.h"
 #include "core/message/first_generation/correction.h"
 #include "core/message/first_generation/reader.h"
 #include "core/message/frame.h"
@@ -55,12 +56,22 @@ Bits frameOfHex(std::string_view hex)
 
 Message readStored(std::string_view hex, Integrity integrity, int correctedBits, bool selfTestCode)
 {
+    if (hex.starts_with('!')) {
+        Message message = decodeHex(hex);
+        message.correctedBits = correctedBits;
+        return message;
+    }
     return readFrame(frameOfHex(hex), integrity, correctedBits,
                      selfTestCode || t018::saysSelfTest(Bits::fromHex(hex)));
 }
 
 Message decodeHex(std::string_view text)
 {
+    if (text.starts_with('!')) {
+        if (const std::optional<ais::Packet> packet = ais::packetIn(text))
+            return ais::readPacket(*packet);
+        throw HexError("this AIS sentence is damaged, or only a part of a message");
+    }
     const std::string digits = hexDigitsOf(text);
     switch (digits.size()) {
     case 15:
@@ -87,6 +98,8 @@ Message decodeHex(std::string_view text)
 
 std::vector<Field> fieldsOf(const Message &message)
 {
+    if (message.ais)
+        return ais::fieldsOf(ais::packetIn(message.ais->nmea).value_or(ais::Packet()).payload);
     if (message.hex.empty() && message.hexId.empty())
         return {};
     if (message.hex.empty()) {
@@ -109,7 +122,7 @@ std::string_view nameOf(Integrity integrity)
 
 std::string_view nameOf(Purpose purpose)
 {
-    return std::array{"distress", "test", "self-test", "cancellation", "system"}.at(
+    return std::array{"distress", "test", "self-test", "cancellation", "system", "unstated"}.at(
         static_cast<std::size_t>(purpose));
 }
 

@@ -16,7 +16,7 @@ enum class Integrity {
     Full,     ///< Every protected field.
 };
 
-enum class Purpose { Distress, Test, SelfTest, Cancellation, System };
+enum class Purpose { Distress, Test, SelfTest, Cancellation, System, Unstated };
 
 enum class PositionQuality { Coarse, Fine };
 
@@ -42,14 +42,27 @@ struct PositionAge
     bool operator==(const PositionAge &) const = default;
 };
 
-/// What a frame, or a bare hex id, says. Its texts are English, in the standards' terms.
+struct AisDetails
+{
+    int mmsi = 0;
+    int type = 0;
+    bool fromBeacon = false;
+    std::string nmea;
+    std::string text{};
+    std::string hexId{}; ///< Its 406 MHz beacon's, if the text is that.
+
+    bool operator==(const AisDetails &) const = default;
+};
+
+/// What a frame, an AIS packet or a bare hex id says. Its texts are English, in the standards'
+/// terms.
 struct Message
 {
-    int generation = 1;
+    int generation = 1; ///< 0 for AIS.
     /// 28 or 36 characters, or 22 or 30 if it was typed without its sync; 63 for the second
     /// generation; empty for a bare hex id.
     std::string hex;
-    std::string hexId;
+    std::string hexId; ///< For AIS, the nine digits of its MMSI.
     Integrity integrity = Integrity::None;
     int correctedBits = 0;
     Purpose purpose = Purpose::Distress;
@@ -62,6 +75,8 @@ struct Message
     std::optional<int> positionTimeOfDayS; ///< UTC. A second-generation ELT(DT) gives this instead.
     bool testCoded = false;                ///< Also where its purpose is a cancellation.
     bool distressTracking = false; ///< It is from an ELT(DT), which has schedules of its own.
+    std::optional<AisDetails> ais;
+    std::optional<int> aisIdEnding; ///< The last four digits of the same beacon's 974 id.
 
     bool operator==(const Message &) const = default;
 };
@@ -97,12 +112,18 @@ bool lacksSync(std::string_view hex);
 /// The frame that Message::hex stands for. One that lacks its sync gets the normal one.
 Bits frameOfHex(std::string_view hex);
 
-/// Reads again what readFrame or decodeHex left in Message::hex.
+/// Its hex, or its AIS sentences.
+inline const std::string &writtenFormOf(const Message &message)
+{
+    return message.ais ? message.ais->nmea : message.hex;
+}
+
+/// Reads again what writtenFormOf() gave.
 Message readStored(std::string_view hex, Integrity integrity, int correctedBits,
                    bool selfTestCode = false);
 
-/// Checks, corrects and reads a message or a hex id as people type it. Throws HexError.
-/// A form without check bits, such as a hex id, has Integrity::None.
+/// Checks, corrects and reads a message or a hex id as people type it, or AIVDM sentences. Throws
+/// HexError. A form without check bits, such as a hex id, has Integrity::None.
 Message decodeHex(std::string_view text);
 
 std::vector<Field> fieldsOf(const Message &message);

@@ -5,7 +5,7 @@
 
 namespace safet {
 
-/// What the bursts of one hex id add up to.
+/// What one beacon's messages add up to: those on 406 MHz, those by AIS, or both.
 class Beacon
 {
 public:
@@ -24,41 +24,74 @@ public:
 
     /// The run gives the time of day.
     Change add(const BurstEvent &burst, const Run &run);
+    void add(const HeardEvent &heard);
+    /// Whether a message has said that the other, heard only by AIS, is this same beacon.
+    bool isTiedTo(const Beacon &other) const;
+    void absorb(const Beacon &other);
     /// More time than its offsets show may have passed before the next burst.
     void noteUnknownGap();
-    void dropFixesBefore(double offsetS) { m_track.dropBefore(offsetS); }
+    void dropFixesBefore(double offsetS);
 
-    const std::string &hexId() const { return m_latest.message.hexId; }
-    /// Its latest burst that counts. An unverified one does not once it is verified, and only a
-    /// cancellation ends a distress.
+    /// Its MMSI, while it has been heard only by AIS.
+    const std::string &hexId() const { return m_hexId.empty() ? m_aisId : m_hexId; }
+    const std::string &aisId() const { return m_aisId; }
+    bool hasId(const std::string &id) const
+    {
+        return !id.empty() && (id == m_hexId || id == m_aisId);
+    }
+    /// Its hex id, also if only its AIS text has told it.
+    const std::string &toldHexId() const { return m_hexId.empty() ? m_idInText : m_hexId; }
+    bool isHeardOn(Band band) const
+    {
+        return band == Band::Ais ? !m_aisId.empty() : band == Band::Burst && !m_hexId.empty();
+    }
+
+    /// Its latest message that counts. An unverified one does not once it is verified, only a
+    /// cancellation ends a distress, and AIS takes the place of a burst only with news.
     const BurstEvent &latest() const { return m_latest; }
+    /// When it was last heard in any way.
+    double heardS() const { return m_heardS; }
+    /// A burst too weak to read, if that came after latest().
+    const std::optional<HeardEvent> &faintBurst() const { return m_faint; }
     /// False while every burst had integrity `none`: all about it must be marked unverified.
-    bool verified() const { return m_track.verified(); }
+    bool verified() const { return m_track.verified() || isHeardOn(Band::Ais); }
     Purpose purpose() const { return m_latest.message.purpose; }
     bool inVerifiedDistress() const { return verified() && purpose() == Purpose::Distress; }
 
     /// Where to steer: the end of the track.
     std::optional<Fix> fix() const;
-    const std::deque<Fix> &track() const { return m_track.fixes(); }
-    std::optional<Drift> drift() const { return m_track.drift(); }
+    /// Of its two, the one with the freshest fine position.
+    const std::deque<Fix> &track() const;
+    std::optional<Drift> drift() const;
 
     int burstCount() const { return m_burstCount; }
+    int aisCount() const { return m_aisCount; }
     int missedCount() const { return m_missedEarlier + (m_timing ? m_timing->missedCount() : 0); }
     std::optional<double> nextBurstInS(double nowS) const;
-    /// Whether more bursts are to be expected, as they are not after a self-test or a cancellation.
-    bool repeats() const { return m_timing.has_value(); }
-    /// Whether three bursts would have come in this time.
+    /// Whether more is to be expected, as it is not after a self-test or a cancellation.
+    bool repeats() const;
+    /// Whether three bursts, or three trains of AIS messages, would have come in this time.
     bool isSilentAfter(double seconds) const;
 
 private:
+    bool passesOver(const Message &message) const;
+    void noteSender(const Message &message);
     void endTiming();
 
     std::size_t m_fixesKept;
+    std::string m_hexId;
+    std::string m_aisId;
+    std::string m_idInText;
+    std::optional<int> m_aisIdEnding;
     BurstEvent m_latest;
+    double m_heardS = 0;
+    std::optional<HeardEvent> m_faint;
     Track m_track;
+    Track m_aisTrack;
     std::optional<BurstTiming> m_timing;
     int m_missedEarlier = 0;
     int m_burstCount = 0;
+    int m_aisCount = 0;
 };
 
 } // namespace safet

@@ -1,5 +1,7 @@
 #include "core/situation/beacon_list.h"
 
+#include "core/situation/navigation.h"
+
 #include <algorithm>
 
 namespace safet {
@@ -20,7 +22,7 @@ Claim claimOf(const Beacon &beacon, double nowS)
 {
     if (beacon.inVerifiedDistress())
         return Claim::Distress;
-    if (beacon.purpose() == Purpose::System || beacon.isSilentAfter(nowS - beacon.latest().offsetS))
+    if (beacon.purpose() == Purpose::System || beacon.isSilentAfter(nowS - beacon.heardS()))
         return Claim::Passing;
     if (beacon.purpose() == Purpose::Cancellation)
         return Claim::Cancelled;
@@ -32,14 +34,17 @@ Claim claimOf(const Beacon &beacon, double nowS)
 Beacon::Change BeaconList::add(const BurstEvent &burst, const Run &run)
 {
     const bool hadDistress = std::ranges::any_of(m_beacons, &Beacon::inVerifiedDistress);
-    auto beacon = std::ranges::find(m_beacons, burst.message.hexId, &Beacon::hexId);
-    if (beacon == m_beacons.end()) {
-        if (m_beacons.size() == beaconsKept)
-            forgetOne();
-        beacon = m_beacons.emplace(m_beacons.end());
-    }
+    const std::string &id = burst.message.hexId;
+    if (!find(id) && m_beacons.size() == beaconsKept)
+        forgetOne();
+    Beacon *beacon = find(id) ? findToChange(id) : &m_beacons.emplace_back();
     const bool wasInDistress = beacon->inVerifiedDistress();
-    const Beacon::Change change = beacon->add(burst, run);
+    Beacon::Change change = beacon->add(burst, run);
+    const Purpose purpose = beacon->purpose();
+    if (const std::optional<Purpose> known = joinTied(*beacon)) {
+        beacon = findToChange(id);
+        change.news &= beacon->purpose() == purpose && (!burst.message.ais || known != purpose);
+    }
 
     // A choice ends with the distress that was chosen, and was not made against one that came
     // later.
@@ -51,11 +56,50 @@ Beacon::Change BeaconList::add(const BurstEvent &burst, const Run &run)
     return change;
 }
 
+void BeaconList::add(const HeardEvent &heard)
+{
+    if (Beacon *beacon = findToChange(heard.hexId))
+        beacon->add(heard);
+}
+
+std::optional<Purpose> BeaconList::joinTied(const Beacon &beacon)
+{
+    const auto tied = [&](const Beacon &other) {
+        return beacon.isTiedTo(other) || other.isTiedTo(beacon);
+    };
+    // Two makers may use the same four digits.
+    if (std::ranges::count_if(m_beacons, tied) != 1)
+        return std::nullopt;
+    const auto other = std::ranges::find_if(m_beacons, tied);
+    const Purpose known = other->purpose();
+    const auto own = m_beacons.begin() + (&beacon - m_beacons.data());
+    const auto [kept, ais] = own->isTiedTo(*other) ? std::pair(own, other) : std::pair(other, own);
+    kept->absorb(*ais);
+    if (kept->hasId(m_targetId))
+        m_targetId = kept->hexId();
+    m_beacons.erase(ais);
+    return known;
+}
+
+const Beacon *BeaconList::nearTo(const Beacon &beacon) const
+{
+    constexpr double nearM = 300;
+    const std::optional<Fix> fix = beacon.fix();
+    const auto found = std::ranges::find_if(m_beacons, [&](const Beacon &other) {
+        const std::optional<Fix> others = other.fix();
+        return fix && others && beacon.isHeardOn(Band::Ais) != other.isHeardOn(Band::Ais)
+            && beacon.isHeardOn(Band::Burst) != other.isHeardOn(Band::Burst)
+            && coordinateOf(fix->position).distanceTo(coordinateOf(others->position))
+                   < nearM + uncertaintyM(fix->position) + uncertaintyM(others->position);
+    });
+    return found == m_beacons.end() ? nullptr : &*found;
+}
+
 void BeaconList::choose(const std::string &hexId, double nowS)
 {
     m_chosen = find(hexId) != nullptr;
     if (m_chosen)
-        m_targetId = hexId;
+        m_targetId = find(hexId)->hexId();
     reviewTarget(nowS);
 }
 
@@ -67,8 +111,7 @@ void BeaconList::prefer(const std::string &hexId, double nowS)
 
 void BeaconList::forgetBefore(double offsetS, double nowS)
 {
-    std::erase_if(m_beacons,
-                  [&](const Beacon &beacon) { return beacon.latest().offsetS < offsetS; });
+    std::erase_if(m_beacons, [&](const Beacon &beacon) { return beacon.heardS() < offsetS; });
     for (Beacon &beacon : m_beacons)
         beacon.dropFixesBefore(offsetS);
     if (!target()) {
@@ -84,8 +127,15 @@ void BeaconList::noteUnknownGap()
 
 const Beacon *BeaconList::find(const std::string &hexId) const
 {
-    const auto found = std::ranges::find(m_beacons, hexId, &Beacon::hexId);
+    const auto found =
+        std::ranges::find_if(m_beacons, [&](const Beacon &beacon) { return beacon.hasId(hexId); });
     return found == m_beacons.end() ? nullptr : &*found;
+}
+
+Beacon *BeaconList::findToChange(const std::string &hexId)
+{
+    const Beacon *found = find(hexId);
+    return found ? &m_beacons[found - m_beacons.data()] : nullptr;
 }
 
 int BeaconList::missedCount() const
@@ -100,7 +150,7 @@ void BeaconList::forgetOne()
 {
     const auto least = std::ranges::min_element(m_beacons, {}, [this](const Beacon &beacon) {
         return std::tuple(beacon.hexId() == m_targetId, beacon.verified(),
-                          beacon.purpose() == Purpose::Distress, beacon.latest().offsetS);
+                          beacon.purpose() == Purpose::Distress, beacon.heardS());
     });
     m_missedByForgotten += least->missedCount();
     m_beacons.erase(least);
@@ -112,9 +162,9 @@ void BeaconList::reviewTarget(double nowS)
         return;
     const auto standing = [&](const Beacon &beacon) {
         const Claim claim = claimOf(beacon, nowS);
-        return std::tuple(
-            claim, !m_preferredId.empty() && beacon.hexId().starts_with(m_preferredId),
-            claim != Claim::Passing && beacon.hexId() == m_targetId, beacon.latest().offsetS);
+        return std::tuple(claim,
+                          !m_preferredId.empty() && beacon.toldHexId().starts_with(m_preferredId),
+                          claim != Claim::Passing && beacon.hexId() == m_targetId, beacon.heardS());
     };
     m_targetId = std::ranges::max_element(m_beacons, {}, standing)->hexId();
 }

@@ -9,6 +9,7 @@ class BeaconList
 {
 public:
     Beacon::Change add(const BurstEvent &burst, const Run &run);
+    void add(const HeardEvent &heard);
     /// By the operator. With an empty id, the choice is automatic again.
     void choose(const std::string &hexId, double nowS);
     /// Of beacons with an equal claim, the one whose id begins so is the target.
@@ -19,7 +20,10 @@ public:
 
     /// In the order first heard.
     const std::vector<Beacon> &all() const { return m_beacons; }
+    /// By its hex id or its MMSI.
     const Beacon *find(const std::string &hexId) const;
+    /// One that may be the same: it is near, and only the one or only the other is heard by AIS.
+    const Beacon *nearTo(const Beacon &beacon) const;
     /// Null only while there is no beacon.
     const Beacon *target() const { return find(m_targetId); }
     bool isChosen() const { return m_chosen; }
@@ -27,6 +31,9 @@ public:
     int missedCount() const;
 
 private:
+    Beacon *findToChange(const std::string &hexId);
+    /// Makes one of it and another, if their messages say so. Returns what the other's purpose was.
+    std::optional<Purpose> joinTied(const Beacon &beacon);
     void forgetOne();
     void reviewTarget(double nowS);
 

@@ -20,7 +20,8 @@ std::optional<Destination> ofBeacon(const Beacon *beacon)
                        beacon->hexId(),
                        beacon->purpose(),
                        beacon->verified(),
-                       fix->position.quality == PositionQuality::Coarse};
+                       fix->position.quality == PositionQuality::Coarse,
+                       beacon->isHeardOn(Band::Ais)};
 }
 
 std::optional<Destination> ofSearch(const Search &search)
@@ -48,7 +49,7 @@ std::optional<Destination> destinationOf(const Situation &situation)
     // An alert is a distress, which another beacon's test must not displace.
     const bool sought = destination
                      && (situation.targetIsChosen() || destination->purpose == Purpose::Distress
-                         || (alert ? alert->matches(destination->hexId)
+                         || (alert ? situation.matchesAlert(destination->hexId)
                                    : destination->purpose == Purpose::Test));
     if (!sought || !destination->verified) {
         if (std::optional<Destination> found = ofSearch(situation.search()))

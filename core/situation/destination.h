@@ -20,6 +20,7 @@ struct Destination
     Purpose purpose = Purpose::Distress;
     bool verified = true;
     bool coarse = false;
+    bool heardByAis = false;        ///< So on a real frequency, also during an exercise.
     std::optional<FixAge> age{};    ///< Absent if a clock was unset.
     std::optional<Course> course{}; ///< Absent without a current own position.
 };

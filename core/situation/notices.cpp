@@ -28,6 +28,17 @@ Notice Notices::raise(Notice notice)
     return notice;
 }
 
+void Notices::keepOne(const std::string &hexId, const std::string &aisId)
+{
+    for (const Notice::Kind kind : {Notice::Kind::Distress, Notice::Kind::Cancellation}) {
+        const auto of = [kind](const std::string &id) {
+            return [kind, &id](const Notice &old) { return old.kind == kind && old.hexId() == id; };
+        };
+        if (std::ranges::any_of(m_notices, of(hexId)))
+            withdraw(of(aisId));
+    }
+}
+
 bool Notices::withdraw(const std::function<bool(const Notice &)> &which)
 {
     return std::erase_if(m_notices, which) > 0;

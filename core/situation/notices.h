@@ -34,6 +34,8 @@ public:
 
     /// It takes the place of one that says the same. Returns it with its id.
     Notice raise(Notice notice);
+    /// Where both ids of one beacon have a notice of the same kind, only that of the first stays.
+    void keepOne(const std::string &hexId, const std::string &aisId);
     /// Returns whether there was any.
     bool withdraw(const std::function<bool(const Notice &)> &which);
 

@@ -1,5 +1,6 @@
 #include "core/situation/situation.h"
 
+#include "core/message/ais/reader.h"
 #include "core/search/magnetic.h"
 
 #include <algorithm>
@@ -53,7 +54,7 @@ void Situation::begin(const Run &run)
     m_earlier.clear();
     m_steps.clear();
     m_burstCount = 0;
-    m_listeningSinceS = 0;
+    m_listeningSinceS = {{0}};
     m_homers = {};
     m_search = {};
     m_level = {};
@@ -78,6 +79,7 @@ void Situation::replaySearch()
             std::visit([&](auto &any) { any.offsetS += startS; }, step);
             if (auto *burst = std::get_if<BurstEvent>(&step)) {
                 burst->reportedS += startS;
+                listBurst(*burst);
                 addBurst(*burst, run);
             } else if (const auto *bearing = std::get_if<BearingEvent>(&step)) {
                 m_search.add(*bearing);
@@ -104,7 +106,8 @@ void Situation::forgetBefore(double offsetS)
 {
     m_beacons.forgetBefore(offsetS, offsetS + resumedS);
     m_search.forgetBefore(offsetS);
-    std::erase_if(m_recentBursts, [&](const BurstEvent &burst) { return burst.offsetS < offsetS; });
+    for (std::vector<BurstEvent> *list : {&m_recentBursts, &m_recentAis})
+        std::erase_if(*list, [&](const BurstEvent &burst) { return burst.offsetS < offsetS; });
     m_notices.withdraw(
         [&](const Notice &notice) { return isAboutABeacon(notice) && !beacon(notice.hexId()); });
 }
@@ -121,12 +124,23 @@ void Situation::apply(const Event &event)
 {
     if (const auto *burst = std::get_if<BurstEvent>(&event)) {
         m_nowS = std::max(m_nowS, burst->reportedS);
-        ++m_burstCount;
+        m_burstCount += burst->message.ais ? 0 : 1;
         record(*burst);
+        const std::size_t noticeCount = notices().size();
+        const bool listed = listBurst(*burst);
         const std::optional<Notice> notice = addBurst(*burst, m_run);
-        emit burstAdded(*burst);
+        if (listed)
+            emit burstAdded(*burst);
+        else
+            emit changed();
         if (notice)
             announce(*notice);
+        else if (notices().size() != noticeCount)
+            emit noticesChanged();
+    } else if (const auto *heard = std::get_if<HeardEvent>(&event)) {
+        m_nowS = std::max(m_nowS, heard->reportedS);
+        m_beacons.add(*heard);
+        emit changed();
     } else if (const auto *homer = std::get_if<HomerEvent>(&event)) {
         m_nowS = std::max(m_nowS, homer->reportedS);
         addHomerEvent(*homer);
@@ -159,11 +173,11 @@ void Situation::setHomerListening(bool listening, const QString &whyNot)
         emit homerChanged();
 }
 
-void Situation::setBurstsListening(bool listening)
+void Situation::setListening(Band band, bool listening)
 {
-    if (listening == burstsListening())
+    if (listening == isListening(band))
         return;
-    m_listeningSinceS = listening ? std::optional(m_nowS) : std::nullopt;
+    m_listeningSinceS[band] = listening ? std::optional(m_nowS) : std::nullopt;
     emit timeAdvanced();
 }
 
@@ -193,7 +207,7 @@ void Situation::setOwnFix(const std::optional<OwnFix> &fix)
 
 BeaconStatus Situation::statusOf(const Beacon &beacon) const
 {
-    const double heardS = beacon.latest().offsetS;
+    const double heardS = beacon.heardS();
     BeaconStatus status;
     status.fix = beacon.fix();
     status.drift = beacon.drift();
@@ -204,13 +218,24 @@ BeaconStatus Situation::statusOf(const Beacon &beacon) const
         status.fixAge = status.fix->ageAt(m_nowS);
     if (status.fix && m_ownFix && !m_ownFix->stale())
         status.course = courseBetween(m_ownFix->coordinate, coordinateOf(status.fix->position));
-    if (m_listeningSinceS) {
+    if (isListening(Band::Burst))
         status.nextBurstInS = beacon.nextBurstInS(m_nowS);
-        const double silentS = m_nowS - std::max(heardS, *m_listeningSinceS);
+    for (const Band band : allBands) {
+        const std::optional<double> sinceS = m_listeningSinceS[band];
+        if (!sinceS || !beacon.isHeardOn(band))
+            continue;
+        status.listening = true;
+        const double silentS = m_nowS - std::max(heardS, *sinceS);
         if (beacon.repeats() && !status.nextBurstInS && beacon.isSilentAfter(silentS))
-            status.silentForS = silentS;
+            status.silentForS = std::max(silentS, status.silentForS.value_or(0));
     }
     return status;
+}
+
+bool Situation::matchesAlert(const std::string &hexId) const
+{
+    const Beacon *known = beacon(hexId);
+    return m_search.alert() && m_search.alert()->matches(known ? known->toldHexId() : hexId);
 }
 
 void Situation::chooseTarget(const std::string &hexId)
@@ -276,6 +301,7 @@ void Situation::applyAction(const OperatorAction &action)
         m_search.startAfresh();
         m_beacons = {};
         m_recentBursts.clear();
+        m_recentAis.clear();
         m_missedBefore = 0;
         m_unknownUntilS.reset();
         m_notices.withdraw(isAboutABeacon);
@@ -322,26 +348,44 @@ RunSummary Situation::summary() const
     return summary;
 }
 
+bool Situation::listBurst(const BurstEvent &burst)
+{
+    constexpr double trainS = 20;
+    const Message &message = burst.message;
+    std::vector<BurstEvent> &list = message.ais ? m_recentAis : m_recentBursts;
+    if (message.ais && std::ranges::any_of(list, [&](const BurstEvent &old) {
+            return burst.offsetS - old.offsetS < trainS && ais::saysTheSame(old.message, message);
+        }))
+        return false;
+    list.push_back(burst);
+    if (list.size() > recentBurstLimit)
+        list.erase(list.begin());
+    return true;
+}
+
 std::optional<Notice> Situation::addBurst(const BurstEvent &burst, const Run &run)
 {
-    m_recentBursts.push_back(burst);
-    if (m_recentBursts.size() > recentBurstLimit)
-        m_recentBursts.erase(m_recentBursts.begin());
     const Beacon::Change change = m_beacons.add(burst, run);
     m_lastFixAge = change.fixAge;
 
     const Message &message = burst.message;
+    const Beacon &sender = *beacon(message.hexId);
     const bool distress = message.purpose == Purpose::Distress;
-    if (!change.news
-        || !(distress || (message.purpose == Purpose::Cancellation && !message.testCoded)))
-        return std::nullopt;
-    const Notice notice{.kind = distress ? Notice::Kind::Distress : Notice::Kind::Cancellation,
-                        .offsetS = burst.offsetS,
-                        .message = message,
-                        .channelHz = {}};
-    m_notices.withdraw(
-        [&](const Notice &old) { return old.isAbout(Notice::Kind::Cancellation, notice); });
-    return m_notices.raise(notice);
+    std::optional<Notice> notice;
+    if (change.news
+        && (distress || (message.purpose == Purpose::Cancellation && !message.testCoded))) {
+        m_notices.withdraw([&](const Notice &old) {
+            return old.kind == Notice::Kind::Cancellation && sender.hasId(old.hexId());
+        });
+        notice =
+            m_notices.raise({.kind = distress ? Notice::Kind::Distress : Notice::Kind::Cancellation,
+                             .offsetS = burst.offsetS,
+                             .message = message,
+                             .channelHz = {}});
+    }
+    if (sender.isHeardOn(Band::Burst) && sender.isHeardOn(Band::Ais))
+        m_notices.keepOne(sender.hexId(), sender.aisId());
+    return notice;
 }
 
 void Situation::addHomerEvent(const HomerEvent &event)

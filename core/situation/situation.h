@@ -26,6 +26,7 @@ struct BeaconStatus
     std::optional<double> nextBurstInS;
     std::optional<double> silentForS; ///< Once three bursts have failed to come while listening.
     bool beforeRestart = false;       ///< It has not been heard since.
+    bool listening = false;           ///< On a band that it is heard on.
     std::optional<double> heardAgoS;  ///< Absent if that is unknown.
 
     std::optional<Position> position() const
@@ -68,7 +69,8 @@ public:
     void advanceTo(double nowS);
     /// Whether the homer's band is heard, and if not, why.
     void setHomerListening(bool listening, const QString &whyNot = {});
-    void setBurstsListening(bool listening);
+    /// Of a band on which beacons send messages.
+    void setListening(Band band, bool listening);
     void correctClock(const Run &run);
     void setOwnFix(const std::optional<OwnFix> &fix);
 
@@ -83,7 +85,9 @@ public:
     const std::vector<Beacon> &beacons() const { return m_beacons.all(); }
     const Beacon *beacon(const std::string &hexId) const { return m_beacons.find(hexId); }
     BeaconStatus statusOf(const Beacon &beacon) const;
-    bool burstsListening() const { return m_listeningSinceS.has_value(); }
+    bool isListening(Band band) const { return m_listeningSinceS[band].has_value(); }
+    /// One that may be the same beacon, since it is near.
+    const Beacon *beaconNear(const Beacon &beacon) const { return m_beacons.nearTo(beacon); }
 
     /// The beacon to steer to. Null only while there is none.
     const Beacon *target() const { return m_beacons.target(); }
@@ -96,9 +100,11 @@ public:
 
     /// Oldest first.
     const std::vector<BurstEvent> &recentBursts() const { return m_recentBursts; }
-    /// Those of them that are of this run.
+    /// The same for AIS: one for each train of messages that say the same.
+    const std::vector<BurstEvent> &recentAis() const { return m_recentAis; }
+    /// The recent bursts that are of this run.
     std::span<const BurstEvent> runsBursts() const;
-    /// Of the position in the last of them.
+    /// Of the position in the last burst or AIS message.
     const std::optional<FixAge> &lastBurstsFixAge() const { return m_lastFixAge; }
     /// In this run.
     int burstCount() const { return m_burstCount; }
@@ -107,10 +113,7 @@ public:
     void removeBearing(const std::string &id);
     /// With neither, there is no alert.
     void setAlert(const std::string &hexId, const std::optional<Place> &place);
-    bool matchesAlert(const std::string &hexId) const
-    {
-        return m_search.alert() && m_search.alert()->matches(hexId);
-    }
+    bool matchesAlert(const std::string &hexId) const;
     /// Of the homer that has the indicator.
     const LevelMeter &level() const { return m_level; }
 
@@ -141,7 +144,7 @@ public:
 signals:
     /// A run or a search began, or the clock was corrected: everything may have changed.
     void reset();
-    /// After it joined recentBursts() and its beacon.
+    /// After it joined recentBursts() or recentAis(), and its beacon.
     void burstAdded(const safet::BurstEvent &burst);
     /// The beacons, the target, the search, the own position, or the units.
     void changed();
@@ -155,6 +158,8 @@ signals:
     void timeAdvanced();
 
 private:
+    /// Returns whether it was no mere repeat.
+    bool listBurst(const BurstEvent &burst);
     std::optional<Notice> addBurst(const BurstEvent &burst, const Run &run);
     void addHomerEvent(const HomerEvent &event);
     void act(OperatorAction::Kind kind, const std::string &hexId = {},
@@ -171,10 +176,11 @@ private:
     double m_nowS = 0;
     BeaconList m_beacons;
     std::vector<BurstEvent> m_recentBursts;
+    std::vector<BurstEvent> m_recentAis;
     std::optional<FixAge> m_lastFixAge;
     int m_burstCount = 0;
     int m_missedBefore = 0; ///< This run.
-    std::optional<double> m_listeningSinceS = 0;
+    PerBand<std::optional<double>> m_listeningSinceS{{0}};
 
     /// Kept while a correction of the clock may still move the earlier runs.
     std::vector<SearchRun> m_earlier;

@@ -88,6 +88,11 @@ std::optional<FixAge> statedAgeOf(const Message &message)
     return FixAge{age->seconds, age->orMore ? FixAge::Kind::AtLeast : FixAge::Kind::Stated};
 }
 
+bool displaces(const Fix &fix, const Fix &other)
+{
+    return fix.takenS > other.takenS + (isFine(fix.position) ? 0 : fineFixLastsS);
+}
+
 std::optional<FixAge> Track::add(const BurstEvent &burst, const Run &run)
 {
     const Message &message = burst.message;

@@ -38,6 +38,9 @@ struct Fix
     bool operator==(const Fix &) const = default;
 };
 
+/// Whether a fix takes the place of one that the same beacon sent in another way.
+bool displaces(const Fix &fix, const Fix &other);
+
 struct Drift
 {
     double courseDeg = 0; ///< True.

@@ -45,8 +45,7 @@ QString messageText(const Message &message, const Units &units)
 {
     const std::optional<FixAge> age = statedAgeOf(message);
     return joinedWords({headline(message), countryText(message),
-                        QString::fromStdString(message.hexId),
-                        positionText(message.position, units),
+                        QString::fromStdString(message.hexId), contentText(message, units),
                         age && age->seconds > 0 ? fixAgeText(age) : QString()});
 }
 
@@ -108,6 +107,8 @@ QString purposeText(const Message &message)
         return message.testCoded ? Wording::tr("TEST CANCEL") : Wording::tr("CANCELLATION");
     case Purpose::System:
         return Wording::tr("SYSTEM");
+    case Purpose::Unstated:
+        return Wording::tr("TEXT");
     case Purpose::Distress:
         break;
     }
@@ -130,6 +131,8 @@ QString runKindText(RunKind kind)
 
 QString countryText(const Message &message)
 {
+    if (message.ais)
+        return QString::fromStdString(message.protocol);
     const QString name = message.country.empty() ? Wording::tr("Unknown country")
                                                  : QString::fromStdString(message.country);
     return QString("%1 (%2)").arg(name).arg(message.countryCode);
@@ -146,10 +149,18 @@ QString positionText(const std::optional<Position> &position, const Units &units
         .arg(text, formatDistance(uncertaintyM(*position), units.distance));
 }
 
-QString briefPositionText(const std::optional<Position> &position, const Units &units)
+QString contentText(const Message &message, const Units &units)
 {
+    const bool isText = message.ais && !message.ais->text.empty();
+    return isText ? '"' + QString::fromStdString(message.ais->text) + '"'
+                  : positionText(message.position, units);
+}
+
+QString briefContentText(const Message &message, const Units &units)
+{
+    const std::optional<Position> &position = message.position;
     if (!position || position->quality == PositionQuality::Fine)
-        return positionText(position, units);
+        return contentText(message, units);
     return formatCoordinate(coordinateOf(*position), units.coordinates) + " ±"
          + formatDistance(uncertaintyM(*position), units.distance);
 }
@@ -167,6 +178,20 @@ QString fixAgeText(const std::optional<FixAge> &age)
 QString beforeRestartText()
 {
     return Wording::tr("heard before the restart");
+}
+
+QString faintText()
+{
+    return Wording::tr("heard, too weak to read");
+}
+
+QString kinshipText(const Beacon &beacon, const Situation &situation)
+{
+    if (beacon.hexId() != beacon.aisId() && beacon.isHeardOn(Band::Ais))
+        return "AIS " + QString::fromStdString(beacon.aisId());
+    const Beacon *near = situation.beaconNear(beacon);
+    return near ? Wording::tr("may be the same as %1").arg(QString::fromStdString(near->hexId()))
+                : QString();
 }
 
 QString absenceText(const BeaconStatus &status)
@@ -228,15 +253,18 @@ QStringList burstLines(const BurstEvent &burst, const Run &run, const Units &uni
     const std::optional<FixAge> age = fixAge ? fixAge : statedAgeOf(message);
     QStringList lines{
         headline(message),
-        Wording::tr("Country: %1").arg(countryText(message)),
-        Wording::tr("Hex id: %1").arg(QString::fromStdString(message.hexId)),
-        Wording::tr("Position: %1").arg(positionText(message.position, units)),
+        message.ais ? QString() : Wording::tr("Country: %1").arg(countryText(message)),
+        (message.ais ? Wording::tr("MMSI: %1") : Wording::tr("Hex id: %1"))
+            .arg(QString::fromStdString(message.hexId)),
+        message.ais && !message.ais->text.empty()
+            ? contentText(message)
+            : Wording::tr("Position: %1").arg(positionText(message.position, units)),
         age ? Wording::tr("Fix: %1").arg(fixAgeText(age)) : QString(),
         Wording::tr("Received: %1").arg(formatDateTime(run, burst.offsetS)),
         QString::fromStdString(message.protocol),
         QString::fromStdString(message.identity),
         signalText(burst.frequencyHz, burst.cn0DbHz),
-        Wording::tr("Message: %1").arg(QString::fromStdString(message.hex)),
+        Wording::tr("Message: %1").arg(QString::fromStdString(writtenFormOf(message))),
     };
     lines.removeAll(QString());
     return lines;
@@ -263,6 +291,17 @@ QString eventText(const Event &event, const Units &units)
         return joinedWords(
             {messageText(burst->message, units), signalText(burst->frequencyHz, burst->cn0DbHz),
              repeats > 1 ? Wording::tr("%1 bursts combined").arg(repeats) : QString()});
+    }
+    if (const auto *ship = std::get_if<ShipEvent>(&event)) {
+        const Message &message = ship->heard.message;
+        return joinedWords({Wording::tr("AIS message %1 from %2")
+                                .arg(message.ais->type)
+                                .arg(QString::fromStdString(message.hexId)),
+                            signalText(ship->heard.frequencyHz, ship->heard.cn0DbHz)});
+    }
+    if (const auto *heard = std::get_if<HeardEvent>(&event)) {
+        return joinedWords({QString::fromStdString(heard->hexId), faintText(),
+                            signalText(heard->frequencyHz, heard->cn0DbHz)});
     }
     if (const auto *homer = std::get_if<HomerEvent>(&event)) {
         const bool heard =
@@ -302,8 +341,11 @@ QString situationText(const Situation &situation)
     if (const Beacon *target = situation.target()) {
         const BeaconStatus status = situation.statusOf(*target);
         parts = {Wording::tr("Target %1").arg(QString::fromStdString(target->hexId())),
-                 headline(target->latest().message), positionText(status.position(), units),
-                 status.fix ? fixAgeText(status.fixAge) : QString(), absenceText(status)};
+                 headline(target->latest().message),
+                 positionText(status.position(), units),
+                 status.fix ? fixAgeText(status.fixAge) : QString(),
+                 absenceText(status),
+                 kinshipText(*target, situation)};
         if (status.course)
             parts << formatBearing(status.course->bearingDeg, units)
                   << formatDistance(status.course->rangeM, units.distance);

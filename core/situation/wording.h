@@ -8,6 +8,7 @@
 
 namespace safet {
 
+class Beacon;
 class Situation;
 struct BeaconStatus;
 struct Notice;
@@ -19,11 +20,16 @@ QString runKindText(RunKind kind);           ///< Live, DEMO, REPLAY
 QString countryText(const Message &message); ///< United States (368)
 /// With its uncertainty if it is coarse; "no position" if there is none.
 QString positionText(const std::optional<Position> &position, const Units &units = {});
+/// Its position, or the text that it is.
+QString contentText(const Message &message, const Units &units = {});
 /// The same, for a narrow column.
-QString briefPositionText(const std::optional<Position> &position, const Units &units);
+QString briefContentText(const Message &message, const Units &units);
 /// "3 h 00 min old" or "unchanged for 53 s"; "age unknown" if there is none.
 QString fixAgeText(const std::optional<FixAge> &age);
 QString beforeRestartText();
+QString faintText();
+/// Its other id, or a beacon that it may be.
+QString kinshipText(const Beacon &beacon, const Situation &situation);
 /// That a beacon is silent, or was heard only before a restart. Otherwise empty.
 QString absenceText(const BeaconStatus &status);
 QString driftText(const Drift &drift, const Units &units);

@@ -96,10 +96,7 @@ Band BandSchedule::choose(const Moment &moment)
     if (m_hold.outstayed(moment.heardUntilS) && !due)
         m_lookEndS += busyLookS - shortestLookS;
     m_hold = {};
-    do
-        m_lookedAt = m_lookedAt % (allBands.size() - 1) + 1;
-    while (!moment.bands.at(m_lookedAt));
-    return allBands.at(m_lookedAt);
+    return Band::Homer;
 }
 
 } // namespace safet::dsp

@@ -8,10 +8,10 @@
 
 namespace safet::dsp {
 
-/// Shares one radio between the burst band and others. A pure state machine: it has no clock and no
-/// radio.
+/// Shares one radio between the burst band and the homer's. A pure state machine: it has no clock
+/// and no radio.
 ///
-/// The radio lives on the burst band. It looks at the others, in turn, only while that band is
+/// The radio lives on the burst band. It looks at the homer only while that band is
 /// quiet and no known beacon is due, and is back before a burst that began meanwhile has sent any
 /// information.
 class BandSchedule
@@ -20,9 +20,8 @@ public:
     struct Moment
     {
         double nowS = 0;
-        double heardUntilS = 0;            ///< The end of the newest samples that were examined.
-        std::optional<TimeSpan> window;    ///< A known beacon's next one.
-        PerBand<bool> bands{{true, true}}; ///< Those that the radio serves.
+        double heardUntilS = 0;         ///< The end of the newest samples that were examined.
+        std::optional<TimeSpan> window; ///< A known beacon's next one.
     };
 
     /// From the last sound sample of one band to the first of the other, as measured.
@@ -48,7 +47,6 @@ private:
     double drawDwellS(double atS);
 
     Band m_band = Band::Burst;
-    std::size_t m_lookedAt = 0; ///< In allBands.
     BurstHold m_hold;
     CallTime m_retune;
     std::optional<double> m_startS;

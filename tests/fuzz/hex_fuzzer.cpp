@@ -13,7 +13,8 @@ using fuzz::require;
 
 void checkMessage(const Message &message)
 {
-    require(message.hexId.size() == 15 || (message.generation == 2 && message.hexId.size() == 23));
+    require(message.ais || message.hexId.size() == 15
+            || (message.generation == 2 && message.hexId.size() == 23));
     if (const auto &position = message.position)
         require(std::abs(position->latitudeDeg) <= 90 && std::abs(position->longitudeDeg) <= 180);
     for (const Field &field : fieldsOf(message))

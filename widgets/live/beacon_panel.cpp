@@ -118,7 +118,8 @@ void BeaconPanel::refresh()
         showTarget(*target, status);
     else
         showNoTarget();
-    showFigures(target ? target->burstCount() : 0, status);
+    showCount(target);
+    showFigures(status);
     if (const auto goal = destinationOf(m_situation);
         goal && goal->source != Destination::Source::Beacon)
         showSought(*goal);
@@ -139,26 +140,30 @@ void BeaconPanel::showTarget(const Beacon &target, const BeaconStatus &status)
         dotted({look.text, m_situation.matchesAlert(message.hexId) ? alertMatchText() : QString(),
                 status.silentForS ? tr("SILENT") : QString(),
                 m_situation.targetIsChosen() ? tr("chosen") : QString()}));
-    m_time->setText(heardAtText(m_situation, burst.offsetS));
-    m_hexId->setText(QString::fromStdString(message.hexId));
+    m_time->setText(heardAtText(m_situation, target.heardS()));
+    m_hexId->setText(QString::fromStdString(target.hexId()));
     m_country->setText(countryText(message));
     m_position->setText(positionText(status.position(), m_situation.units()));
     m_position->setTone(target.verified() ? Tone::Normal : Tone::Caution);
 
-    const QString doubt = dotted(
-        {m_situation.burstsListening() ? QString() : tr("NOT LISTENING"), absenceText(status)});
+    const QString doubt =
+        dotted({status.listening ? QString() : tr("NOT LISTENING"), absenceText(status)});
     m_remark->setTone(doubt.isEmpty() ? Tone::Dim : Tone::Caution);
+    const std::optional<HeardEvent> &faint = target.faintBurst();
+    const QString kinship = kinshipText(target, m_situation);
     m_remark->setText(
         !doubt.isEmpty()
             ? doubt
-            : dotted({integrityText(message.integrity), frequencyText(burst.frequencyHz),
-                      levelText(burst.cn0DbHz), QString::fromStdString(message.identity)}));
+            : dotted({faint ? faintText() : integrityText(message.integrity),
+                      frequencyText(burst.frequencyHz),
+                      levelText(faint ? faint->cn0DbHz : burst.cn0DbHz),
+                      kinship.isEmpty() ? QString::fromStdString(message.identity) : kinship}));
 }
 
 void BeaconPanel::showSought(const Destination &goal)
 {
     const Units &units = m_situation.units();
-    if (!m_situation.burstsListening())
+    if (!m_situation.isListening(Band::Burst))
         m_remark->showFault(tr("NOT LISTENING"));
     else if (!m_situation.target()
              || absenceText(m_situation.statusOf(*m_situation.target())).isEmpty())
@@ -176,7 +181,7 @@ void BeaconPanel::showSought(const Destination &goal)
 
 void BeaconPanel::showNoTarget()
 {
-    const bool listening = m_situation.burstsListening();
+    const bool listening = m_situation.isListening(Band::Burst);
     m_head->setFill(Tone::Normal);
     m_kind->setTone(Tone::Normal);
     m_kind->setIcon(listening ? Icon::Ring : Icon::Cross);
@@ -187,13 +192,21 @@ void BeaconPanel::showNoTarget()
         label->setText({});
 }
 
-void BeaconPanel::showFigures(int bursts, const BeaconStatus &status)
+void BeaconPanel::showCount(const Beacon *target)
 {
+    const bool onlyAis = target && !target->isHeardOn(Band::Burst);
+    const int bursts = target ? target->burstCount() : 0;
     int allBursts = 0;
     for (const Beacon &beacon : m_situation.beacons())
         allBursts += beacon.burstCount();
-    m_count->setValue(bursts == allBursts ? QString::number(bursts)
-                                          : QString("%1/%2").arg(bursts).arg(allBursts));
+    m_count->setCaption(onlyAis ? "AIS" : tr("Bursts"));
+    m_count->setValue(onlyAis               ? QString::number(target->aisCount())
+                      : bursts == allBursts ? QString::number(bursts)
+                                            : QString("%1/%2").arg(bursts).arg(allBursts));
+}
+
+void BeaconPanel::showFigures(const BeaconStatus &status)
+{
     m_next->setValue(status.nextBurstInS ? formatDuration(*status.nextBurstInS) : "–");
 
     const Steering steering(status, m_situation.units());
@@ -219,13 +232,15 @@ void BeaconPanel::showList()
         const BeaconStatus status = m_situation.statusOf(beacon);
         const Steering steering(status, m_situation.units());
         const QString mark = &beacon == m_situation.target() ? "▶ " : "";
-        CellLines name{{mark + QString::fromStdString(message.hexId), Face::Mono},
+        CellLines name{{mark + QString::fromStdString(beacon.hexId()), Face::Mono},
                        {look.text, Face::Bold, look.tone}};
         if (m_situation.matchesAlert(message.hexId))
             name.last().text = dotted({look.text, alertMatchText()});
         if (status.silentForS || status.beforeRestart)
             name.append({status.beforeRestart ? beforeRestartText() : absenceText(status),
                          Face::Plain, Tone::Caution});
+        else if (const QString kinship = kinshipText(beacon, m_situation); !kinship.isEmpty())
+            name.append({kinship, Face::Plain, Tone::Dim});
         records.append({name,
                         {{steering.range, Face::Bold}},
                         {{steering.bearing, Face::Bold}},

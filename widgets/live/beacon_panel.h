@@ -28,7 +28,8 @@ private:
     /// An estimate or an alert, in place of a position that the beacon has sent.
     void showSought(const Destination &goal);
     void showNoTarget();
-    void showFigures(int bursts, const BeaconStatus &status);
+    void showCount(const Beacon *target);
+    void showFigures(const BeaconStatus &status);
     void showList();
     QString ownPositionText() const;
 

@@ -46,8 +46,18 @@ public:
 
     const BurstEvent *burstAt(int row) const
     {
-        const auto &bursts = m_situation.recentBursts();
-        return row < std::ssize(bursts) ? &*(bursts.rbegin() + row) : nullptr;
+        auto burst = m_situation.recentBursts().rbegin();
+        auto ais = m_situation.recentAis().rbegin();
+        for (;; --row) {
+            const bool hasBurst = burst != m_situation.recentBursts().rend();
+            const bool hasAis = ais != m_situation.recentAis().rend();
+            if (!hasBurst && !hasAis)
+                return nullptr;
+            const auto newest =
+                !hasAis || (hasBurst && burst->offsetS > ais->offsetS) ? burst++ : ais++;
+            if (row == 0)
+                return &*newest;
+        }
     }
 
     int rowCount(const QModelIndex &parent) const override { return parent.isValid() ? 0 : m_rows; }
@@ -63,7 +73,7 @@ public:
         const MessageStyle look = styleOf(message);
         const QString kind = message.integrity == Integrity::None ? integrityText(message.integrity)
                                                                   : purposeText(message);
-        const QString position = briefPositionText(message.position, m_situation.units());
+        const QString position = briefContentText(message, m_situation.units());
         const CellLines beacon = beaconCell(message);
         const QString frequency = frequencyText(burst->frequencyHz);
         const QString level = levelText(burst->cn0DbHz);
@@ -85,7 +95,8 @@ public:
 private:
     void follow()
     {
-        const int rows = static_cast<int>(m_situation.recentBursts().size());
+        const int rows =
+            static_cast<int>(m_situation.recentBursts().size() + m_situation.recentAis().size());
         if (rows > m_rows) {
             beginInsertRows({}, 0, rows - m_rows - 1);
             m_rows = rows;

@@ -39,7 +39,10 @@ SpectrumPanel::SpectrumPanel(const Situation &situation)
     connect(m_pin, &ChoiceBar::chosen, this, [this](int index) { emit pinChosen(pinAt(index)); });
     connect(&situation, &Situation::burstAdded, this, [this](const BurstEvent &burst) {
         constexpr double halfBurstS = 0.25;
-        waterfall(Band::Burst).markBurst(burst.offsetS + halfBurstS, burst.frequencyHz);
+        if (!burst.message.ais)
+            waterfall(Band::Burst).markBurst(burst.offsetS + halfBurstS, burst.frequencyHz);
+        else if (burst.frequencyHz)
+            waterfall(Band::Ais).markBurst(burst.offsetS, burst.frequencyHz);
     });
     refresh();
 }
@@ -102,7 +105,10 @@ void SpectrumPanel::refreshStrip(Band band)
     const QString gain = view.gainDb ? tr("gain %1 dB").arg(qRound(*view.gainDb)) : QString();
     strip.detail->setText(
         dotted({causeText(view.detail), gain, view.overloaded ? share : QString()}));
-    strip.detail->setVisible(m_enlarged);
+    const bool shown = band != Band::Ais || m_radio.aisWanted;
+    for (QWidget *part : std::array<QWidget *, 3>{strip.name, strip.state, strip.waterfall})
+        part->setVisible(shown);
+    strip.detail->setVisible(shown && m_enlarged);
 }
 
 } // namespace safet::ui

@@ -21,7 +21,7 @@ CellLines beaconCell(const Message &message)
 
 CellLines positionCell(const Message &message, const Units &units)
 {
-    return {positionText(message.position, units)};
+    return {contentText(message, units)};
 }
 
 } // namespace safet::ui

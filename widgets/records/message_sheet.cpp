@@ -77,9 +77,8 @@ MessageSheet::MessageSheet(const Message &message, const Units &units)
     : Sheet(QString::fromStdString(message.hexId)), m_views(new QStackedWidget)
 {
     const MessageStyle look = styleOf(message);
-    auto *gist =
-        new Label(dotted({look.text, countryText(message), positionText(message.position, units)}),
-                  15, Face::Bold, look.tone);
+    auto *gist = new Label(dotted({look.text, countryText(message), contentText(message, units)}),
+                           15, Face::Bold, look.tone);
     gist->setIcon(look.icon);
     gist->setGrowing();
     m_views->addWidget(fieldTable(message));

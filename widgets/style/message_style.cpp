@@ -13,7 +13,8 @@ MessageStyle styleOf(const Message &message)
         {Purpose::Test, {Tone::Accent, Icon::Pulse}},
         {Purpose::SelfTest, {Tone::Accent, Icon::Tick}},
         {Purpose::Cancellation, {Tone::Good, Icon::Cross}},
-        {Purpose::System, {Tone::Dim, Icon::Ring}}};
+        {Purpose::System, {Tone::Dim, Icon::Ring}},
+        {Purpose::Unstated, {Tone::Caution, Icon::Ring}}};
     const auto [tone, icon] = looks.at(message.purpose);
     if (message.integrity == Integrity::None)
         return {Tone::Caution, icon,

@@ -78,6 +78,8 @@ Message readMainField(const Bits &frame, bool selfTestCode)
             message.protocol += ": " + field.meaning;
     }
     message.identity = readIdentity(mainField(), frame);
+    if (frame.size() >= 137 && frame.field(91, 93) == 1 && frame.field(124, 137) <= 9999)
+        message.aisIdEnding = frame.field(124, 137);
     return message;
 }
 

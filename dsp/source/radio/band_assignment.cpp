@@ -44,16 +44,28 @@ BandAssignment::BandAssignment(const std::vector<std::string> &radios)
     : m_slots(radios.empty() ? allBands.size() : std::min(radios.size(), allBands.size())),
       m_automatic(radios.empty())
 {
+    for (std::size_t i = 0; i < size(); ++i)
+        m_slots[i].searched = isSpare(i);
     for (std::size_t i = 0; i < std::min(radios.size(), m_slots.size()); ++i) {
         m_slots[i].wantedText = radios[i];
         m_slots[i].wanted = parseRadioArguments(radios[i]);
     }
 }
 
-void BandAssignment::pin(std::optional<Band> band, double nowS)
+void BandAssignment::setControls(const RadioControls &controls, double nowS)
 {
-    m_pinned = band;
+    if (std::pair(m_pinned, m_sharesAis) != std::pair(controls.pinned, controls.sharesAis))
+        m_aisWanted = false;
+    m_pinned = controls.pinned;
+    m_sharesAis = controls.sharesAis;
     review(nowS);
+}
+
+bool BandAssignment::othersHaveRadios(std::size_t index) const
+{
+    return std::ranges::all_of(m_slots, [&](const RadioSlot &slot) {
+        return &slot == &m_slots[index] || slot.state != RadioSlot::State::Empty;
+    });
 }
 
 std::optional<FoundRadio> BandAssignment::claim(std::size_t index,
@@ -149,7 +161,7 @@ std::vector<std::size_t> BandAssignment::bestOrder() const
     do {
         int served = 0;
         for (std::size_t i = 0; i < size(); ++i)
-            served += m_slots[order[i]].hears(allBands.at(i)) ? 1 : 0;
+            served += m_slots[order[i]].hears(allBands.at(i)) ? (i < mainBands.size() ? 2 : 1) : 0;
         if (served > std::exchange(mostServed, std::max(mostServed, served)))
             best = order;
     } while (std::ranges::next_permutation(order, {}, rank).found);
@@ -167,16 +179,34 @@ void BandAssignment::assign()
         return; // Any other change can wait for the burst's end.
 
     std::vector<std::size_t> order = bestOrder();
-    for (const Band band : allBands) {
+    const std::size_t lastSlot = order.back();
+    for (const Band band : mainBands) {
         const auto able =
             std::ranges::find_if(order, [&](auto i) { return m_slots[i].hears(band); });
         m_bands[band].assigned = able == order.end() ? std::nullopt : std::optional(*able);
         std::rotate(order.begin(), order.begin() + 1, order.end());
     }
+    assignAis(lastSlot);
     for (const Band band : allBands) {
         if (m_pinned && band != m_pinned && m_bands[band].assigned == m_bands[*m_pinned].assigned)
             m_bands[band].assigned.reset();
     }
+}
+
+void BandAssignment::assignAis(std::size_t lastSlot)
+{
+    const std::optional<std::size_t> burst = m_bands[Band::Burst].assigned;
+    const std::optional<std::size_t> homer = m_bands[Band::Homer].assigned;
+    std::optional<std::size_t> &ais = m_bands[Band::Ais].assigned;
+    ais.reset();
+    if (lastSlot != burst && lastSlot != homer && m_slots[lastSlot].hears(Band::Ais))
+        ais = lastSlot;
+    else if (homer && m_slots[*homer].hears(Band::Ais)
+             && (m_pinned ? m_pinned == Band::Ais && (homer == burst || !burst)
+                          : m_sharesAis && homer != burst))
+        ais = homer;
+    m_aisWanted |=
+        ais || m_sharesAis || m_pinned == Band::Ais || (!m_automatic && size() > mainBands.size());
 }
 
 Cause BandAssignment::whyUnheard(Band band) const
@@ -185,6 +215,8 @@ Cause BandAssignment::whyUnheard(Band band) const
     if (state.heardBy && !m_slots[*state.heardBy].flowing())
         return m_slots[*state.heardBy].fault;
     if (std::ranges::any_of(m_slots, [band](auto &slot) { return slot.hears(band); })) {
+        if (band == Band::Ais && !state.assigned)
+            return cause::noSpareRadio;
         if (state.assigned || !m_pinned || m_pinned == band) // A radio is on its way.
             return {};
         return cause::pinned(infoOf(*m_pinned).phrase);
@@ -208,6 +240,8 @@ std::optional<RadioEvent> BandAssignment::reviewBand(Band band, double nowS)
         state.detail = m_slots[*state.assigned].label;
         return RadioEvent{nowS, nowS, RadioState::Listening, band, state.detail};
     }
+    if (band == Band::Ais && !m_aisWanted && !state.heardBy)
+        return std::nullopt;
     const Cause why = whyUnheard(band);
     if (why.empty() || why == state.detail)
         return std::nullopt;
@@ -227,23 +261,26 @@ void BandAssignment::review(double nowS)
 {
     assign();
     std::vector<RadioEvent> news;
-    for (const Band band : allBands) {
+    for (const Band band : mainBands) {
         if (const std::optional<RadioEvent> event = reviewBand(band, nowS))
             news.push_back(*event);
     }
     const auto same = [&](const RadioEvent &event) {
         return event.state == news[0].state && event.detail == news[0].detail;
     };
-    if (news.size() == allBands.size() && std::ranges::all_of(news, same)) {
+    if (news.size() == mainBands.size() && std::ranges::all_of(news, same)) {
         news.resize(1);
         news[0].band.reset();
     }
+    if (const std::optional<RadioEvent> event = reviewBand(Band::Ais, nowS))
+        news.push_back(*event);
     m_events.insert(m_events.end(), news.begin(), news.end());
 }
 
 ReceptionStatus BandAssignment::status() const
 {
     ReceptionStatus status;
+    status.aisWanted = m_aisWanted;
     for (const Band band : allBands) {
         const BandState &state = m_bands[band];
         BandStatus &shown = status.bands[band];
@@ -258,11 +295,10 @@ ReceptionStatus BandAssignment::status() const
         status.rateShortfall = std::max(status.rateShortfall, report.shortfall);
     }
     // Also while pinned, when the operator needs the control that undoes it.
-    status.sharing =
-        std::ranges::count_if(m_slots, &RadioSlot::flowing) == 1
-        && std::ranges::any_of(m_slots, [](const RadioSlot &slot) {
-               return slot.flowing() && std::ranges::count(slot.abilities.refusals, Cause()) > 1;
-           });
+    status.sharing = std::ranges::count_if(m_slots, &RadioSlot::flowing) == 1
+                  && std::ranges::any_of(m_slots, [](const RadioSlot &slot) {
+                         return slot.hears(Band::Burst) && slot.hears(Band::Homer);
+                     });
     for (const RadioSlot &slot : m_slots)
         addWarningsOf(slot, status);
     return status;

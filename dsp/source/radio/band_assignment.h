@@ -17,7 +17,10 @@ public:
     std::size_t size() const { return m_slots.size(); }
     const RadioSlot &slot(std::size_t index) const { return m_slots.at(index); }
 
-    void pin(std::optional<Band> band, double nowS);
+    void setControls(const RadioControls &controls, double nowS);
+    /// The automatic slot for AIS. It need not look while another has no radio.
+    bool isSpare(std::size_t index) const { return m_automatic && index >= mainBands.size(); }
+    bool othersHaveRadios(std::size_t index) const;
 
     /// Picks, from what a search found, a radio that no other slot has.
     std::optional<FoundRadio> claim(std::size_t index, const std::vector<FoundRadio> &found,
@@ -43,6 +46,7 @@ private:
 
     std::vector<std::size_t> bestOrder() const;
     void assign();
+    void assignAis(std::size_t lastSlot);
     void review(double nowS);
     std::optional<RadioEvent> reviewBand(Band band, double nowS);
     Cause whyUnheard(Band band) const;
@@ -50,6 +54,8 @@ private:
     std::vector<RadioSlot> m_slots;
     bool m_automatic;
     std::optional<Band> m_pinned;
+    bool m_sharesAis = false;
+    bool m_aisWanted = false; ///< It is asked for, or has had a radio since the controls changed.
     PerBand<BandState> m_bands;
     std::vector<RadioEvent> m_events;
 };

@@ -14,6 +14,9 @@ constexpr double timelineErrorS = 0.001;
 
 constexpr double longestReadS = 0.1;
 constexpr double shortestReadS = 0.001;
+/// A beacon sends AIS every 2 s for 14 s. So each visit gets a message, and each train two visits.
+constexpr double aisVisitS = 2.3;
+constexpr double aisCycleS = 7;
 
 } // namespace
 
@@ -26,7 +29,11 @@ Radio::Radio(std::unique_ptr<RadioDevice> device, const ReceiverSettings &settin
 {
     m_gain.fill(GainControl(m_tuner.gainRange()));
     applyGain(Band::Burst);
-    std::for_each(allBands.rbegin(), allBands.rend(), [&](Band band) { tryBand(band, settings); });
+    std::for_each(mainBands.rbegin(), mainBands.rend(),
+                  [&](Band band) { tryBand(band, settings); });
+    // Most radios are never asked for AIS. One that reaches the homer reaches that too.
+    m_centerHz[Band::Ais] = planTuning(Band::Ais, settings, m_rateHz).centerHz;
+    m_abilities.refusals[Band::Ais] = m_abilities.refusals[Band::Homer];
     const auto heard = std::ranges::find_if(m_abilities.refusals, &Cause::empty);
     if (heard == m_abilities.refusals.end())
         throw SourceError(m_abilities.refusals.front());
@@ -107,7 +114,9 @@ void Radio::steer()
     const PerBand<bool> &bands = m_task.bands;
     Band band = m_band;
     if (isShared())
-        band = m_schedule.choose({nowS, m_heardUntilS, m_task.window, bands});
+        band = m_schedule.choose({nowS, m_heardUntilS, m_task.window});
+    else if (bands[Band::Homer] && bands[Band::Ais])
+        band = std::fmod(nowS, aisCycleS) < aisCycleS - aisVisitS ? Band::Homer : Band::Ais;
     else if (const auto only = std::ranges::find(bands, true); only != bands.end())
         band = allBands.at(only - bands.begin());
 
@@ -184,7 +193,7 @@ RadioReport Radio::report() const
         if (m_tuner.hasGain())
             report.gainDb[band] = gainDbFor(band);
     }
-    report.slowToRetune = std::ranges::count(report.serving, true) > 1
+    report.slowToRetune = report.serving[Band::Burst] && report.serving[Band::Homer]
                        && !BandSchedule::isLossless(m_schedule.retuneS());
     return report;
 }

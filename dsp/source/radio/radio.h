@@ -56,7 +56,7 @@ private:
     void tryBand(Band band, const ReceiverSettings &settings);
     void steer();
     void tune(Band band);
-    bool isShared() const { return std::ranges::count(m_task.bands, true) > 1; }
+    bool isShared() const { return m_task.bands[Band::Burst] && m_task.bands[Band::Homer]; }
     bool oneGainServesBoth() const;
     double gainDbFor(Band band) const;
     void applyGain(Band band);

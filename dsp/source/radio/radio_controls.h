@@ -10,9 +10,10 @@ struct RadioControls
 {
     /// How fast the radio's clock runs, in parts per million, as `rtl_test -p` reports it.
     double ppm = 0;
-    std::optional<double> gainDb; ///< Absent: automatic, for each band.
-    std::optional<Band> pinned;   ///< Keeps a shared radio on one band. Two radios ignore it.
-    bool biasTee = false;         ///< Powers an amplifier at the antenna.
+    std::optional<double> gainDb{}; ///< Absent: automatic, for each band.
+    std::optional<Band> pinned{};   ///< Keeps a shared radio on one band. Two radios ignore it.
+    bool biasTee = false;           ///< Powers an amplifier at the antenna.
+    bool sharesAis = false;         ///< Of two radios, the homer's also visits AIS.
 
     bool operator==(const RadioControls &) const = default;
 };

@@ -31,7 +31,7 @@ void RadioHub::setControls(const RadioControls &controls)
 {
     const std::scoped_lock lock(m_mutex);
     m_controls = controls;
-    m_assignment.pin(controls.pinned, m_clock->nowS());
+    m_assignment.setControls(controls, m_clock->nowS());
 }
 
 ReceptionStatus RadioHub::status()
@@ -63,6 +63,15 @@ std::optional<RadioArguments> RadioHub::checkIn(const Ticket &ticket)
     if (!admit(ticket))
         return std::nullopt;
     return m_assignment.slot(ticket.slot).wanted;
+}
+
+std::optional<double> RadioHub::searchIntervalS(const Ticket &ticket)
+{
+    const std::scoped_lock lock(m_mutex);
+    // A search opens every dongle, also those that are streaming.
+    if (!m_assignment.isSpare(ticket.slot))
+        return 1;
+    return m_assignment.othersHaveRadios(ticket.slot) ? std::optional(10.0) : std::nullopt;
 }
 
 std::optional<FoundRadio> RadioHub::claim(const Ticket &ticket,
@@ -211,7 +220,7 @@ void RadioHub::deliver(Detector &detector, const EventSink &sink,
 EventSink RadioHub::tap(EventSink sink)
 {
     return [this, sink = std::move(sink)](const Event &event) {
-        if (const auto *burst = std::get_if<BurstEvent>(&event)) {
+        if (const auto *burst = std::get_if<BurstEvent>(&event); burst && !burst->message.ais) {
             const std::scoped_lock lock(m_mutex);
             m_forecast.note(*burst);
         }

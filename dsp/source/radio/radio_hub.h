@@ -36,6 +36,8 @@ public:
 
     /// What the slot's radio must match. Asking shows that the reader is alive.
     std::optional<RadioArguments> checkIn(const Ticket &ticket);
+    /// Absent while the slot is not to look for a radio.
+    std::optional<double> searchIntervalS(const Ticket &ticket);
     std::optional<FoundRadio> claim(const Ticket &ticket, const std::vector<FoundRadio> &found);
     void noteOpened(const Ticket &ticket, const RadioAbilities &abilities);
     void noteFault(const Ticket &ticket, const Cause &why);

@@ -36,7 +36,7 @@ public:
         m_device->setBiasTee(m_options.controls.biasTee);
         m_tuner.setGain(m_gainDb);
         std::vector<Band> heard;
-        for (const Band band : allBands) {
+        for (const Band band : mainBands) {
             probe.bands[band].refusal =
                 m_tuner.refusalOf(centerHz(band), m_options.receiver.frequenciesHz[band][0]);
             if (probe.bands[band].refusal.empty())

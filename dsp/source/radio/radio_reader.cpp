@@ -5,7 +5,6 @@
 namespace safet::dsp {
 namespace {
 
-constexpr double searchIntervalS = 1;
 constexpr double idleStepS = 0.05;
 
 } // namespace
@@ -33,11 +32,12 @@ bool RadioReader::search()
     if (!wanted)
         return false;
     Clock &clock = m_hub->clock();
-    if (clock.nowS() < m_nextSearchS) {
+    const std::optional<double> intervalS = m_hub->searchIntervalS(m_ticket);
+    if (!intervalS || clock.nowS() < m_nextSearchS) {
         clock.sleep(idleStepS);
         return true;
     }
-    m_nextSearchS = clock.nowS() + searchIntervalS;
+    m_nextSearchS = clock.nowS() + *intervalS;
     if (const auto found = m_hub->claim(m_ticket, m_finder->find(*wanted))) {
         m_radio = std::make_unique<Radio>(m_finder->open(*found), m_hub->settings(), clock);
         m_openedS = clock.nowS();

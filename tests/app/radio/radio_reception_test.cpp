@@ -29,7 +29,7 @@ private slots:
         const SceneFile scene({"driver=fake,serial=1"});
         EventLog log;
         app::RadioReception reception({}, log.sink(), liveClock());
-        for (const Band band : allBands)
+        for (const Band band : mainBands)
             QVERIFY(givesSpectra(reception, band));
         SAFET_EVENTUALLY(!log.bursts().empty());
 

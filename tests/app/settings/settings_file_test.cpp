@@ -31,13 +31,15 @@ private slots:
     void keepsEveryKindOfValue()
     {
         Settings settings;
-        settings.reception = {{"driver=rtlsdr,serial=1"},
-                              {{{{{433.95e6}, {243e6}}}}, true, false},
-                              {-12.5, 30, Band::Homer, true}};
+        settings.reception = {
+            {"driver=rtlsdr,serial=1"},
+            {{{{{433.95e6}, {243e6}, infoOf(Band::Ais).frequenciesHz}}}, true, false},
+            {-12.5, 30, Band::Homer, true, true}};
         settings.position.source = PositionSource::Typed;
         settings.position.latitudeDeg = -38.998889;
         settings.units = {CoordinateFormat::DegreesMinutes, DistanceUnit::Kilometres};
         settings.tileFolder = "/média/tuiles";
+        settings.aisInput = "/dev/ttyUSB1";
         settings.volumePercent = 5;
         SettingsFile(m_path).save(settings);
 

@@ -86,7 +86,8 @@ class LayoutTest : public QObject
             bool fits = isTouchable(bar->actionGeometry(title).size())
                      && bar->height() + menu->sizeHint().height() <= m_rig->window->height();
             for (QAction *item : menu->actions())
-                fits = fits && isTouchable(menu->actionGeometry(item).size());
+                fits =
+                    fits && (!item->isVisible() || isTouchable(menu->actionGeometry(item).size()));
             if (!fits)
                 m_faults << title->text() + " menu does not suit a finger";
         }

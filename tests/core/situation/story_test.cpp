@@ -110,10 +110,10 @@ private slots:
         QVERIFY(!story.status().silentForS);
         story.advanceTo(300);
         QCOMPARE(absenceText(story.status()), "SILENT for 5 min 00 s");
-        story.setBurstsListening(false);
+        story.setListening(Band::Burst, false);
         story.advanceTo(1000);
         QVERIFY(!story.status().silentForS);
-        story.setBurstsListening(true);
+        story.setListening(Band::Burst, true);
         story.advanceTo(1200);
         QCOMPARE(story.status().silentForS, 200);
     }

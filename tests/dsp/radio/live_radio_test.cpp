@@ -54,6 +54,47 @@ private slots:
         QVERIFY(rig.log().homers(HomerState::Ceased).empty());
     }
 
+    void aisGetsAThirdRadioOrWhatItIsGiven()
+    {
+        const QStringList three = {"driver=fake,serial=1", "driver=fake,serial=2",
+                                   "driver=fake,serial=3"};
+        SceneFile scene(three.first(2), "ais=1");
+        LiveRig rig;
+        const auto aisCount = [&] {
+            return std::ranges::count_if(rig.log().bursts(), [](const BurstEvent &burst) {
+                return burst.message.ais.has_value();
+            });
+        };
+        SAFET_EVENTUALLY(rig.hears(Band::Homer, "radio 2") && rig.heardBoth());
+        QVERIFY(!rig.status().aisWanted && !rig.hears(Band::Ais) && aisCount() == 0);
+        QVERIFY(std::ranges::none_of(rig.log().all<RadioEvent>(), [](const RadioEvent &event) {
+            return event.band == Band::Ais;
+        }));
+
+        scene.setRadios(three);
+        SAFET_EVENTUALLY(rig.hears(Band::Ais, "radio 3") && aisCount() > 0);
+        scene.setRadios(three.first(2));
+        SAFET_EVENTUALLY(rig.status().aisWanted && !rig.hears(Band::Ais));
+
+        rig.setControls({.sharesAis = true});
+        const auto before = aisCount();
+        SAFET_EVENTUALLY(rig.hears(Band::Ais, "radio 2") && aisCount() > before);
+        QVERIFY(rig.hears(Band::Burst, "radio 1") && rig.hears(Band::Homer, "radio 2"));
+        QVERIFY(rig.log().homers(HomerState::Ceased).empty());
+    }
+
+    void oneRadioCanBePinnedToAis()
+    {
+        const SceneFile scene({"driver=fake,serial=1"}, "ais=1");
+        LiveRig rig;
+        rig.setControls({.pinned = Band::Ais});
+        SAFET_EVENTUALLY(rig.hears(Band::Ais) && !rig.log().bursts().empty()
+                         && rig.log().bursts().back().message.ais);
+        QVERIFY(!rig.hears(Band::Burst) && !rig.hears(Band::Homer));
+        rig.setControls({});
+        SAFET_EVENTUALLY(rig.hears(Band::Burst) && !rig.status().aisWanted);
+    }
+
     void foundRadiosAreTakenBySerialAndAbility_data()
     {
         QTest::addColumn<QStringList>("radios");

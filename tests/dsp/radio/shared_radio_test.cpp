@@ -148,7 +148,7 @@ private slots:
         SAFET_NEAR(status.bands[Band::Burst].timeShare, 0.4, 0.05);
         SAFET_NEAR(status.bands[Band::Homer].timeShare, 0.38, 0.05);
 
-        for (const Band band : allBands) {
+        for (const Band band : mainBands) {
             rig.hub().setControls({.gainDb = {}, .pinned = band});
             rig.runUntil(rig.nowS() + 40);
             status = rig.hub().status();

@@ -1,5 +1,6 @@
 #include "tests/fakes/radio/scene.h"
 
+#include "dsp/simulate/ais.h"
 #include "dsp/simulate/homer.h"
 #include "dsp/simulate/pool.h"
 #include "tests/fakes/radio/burst_train.h"
@@ -38,6 +39,9 @@ dsp::Air airOf(const RadioArguments &line)
     air.add(std::make_shared<BurstTrain>(poolBurst(burstDbHz), startsS));
     air.add(std::make_shared<dsp::HomerEmitter>(dsp::HomerSignal{
         .carrier = {.cn0DbHz = homerDbHz, .stopS = numberOf(line, "stop_s", 1e9)}}));
+    for (int i = 0; line.contains("ais") && i < 100; ++i)
+        air.add(std::make_shared<dsp::AisEmitter>(dsp::AisSignal{
+            .payload = ais::positionReport(972'000'001, false, 52, 3), .startS = 1 + 2.0 * i}));
     return air;
 }
 

@@ -9,6 +9,7 @@
 //
 // epoch_s is the monotonic clock at the scene's time 0; without it, time starts with the driver.
 // pool=1 plays the whole pool test, at burst_db and homer_db. Otherwise the homer ends at stop_s.
+// ais=1 adds an AIS message every 2 s.
 // pace is how many of the scene's seconds pass in a real one.
 // health is sound, stalled, unplugged, broken or hung. A radio without a line is unplugged.
 

@@ -145,7 +145,7 @@ private slots:
         QCOMPARE(screen.figure("fixAge"), "5 min 50 s");
         screen.notices->report("Saved", ui::Tone::Good);
         QVERIFY(textOf(screen.stage, "noticeText").startsWith("DISTRESS"));
-        screen.situation.setBurstsListening(false);
+        screen.situation.setListening(Band::Burst, false);
         QCOMPARE(textOf(screen.stage, "beaconRemark"), "NOT LISTENING");
     }
 
