@@ -58,48 +58,53 @@ void Receiver::addDetectors(DetectorKind kind, const std::vector<double> &watche
     switch (kind) {
     case DetectorKind::FirstGeneration:
         for (const double hz : watchedHz)
-            m_detectors.emplace(kind, std::make_unique<IqBurstReceiver>(hz, sink));
+            m_detectors.push_back({kind, std::make_unique<IqBurstReceiver>(hz, sink), hz});
         break;
     case DetectorKind::FirstGenerationAudio:
-        m_detectors.emplace(kind, std::make_unique<AudioBurstReceiver>(sink));
+        m_detectors.push_back({kind, std::make_unique<AudioBurstReceiver>(sink)});
         break;
     case DetectorKind::Ais:
-        m_detectors.emplace(kind, std::make_unique<AisReceiver>(watchedHz, sink));
+        m_detectors.push_back({kind, std::make_unique<AisReceiver>(watchedHz, sink)});
         break;
     case DetectorKind::Homer:
-        m_detectors.emplace(kind, std::make_unique<HomerDetector>(watchedHz, sink));
+        m_detectors.push_back({kind, std::make_unique<HomerDetector>(watchedHz, sink)});
         break;
     case DetectorKind::SecondGeneration:
         for (const double hz : watchedHz)
-            m_detectors.emplace(kind, std::make_unique<SpreadReceiver>(hz, sink));
+            m_detectors.push_back({kind, std::make_unique<SpreadReceiver>(hz, sink), hz});
         break;
     }
 }
 
 void Receiver::process(const SampleBlock &block)
 {
-    for (const auto &[kind, detector] : m_detectors) {
-        if (!m_secondGenerationPaused || kind != DetectorKind::SecondGeneration)
-            detector->process(block);
+    std::map<double, SampleBlock> narrowed;
+    for (const auto &[kind, detector, bandHz] : m_detectors) {
+        if (m_secondGenerationPaused && kind == DetectorKind::SecondGeneration)
+            continue;
+        if (bandHz && !narrowed.contains(*bandHz))
+            narrowed[*bandHz] =
+                m_narrowers.try_emplace(*bandHz, *bandHz).first->second.narrow(block);
+        detector->process(bandHz ? narrowed[*bandHz] : block);
     }
 }
 
 void Receiver::advanceTo(double nowS)
 {
-    for (const auto &[kind, detector] : m_detectors)
-        detector->advanceTo(nowS);
+    for (const Entry &entry : m_detectors)
+        entry.detector->advanceTo(nowS);
 }
 
 void Receiver::loseBand(Band band, double nowS)
 {
-    for (const auto &[kind, detector] : m_detectors)
-        detector->loseBand(band, nowS);
+    for (const Entry &entry : m_detectors)
+        entry.detector->loseBand(band, nowS);
 }
 
 void Receiver::finish()
 {
-    for (const auto &[kind, detector] : m_detectors)
-        detector->finish();
+    for (const Entry &entry : m_detectors)
+        entry.detector->finish();
 }
 
 } // namespace safet::dsp

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/events/events.h"
+#include "dsp/burst/narrower.h"
 #include "dsp/detector.h"
 
 #include <map>
@@ -37,7 +38,15 @@ private:
     void addDetectors(DetectorKind kind, const std::vector<double> &watchedHz,
                       const EventSink &sink);
 
-    std::multimap<DetectorKind, std::unique_ptr<Detector>> m_detectors;
+    struct Entry
+    {
+        DetectorKind kind;
+        std::unique_ptr<Detector> detector;
+        std::optional<double> burstBandHz{}; ///< If it takes that band narrowed.
+    };
+
+    std::vector<Entry> m_detectors;
+    std::map<double, Narrower> m_narrowers;
     bool m_secondGenerationPaused = false;
 };
 

@@ -31,6 +31,10 @@ struct Tuning
     double rateHz = 0;
     std::optional<double> centerHz;
     SampleKind kind = SampleKind::Iq;
+    /// Where these samples have been cut from a wider input: its rate, and its centre from this
+    /// one.
+    std::optional<double> radioRateHz{};
+    double radioOffsetHz = 0;
 
     bool operator==(const Tuning &) const = default;
 };

@@ -1689,6 +1689,10 @@
         <source>AIS message %1 from %2</source>
         <translation>Mensaje AIS %1 de %2</translation>
     </message>
+    <message>
+        <source>WITHDRAWN (it was no homer)</source>
+        <translation>RETIRADA (no era una recalada)</translation>
+    </message>
 </context>
 <context>
     <name>safet::app::ChartFetcher</name>

@@ -1689,6 +1689,10 @@
         <source>AIS message %1 from %2</source>
         <translation>Message AIS %1 de %2</translation>
     </message>
+    <message>
+        <source>WITHDRAWN (it was no homer)</source>
+        <translation>RETIRÉ (ce n’était pas un ralliement)</translation>
+    </message>
 </context>
 <context>
     <name>safet::app::ChartFetcher</name>

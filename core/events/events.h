@@ -161,6 +161,8 @@ struct HomerEvent
     /// With Present: the last episode goes on. The homer is a gated one, or could not be heard for
     /// a while.
     bool resumed = false;
+    /// With Unknown: later listening did not bear out that it was a homer.
+    bool withdrawn = false;
 
     bool operator==(const HomerEvent &) const = default;
 };

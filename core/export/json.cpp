@@ -84,8 +84,10 @@ QJsonObject eventFields(const HeardEvent &heard)
 QJsonObject eventFields(const HomerEvent &homer)
 {
     QJsonObject json = readingToJson(homer.reading);
-    insertAll(json,
-              {{"type", "homer"}, {"state", qNameOf(homer.state)}, {"resumed", homer.resumed}});
+    insertAll(json, {{"type", "homer"},
+                     {"state", qNameOf(homer.state)},
+                     {"resumed", homer.resumed},
+                     {"withdrawn", homer.withdrawn}});
     return json;
 }
 

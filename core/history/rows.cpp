@@ -154,6 +154,7 @@ QVariantList valuesOf(const Event &event)
     } else if (const auto *homer = std::get_if<HomerEvent>(&event)) {
         QJsonObject details = readingToJson(homer->reading);
         details["resumed"] = homer->resumed;
+        details["withdrawn"] = homer->withdrawn;
         values[TypeColumn] = "homer";
         values << jsonCell(details) << qNameOf(homer->state);
     } else if (const auto *radio = std::get_if<RadioEvent>(&event)) {
@@ -187,9 +188,12 @@ Event eventIn(const QSqlQuery &row)
     const double reportedS = row.value(ReportedColumn).toDouble();
     const QJsonObject details = jsonOfCell(row.value(DetailsColumn));
     if (type == "homer") {
-        return HomerEvent{offsetS, reportedS,
+        return HomerEvent{offsetS,
+                          reportedS,
                           enumOfCell(row.value(StateColumn), HomerState::Unknown),
-                          readingFromJson(details), details["resumed"].toBool()};
+                          readingFromJson(details),
+                          details["resumed"].toBool(),
+                          details["withdrawn"].toBool()};
     }
     if (type == "radio") {
         return RadioEvent{offsetS, reportedS, enumOfCell(row.value(StateColumn), RadioState::Lost),

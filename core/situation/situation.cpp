@@ -401,6 +401,10 @@ void Situation::addHomerEvent(const HomerEvent &event)
                   .channelHz = event.reading.channelHz};
     if (event.state == HomerState::Ceased) {
         announce(m_notices.raise(notice));
+    } else if (event.withdrawn) {
+        m_notices.withdraw(
+            [&](const Notice &old) { return old.isAbout(Notice::Kind::HomerStarted, notice); });
+        emit noticesChanged();
     } else if (event.state == HomerState::Present) {
         // "Ceased" must not stay on the screen while the homer is on.
         const bool withdrawn = m_notices.withdraw(

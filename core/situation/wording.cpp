@@ -306,10 +306,11 @@ QString eventText(const Event &event, const Units &units)
     if (const auto *homer = std::get_if<HomerEvent>(&event)) {
         const bool heard =
             homer->state == HomerState::Present || homer->state == HomerState::Carrier;
-        return joinedWords(
-            {homerName(homer->reading.channelHz) + ' ' + homerStateText(homer->state),
-             homer->resumed ? Wording::tr("heard again") : QString(),
-             heard ? readingText(homer->reading) : QString()});
+        return joinedWords({homerName(homer->reading.channelHz) + ' '
+                                + (homer->withdrawn ? Wording::tr("WITHDRAWN (it was no homer)")
+                                                    : homerStateText(homer->state)),
+                            homer->resumed ? Wording::tr("heard again") : QString(),
+                            heard ? readingText(homer->reading) : QString()});
     }
     if (const auto *bearing = std::get_if<BearingEvent>(&event)) {
         return Wording::tr("Bearing %1 from %2 (%3)")

@@ -142,36 +142,8 @@ std::vector<SyncPeak> findSync(const BitFilter &filter, int first, int last, dou
     return peaks;
 }
 
-BitClock fitClock(const BitFilter &filter, int start, std::span<const Sample> reference,
-                  bool coherent)
-{
-    constexpr int starts = 8;
-    constexpr double syncMiddle = syncBits / 2.0;
-    const std::span<const Sample> steps = filter.steps();
-    BitClock best;
-    double bestScore = -unusualRateCost - 1;
-    for (int row = 0; lowestBitRate + row * bitRateStep <= highestBitRate; ++row) {
-        const double period = burstRateHz / (lowestBitRate + row * bitRateStep);
-        // The sync fixed the time of its own middle, whatever the rate.
-        const BitClock earliest{start + syncMiddle * (samplesPerBit - period) - (starts - 1) / 2.0,
-                                period};
-        std::array<float, starts> scores{};
-        for (int bit = 0; bit < std::ssize(reference); ++bit) {
-            const long at = std::lround(earliest.at(bit + 0.5) - samplesPerBit / 2.0);
-            if (at >= 0 && at + starts <= std::ssize(steps))
-                addScores(scores, &steps[at], reference[bit], coherent);
-        }
-        const auto *top = std::ranges::max_element(scores);
-        if (const double score = *top - rateCost(earliest); score > bestScore) {
-            bestScore = score;
-            best = {earliest.start + static_cast<double>(top - scores.data()), period};
-        }
-    }
-    return refineClock(filter, best, reference, coherent);
-}
-
-BitClock refineClock(const BitFilter &filter, BitClock clock, std::span<const Sample> reference,
-                     bool coherent)
+SAFET_VECTORISED BitClock refineClock(const BitFilter &filter, BitClock clock,
+                                      std::span<const Sample> reference, bool coherent)
 {
     const auto bits = static_cast<int>(reference.size());
     const auto scoreOf = [&](const BitClock &tried) {
@@ -198,6 +170,34 @@ BitClock refineClock(const BitFilter &filter, BitClock clock, std::span<const Sa
         }
     }
     return clock;
+}
+
+SAFET_VECTORISED BitClock fitClock(const BitFilter &filter, int start,
+                                   std::span<const Sample> reference, bool coherent)
+{
+    constexpr int starts = 8;
+    constexpr double syncMiddle = syncBits / 2.0;
+    const std::span<const Sample> steps = filter.steps();
+    BitClock best;
+    double bestScore = -unusualRateCost - 1;
+    for (int row = 0; lowestBitRate + row * bitRateStep <= highestBitRate; ++row) {
+        const double period = burstRateHz / (lowestBitRate + row * bitRateStep);
+        // The sync fixed the time of its own middle, whatever the rate.
+        const BitClock earliest{start + syncMiddle * (samplesPerBit - period) - (starts - 1) / 2.0,
+                                period};
+        std::array<float, starts> scores{};
+        for (int bit = 0; bit < std::ssize(reference); ++bit) {
+            const long at = std::lround(earliest.at(bit + 0.5) - samplesPerBit / 2.0);
+            if (at >= 0 && at + starts <= std::ssize(steps))
+                addScores(scores, &steps[at], reference[bit], coherent);
+        }
+        const auto *top = std::ranges::max_element(scores);
+        if (const double score = *top - rateCost(earliest); score > bestScore) {
+            bestScore = score;
+            best = {earliest.start + static_cast<double>(top - scores.data()), period};
+        }
+    }
+    return refineClock(filter, best, reference, coherent);
 }
 
 } // namespace safet::dsp

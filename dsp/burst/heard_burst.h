@@ -13,6 +13,7 @@ struct HeardBurst
     double dataStartS = 0;
     double bitRate = t001::bitRate;
     double power = 0;
+    bool inverted = false; ///< A one begins with a phase lag.
     std::optional<double> frequencyHz;
     std::optional<double> cn0DbHz;
     std::optional<double> preambleS;

@@ -14,11 +14,11 @@ namespace safet::dsp {
 namespace {
 
 /// The mixer always works on whole tables, so a sample is rounded the same in any block.
-constexpr std::size_t mixerTableSize = 256;
+constexpr std::size_t mixerTableSize = 512;
 using MixerTable = std::array<Sample, mixerTableSize>;
 
 /// Input is taken in pieces that stay in the processor's nearest cache.
-constexpr std::size_t pieceSize = 8 * mixerTableSize;
+constexpr std::size_t pieceSize = 4 * mixerTableSize;
 
 std::complex<double> turned(double turns)
 {
@@ -38,11 +38,13 @@ struct Downconverter::Stages
 {
     explicit Stages(const Design &design);
 
+    void tune(double shiftHz);
     void mix(std::span<const Sample> input, std::span<Sample> mixed);
     std::span<Sample> roomIn(std::size_t stage, std::size_t count);
     void run(std::span<const Sample> input);
 
-    double turnsPerSample;
+    double inputRateHz;
+    double turnsPerSample = 0;
     double outputsPerInput;
     alignas(64) MixerTable table{};
     MixerTable partIn{}; ///< For a part of a table.
@@ -54,23 +56,29 @@ struct Downconverter::Stages
 };
 
 Downconverter::Stages::Stages(const Design &design)
-    : turnsPerSample(-design.shiftHz / design.inputRateHz),
-      outputsPerInput(design.outputRateHz / design.inputRateHz)
+    : inputRateHz(design.inputRateHz), outputsPerInput(design.outputRateHz / design.inputRateHz)
 {
+    tune(design.shiftHz);
+    // Where the last filter is a short one anyway, a small ratio needs no other.
+    const double ratio = design.inputRateHz / design.outputRateHz;
+    const bool gentle = ratio <= 4 && design.passbandHz < 0.3 * design.outputRateHz;
+    const double decimation = gentle ? 1 : std::max(1.0, std::floor(ratio / 2));
+    const double betweenHz = design.inputRateHz / decimation;
+    if (decimation > 1)
+        filters.emplace_back(design.inputRateHz, betweenHz, design.passbandHz);
+    if (betweenHz != design.outputRateHz)
+        filters.emplace_back(betweenHz, design.outputRateHz, design.passbandHz);
+}
+
+void Downconverter::Stages::tune(double shiftHz)
+{
+    turnsPerSample = -shiftHz / inputRateHz;
     const std::complex<double> step = turned(turnsPerSample);
     std::complex<double> phasor = 1;
     for (Sample &entry : table) {
         entry = Sample(phasor);
         phasor *= step;
     }
-
-    const double decimation =
-        std::max(1.0, std::floor(design.inputRateHz / design.outputRateHz / 2));
-    const double betweenHz = design.inputRateHz / decimation;
-    if (decimation > 1)
-        filters.emplace_back(design.inputRateHz, betweenHz, design.passbandHz);
-    if (betweenHz != design.outputRateHz)
-        filters.emplace_back(betweenHz, design.outputRateHz, design.passbandHz);
 }
 
 void Downconverter::Stages::mix(std::span<const Sample> input, std::span<Sample> mixed)
@@ -139,6 +147,12 @@ std::span<const Sample> Downconverter::flush()
     stages.output.resize(owed);
     reset();
     return stages.output;
+}
+
+void Downconverter::retune(double shiftHz)
+{
+    reset();
+    m_stages->tune(shiftHz);
 }
 
 void Downconverter::reset()

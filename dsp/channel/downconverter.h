@@ -32,6 +32,8 @@ public:
     /// The output up to the end of the input. Then it starts anew, as after reset().
     std::span<const Sample> flush();
     void reset();
+    /// Starts anew, on another frequency.
+    void retune(double shiftHz);
 
 private:
     struct Stages;

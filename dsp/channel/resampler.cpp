@@ -48,7 +48,7 @@ double besselI0(double x)
 }
 
 /// Outputs that are worked out together, so that their additions overlap in the processor.
-constexpr std::size_t outputsAtOnce = 4;
+constexpr std::size_t outputsAtOnce = 8;
 
 struct Window
 {
@@ -65,19 +65,29 @@ inline void accumulate(Lanes &sum, const Window &window, int at)
     sum += value * tap;
 }
 
+/// The sums of two windows' lanes, in the halves of one.
+inline void addHalves(Lanes &a, const Lanes &b)
+{
+    a = __builtin_shufflevector(a, b, 0, 1, 2, 3, 8, 9, 10, 11)
+      + __builtin_shufflevector(a, b, 4, 5, 6, 7, 12, 13, 14, 15);
+}
+
 template <std::size_t count>
 inline void innerProducts(const std::array<Window, count> &windows, int length, Sample *output)
 {
-    std::array<Lanes, count> sums{};
+    std::array<Lanes, (count + 3) / 4 * 4> sums{};
     for (int at = 0; at < 2 * length; at += 2 * tapsPerRound) {
         for (std::size_t i = 0; i < count; ++i)
             accumulate(sums[i], windows[i], at);
     }
-    for (std::size_t i = 0; i < count; ++i) {
-        Lanes sum = sums[i];
-        sum += __builtin_shufflevector(sum, sum, 4, 5, 6, 7, 0, 1, 2, 3);
-        sum += __builtin_shufflevector(sum, sum, 2, 3, 0, 1, 6, 7, 4, 5);
-        output[i] = {sum[0], sum[1]};
+    for (std::size_t i = 0; i < count; i += 4) {
+        addHalves(sums[i], sums[i + 2]);
+        addHalves(sums[i + 1], sums[i + 3]);
+        const Lanes four =
+            __builtin_shufflevector(sums[i], sums[i + 1], 0, 1, 8, 9, 4, 5, 12, 13)
+            + __builtin_shufflevector(sums[i], sums[i + 1], 2, 3, 10, 11, 6, 7, 14, 15);
+        std::memcpy(reinterpret_cast<float *>(output + i), &four,
+                    std::min<std::size_t>(count, 4) * sizeof(Sample));
     }
 }
 
@@ -116,10 +126,12 @@ SAFET_VECTORISED void filter(const FilterRun &run, std::span<Sample> output)
     for (; run.phases == 1 && partStep == 0 && done + outputsAtOnce <= output.size();
          done += outputsAtOnce) {
         const auto same = [&] { return Window{next().parts, run.taps}; };
-        innerProducts<outputsAtOnce>({same(), same(), same(), same()}, run.length, &output[done]);
+        innerProducts<outputsAtOnce>(
+            {same(), same(), same(), same(), same(), same(), same(), same()}, run.length,
+            &output[done]);
     }
-    for (; done + outputsAtOnce <= output.size(); done += outputsAtOnce)
-        innerProducts<outputsAtOnce>({next(), next(), next(), next()}, run.length, &output[done]);
+    for (; done + 4 <= output.size(); done += 4)
+        innerProducts<4>({next(), next(), next(), next()}, run.length, &output[done]);
     for (; done < output.size(); ++done)
         innerProducts<1>({next()}, run.length, &output[done]);
 }

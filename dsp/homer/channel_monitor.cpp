@@ -34,6 +34,9 @@ constexpr double harmlessGainDropDb = 3;
 /// Clipping by something this much stronger may blot a homer out.
 constexpr double blottedRatio = 0.01;
 
+/// How far a wide signal's middle may be from where it is measured.
+constexpr double middleErrorHz = 300;
+
 /// A sweep that may be a copy waits this long for the sweeps to be measured.
 constexpr double longestUnsureS = 8;
 
@@ -128,7 +131,8 @@ void ChannelMonitor::weighNewHomer(double nowS, const Conditions &conditions)
     if (!m_unsure || nowS > m_unsure->untilS + ceasedAfterS)
         m_unsure = {nowS, nowS};
     m_unsure->untilS = nowS;
-    const Origin origin = conditions.originOf(m_level);
+    const bool beyond = std::abs(m_level.offsetHz) > watchedHz + middleErrorHz;
+    const Origin origin = beyond ? Origin::Copy : conditions.originOf(m_level);
     if (origin == Origin::Unsure && nowS < m_unsure->fromS + longestUnsureS)
         return;
     m_unsure.reset();
@@ -189,7 +193,9 @@ void ChannelMonitor::reportHomer(double nowS, const Conditions &conditions)
         }
     }
     const FrameTime &lastHeard = m_times.lastHeard();
-    if (hasCeased())
+    if (m_tracker.isDisproved())
+        endEpisode(HomerState::Unknown, nowS);
+    else if (hasCeased())
         endEpisode(HomerState::Ceased, nowS);
     else if (m_silence.wasDeafAfter(lastHeard) && nowS > lastHeard.timeS + unknownAfterS)
         endEpisode(HomerState::Unknown, nowS);
@@ -207,10 +213,13 @@ void ChannelMonitor::endEpisode(HomerState state, double nowS)
 {
     m_state = State::Listening;
     m_strayedS.reset();
+    const bool withdrawn = m_tracker.isDisproved();
     m_past = {m_believed, m_times, state == HomerState::Ceased};
+    if (withdrawn)
+        m_past.reset();
     m_tracker.release();
     m_carriers.passOver(m_channel.survey, m_level.offsetHz);
-    m_sink(HomerEvent{m_times.lastHeard().timeS, nowS, state, m_reading});
+    m_sink(HomerEvent{m_times.lastHeard().timeS, nowS, state, m_reading, false, withdrawn});
 }
 
 bool ChannelMonitor::hasCeased()

@@ -15,9 +15,6 @@ constexpr double stretchEndedS = 0.3;
 constexpr double lookEndedS = 0.03;
 constexpr double longestLookS = 0.2;
 
-/// A channel hears a signal whole if that is this near to its middle.
-constexpr double wellInsideHz = 10e3;
-
 } // namespace
 
 struct HomerDetector::Channel
@@ -222,7 +219,7 @@ void HomerDetector::followOverloader(const SampleBlock &block, std::int64_t inde
     Channel &silent = m_channels.back();
     const std::optional<double> offsetHz = m_fed.front()->input.overloaderHz();
     const auto holdsIt = [&](const Channel *channel) {
-        return std::abs(channel->offsetHz() - *offsetHz) < wellInsideHz;
+        return std::abs(channel->offsetHz() - *offsetHz) < homer::watchedHz;
     };
     if (offsetHz && std::ranges::any_of(m_fed, holdsIt))
         return;

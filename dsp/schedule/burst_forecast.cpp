@@ -54,7 +54,7 @@ void BurstForecast::Beacon::learn(double intervalS)
     ++intervals;
 }
 
-std::vector<TimeSpan> BurstForecast::Beacon::likelyPeriods(const Message &message) const
+std::vector<TimeSpan> BurstForecast::Beacon::likelyPeriods() const
 {
     const auto stages = stagesOf(message);
     const auto stage = std::ranges::find_if(stages, [this](const TimeSpan &span) {
@@ -78,9 +78,15 @@ std::vector<TimeSpan> BurstForecast::Beacon::likelyPeriods(const Message &messag
     return periods;
 }
 
-void BurstForecast::note(const BurstEvent &burst)
+void BurstForecast::note(const HeardEvent &heard)
 {
-    const Message &message = burst.message;
+    if (const auto known = std::ranges::find(m_beacons, heard.hexId, &Beacon::hexId);
+        known != m_beacons.end())
+        note(Message(known->message), heard.offsetS);
+}
+
+void BurstForecast::note(const Message &message, double offsetS)
+{
     if (message.purpose == Purpose::SelfTest) // It is sent once.
         return;
     const double burstS = message.generation == 2 ? 1.0 : 0.53;
@@ -88,18 +94,18 @@ void BurstForecast::note(const BurstEvent &burst)
     Beacon beacon;
     const auto known = std::ranges::find(m_beacons, message.hexId, &Beacon::hexId);
     if (known != m_beacons.end()) {
-        if (burst.offsetS < known->lastS + burstS)
+        if (offsetS < known->lastS + burstS)
             return;
         beacon = std::move(*known);
         m_beacons.erase(known);
-        beacon.learn(burst.offsetS - beacon.lastS);
+        beacon.learn(offsetS - beacon.lastS);
     } else if (m_beacons.size() == beaconsKept) {
         m_beacons.erase(m_beacons.begin());
     }
-    beacon.hexId = message.hexId;
-    beacon.lastS = burst.offsetS;
+    beacon.message = message;
+    beacon.lastS = offsetS;
     beacon.windows.clear();
-    for (const TimeSpan &period : beacon.likelyPeriods(message)) {
+    for (const TimeSpan &period : beacon.likelyPeriods()) {
         for (int n = 1; n <= (beacon.intervals > 0 ? periodsForecast : 1); ++n) {
             if (n > 1 && n * (period.untilS - period.fromS) > widestRepeatS)
                 break;

@@ -9,7 +9,8 @@ namespace safet::dsp {
 class BurstForecast
 {
 public:
-    void note(const BurstEvent &burst);
+    void note(const BurstEvent &burst) { note(burst.message, burst.offsetS); }
+    void note(const HeardEvent &heard);
 
     /// Of the windows that have not ended, the one that opens first. A window covers the whole of
     /// a burst, however early or late it comes.
@@ -18,16 +19,19 @@ public:
 private:
     struct Beacon
     {
-        std::string hexId;
+        Message message;
         double lastS = 0;
         double periodS = 0; ///< The last interval, or 0.
         int intervals = 0;
         int equalIntervals = 0; ///< How many in a row had that length.
         std::vector<TimeSpan> windows;
 
+        const std::string &hexId() const { return message.hexId; }
         void learn(double intervalS);
-        std::vector<TimeSpan> likelyPeriods(const Message &message) const;
+        std::vector<TimeSpan> likelyPeriods() const;
     };
+
+    void note(const Message &message, double offsetS);
 
     std::vector<Beacon> m_beacons; ///< The one heard last is last.
 };

@@ -50,17 +50,18 @@ void aisFalseAlarms(const Options &options)
 
 void aisSpeed(const Options &options)
 {
-    std::printf("| Ships a second | Times real time |\n|---|---|\n");
+    printSpeedHeading();
     for (const int aSecond : {0, 10, 75}) {
         test::Dice dice(1);
         dsp::Air air;
-        for (int i = 0; i < 10 * aSecond; ++i) {
+        for (int i = 0; i < options.trials(60) * aSecond; ++i) {
             dsp::AisSignal ship = test::randomShip(dice, dice.between(45, 70));
             ship.startS += (i - i % 2) / static_cast<double>(aSecond);
             ship.frequencyHz = i % 2 == 0 ? ais::channelAHz : ais::channelBHz;
             air.add(std::make_shared<dsp::AisEmitter>(ship));
         }
-        std::printf("| %d | %.0f |\n", aSecond, timesRealTime({}, air, 161.925e6, options));
+        printSpeed(("AIS: " + std::to_string(aSecond) + " ships a second").c_str(), air, 161.925e6,
+                   options);
     }
 }
 

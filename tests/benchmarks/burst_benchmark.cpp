@@ -2,6 +2,7 @@
 #include "tests/benchmarks/plot.h"
 #include "tests/benchmarks/speed.h"
 #include "tests/trials/burst_trials.h"
+#include "tests/trials/spread_trials.h"
 
 #include <cstdio>
 #include <numbers>
@@ -142,18 +143,22 @@ void burstFalseAlarms(const Options &options)
 
 void burstSpeed(const Options &options)
 {
+    constexpr double centerHz = 405.925e6;
+    printSpeedHeading();
+    printSpeed("406 MHz: noise", dsp::Air(), centerHz, options);
     test::Dice dice(1);
-    dsp::Air air;
-    air.add(std::make_shared<dsp::BurstEmitter>(test::randomBurst(dice, 50)));
-
-    std::printf(
-        "1.024 MS/s, a burst every 10 s.\n\n| Receiver | Times real time, one core |\n|---|---|\n");
-    for (const bool both : {false, true}) {
-        dsp::ReceiverSettings settings;
-        settings.secondGeneration = both;
-        std::printf("| %s | %.0f |\n", both ? "Both generations" : "First generation",
-                    timesRealTime(settings, air, 406.25e6, options));
-    }
+    dsp::Air first;
+    first.add(std::make_shared<dsp::BurstEmitter>(test::randomBurst(dice, 50)));
+    printSpeed("A first-generation burst, then the search for more", first, centerHz, options);
+    dsp::SpreadSignal burst = test::randomSpread(dice, 35);
+    burst.code = dsp::spread::Code::Normal;
+    dsp::Air second;
+    second.add(std::make_shared<dsp::SpreadEmitter>(burst));
+    printSpeed("The same, of a weak second-generation one", second, centerHz, options);
+    test::BurstScene voices(1);
+    voices.durationS = 60;
+    test::nuisances().back().apply(voices);
+    printSpeed("Two FM voices", voices.air, centerHz, options);
 }
 
 } // namespace

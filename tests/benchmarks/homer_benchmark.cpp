@@ -142,20 +142,18 @@ void homerFalseAlarms(const Options &options)
 
 void homerSpeed(const Options &options)
 {
-    const auto printSpeed = [&](const char *name, const std::shared_ptr<dsp::Emitter> &emitter) {
+    const auto print = [&](const char *name, const std::shared_ptr<dsp::Emitter> &emitter) {
         dsp::Air air;
         if (emitter)
             air.add(emitter);
-        std::printf("| %s | %.0f |\n", name, timesRealTime({}, std::move(air), 121.825e6, options));
+        printSpeed(name, air, 121.7e6, options);
     };
-    std::printf("1.024 MS/s, both frequencies watched.\n\n| On the air | Times real time, one core "
-                "|\n|---|---|\n");
-    printSpeed("noise", nullptr);
-    printSpeed("a homer", std::make_shared<dsp::HomerEmitter>(dsp::HomerSignal{}));
-    printSpeed("speech",
-               std::make_shared<dsp::AudioEmitter>(dsp::CarrierSignal{.cn0DbHz = 55},
-                                                   dsp::Audio{test::speech(10), test::speechRateHz},
-                                                   dsp::AudioEmitter::Am{}));
+    printSpeedHeading();
+    print("Both homer frequencies: noise", nullptr);
+    print("A homer", std::make_shared<dsp::HomerEmitter>(dsp::HomerSignal{}));
+    print("Speech", std::make_shared<dsp::AudioEmitter>(
+                        dsp::CarrierSignal{.cn0DbHz = 55},
+                        dsp::Audio{test::speech(60), test::speechRateHz}, dsp::AudioEmitter::Am{}));
 }
 
 } // namespace

@@ -1,9 +1,11 @@
 #pragma once
 
-// Single tones in a homer's range that do not sweep: harder to tell from one than speech is.
+// Sounds in a homer's range that do not sweep: harder to tell from one than speech is.
 
 #include "dsp/simulate/interference.h"
 
+#include <algorithm>
+#include <array>
 #include <random>
 
 namespace safet::test {
@@ -57,6 +59,41 @@ inline dsp::Audio repeatedNotes(int notes, double rateHz)
     return soundOf(10 / rateHz, [&](double timeS) {
         return 1400 - 950.0 * (static_cast<int>(timeS * rateHz * notes) % notes) / (notes - 1);
     });
+}
+
+/// Frames of data at a sweep's rate, much the same each time: plain bits, or two or four tones.
+/// Between them lies a steady tone, or nothing.
+inline dsp::Audio dataFrames(double seconds, unsigned seed)
+{
+    std::mt19937 random(seed);
+    const double periodS = 1 / (1.9 + 2.3 * (random() / 0x1p32));
+    const double dataS = periodS * (0.5 + 0.5 * (random() / 0x1p32));
+    const unsigned kind = seed % 4;
+    const double baud = std::array{2400.0, 1200.0, 300.0, 100.0}.at(kind);
+    const bool idles = seed / 4 % 2 == 0;
+    std::vector<unsigned> symbols(std::lround(periodS * baud) + 1);
+    std::ranges::generate(symbols, std::ref(random));
+    dsp::Audio audio{{}, 12000};
+    double phaseRad = 0;
+    double level = 0;
+    for (int frame = 0; frame * periodS < seconds; ++frame) {
+        for (std::size_t i = 0; i < symbols.size() / 20; ++i)
+            symbols[symbols.size() / 4 + i] = random();
+        while (audio.samples.size() < (frame + 1) * periodS * audio.rateHz) {
+            const double timeS = audio.samples.size() / audio.rateHz - frame * periodS;
+            const unsigned symbol = symbols.at(static_cast<std::size_t>(timeS * baud));
+            const bool data = timeS < dataS;
+            const double toneHz = !data     ? 1200
+                                : kind == 1 ? 1200 + 1000 * (symbol % 2)
+                                            : 600 + 270 * (symbol % 4);
+            phaseRad += 2 * std::numbers::pi * toneHz / audio.rateHz;
+            level += 0.5 * ((symbol % 2 == 0 ? 1 : -1) - level);
+            audio.samples.push_back(data && kind == 0 ? level
+                                    : data || idles   ? std::sin(phaseRad)
+                                                      : 0);
+        }
+    }
+    return audio;
 }
 
 } // namespace safet::test

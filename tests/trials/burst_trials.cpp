@@ -83,6 +83,8 @@ std::vector<BurstEvent> BurstScene::receive()
     dsp::Receiver receiver(settings, [&](const Event &event) {
         if (const auto *burst = std::get_if<BurstEvent>(&event))
             events.push_back(*burst);
+        else if (const auto *faint = std::get_if<HeardEvent>(&event))
+            heard.push_back(*faint);
     });
 
     std::vector<dsp::Sample> samples(blockSize);
@@ -90,8 +92,12 @@ std::vector<BurstEvent> BurstScene::receive()
     for (std::int64_t at = 0; static_cast<double>(at) < durationS * tuning.rateHz;
          at += std::ssize(samples)) {
         const double startS = static_cast<double>(at) / tuning.rateHz;
-        air.render(samples, {startS, tuning.rateHz,
-                             tuning.centerHz.value_or(settings.frequenciesHz[Band::Burst].at(0))});
+        const double centerHz = tuning.centerHz.value_or(settings.frequenciesHz[Band::Burst].at(0));
+        const auto early = static_cast<std::size_t>(
+            std::clamp<double>((dropped.fromS - startS) * tuning.rateHz, 0, blockSize));
+        const double lateS = startS + early / tuning.rateHz + dropped.untilS - dropped.fromS;
+        air.render(std::span(samples).first(early), {startS, tuning.rateHz, centerHz});
+        air.render(std::span(samples).subspan(early), {lateS, tuning.rateHz, centerHz});
         if (radio && !radio(samples, startS)) {
             block.firstIndex = 0;
             continue;

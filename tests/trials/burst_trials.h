@@ -2,6 +2,7 @@
 
 #include "core/events/events.h"
 #include "dsp/receiver.h"
+#include "dsp/schedule/time_span.h"
 #include "dsp/simulate/beacon.h"
 #include "tests/support/dice.h"
 
@@ -40,6 +41,9 @@ struct BurstScene
     dsp::Tuning tuning{128e3, 406.05e6};
     double durationS = 0; ///< Grows to hold each burst that is added.
     std::size_t blockSize = 8192;
+    /// The radio drops the samples of this time without a word, so that what follows comes early.
+    dsp::TimeSpan dropped{};
+    std::vector<HeardEvent> heard; ///< Left by receive().
     /// What the radio does to each block, given its start time. False drops the block.
     std::function<bool(std::span<dsp::Sample>, double)> radio;
 };

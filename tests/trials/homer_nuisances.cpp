@@ -33,6 +33,15 @@ void addAmTones(HomerRig &rig, unsigned spell)
     addModulated(rig, dsp::steadyTones(tonesHz));
 }
 
+void addDataFrames(HomerRig &rig, unsigned spell)
+{
+    const dsp::Audio data = dataFrames(nuisanceSpellS, spell);
+    if (spell % 3 == 0)
+        rig.add(drawnCarrier(rig), data, dsp::AudioEmitter::Fm{2400});
+    else
+        addModulated(rig, data);
+}
+
 } // namespace
 
 void addAmSpeech(HomerRig &rig, unsigned spell)
@@ -56,6 +65,7 @@ std::span<const HomerNuisance> homerNuisances()
          }},
         {"AM tunes",
          [](HomerRig &rig, unsigned spell) { addModulated(rig, tune(nuisanceSpellS, spell)); }},
+        {"repeating data frames", addDataFrames},
     });
     return all;
 }

@@ -12,27 +12,6 @@ using dsp::SpreadSignal;
 
 constexpr double spreadChannelHz = 406.05e6;
 
-void countSpread(BurstTally &tally, const SpreadSignal &burst, std::span<const BurstEvent> events)
-{
-    ++tally.sent;
-    const bool selfTest = burst.code == dsp::spread::Code::SelfTest;
-    const auto right = std::ranges::find_if(events, [&](const BurstEvent &event) {
-        return frameOfHex(event.message.hex) == burst.frame
-            && event.message.integrity == Integrity::Full
-            && (event.message.purpose == Purpose::SelfTest) == selfTest;
-    });
-    tally.wrong += static_cast<int>(events.size());
-    if (right == events.end())
-        return;
-    --tally.wrong;
-    ++tally.full;
-    const auto note = [](double &worst, double error) { worst = std::max(worst, std::abs(error)); };
-    note(tally.worstFrequencyHz,
-         right->frequencyHz.value_or(0) - burst.frequencyHz - burst.driftHzPerS / 2);
-    note(tally.worstCn0Db, right->cn0DbHz.value_or(0) - burst.cn0DbHz);
-    note(tally.worstDelayS, right->reportedS - burst.endS());
-}
-
 void addSpur(SpreadSignal &burst, SpreadScene &scene)
 {
     scene.air.add(std::make_shared<dsp::CarrierEmitter>(
@@ -160,6 +139,27 @@ int spreadRowsFrom(const Nuisance &nuisance, double seconds)
     scene.durationS = seconds;
     nuisance.apply(scene);
     return static_cast<int>(scene.receive().size());
+}
+
+void countSpread(BurstTally &tally, const SpreadSignal &burst, std::span<const BurstEvent> events)
+{
+    ++tally.sent;
+    const bool selfTest = burst.code == dsp::spread::Code::SelfTest;
+    const auto right = std::ranges::find_if(events, [&](const BurstEvent &event) {
+        return frameOfHex(event.message.hex) == burst.frame
+            && event.message.integrity == Integrity::Full
+            && (event.message.purpose == Purpose::SelfTest) == selfTest;
+    });
+    tally.wrong += static_cast<int>(events.size());
+    if (right == events.end())
+        return;
+    --tally.wrong;
+    ++tally.full;
+    const auto note = [](double &worst, double error) { worst = std::max(worst, std::abs(error)); };
+    note(tally.worstFrequencyHz,
+         right->frequencyHz.value_or(0) - burst.frequencyHz - burst.driftHzPerS / 2);
+    note(tally.worstCn0Db, right->cn0DbHz.value_or(0) - burst.cn0DbHz);
+    note(tally.worstDelayS, right->reportedS - burst.endS());
 }
 
 } // namespace safet::test

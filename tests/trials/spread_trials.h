@@ -28,6 +28,9 @@ struct SpreadDeparture
 
 std::span<const SpreadDeparture> spreadDepartures();
 
+void countSpread(BurstTally &tally, const dsp::SpreadSignal &burst,
+                 std::span<const BurstEvent> events);
+
 /// Single random bursts, each to a new receiver.
 BurstTally tallySpread(double cn0DbHz, int count, std::uint64_t seed,
                        const SpreadDeparture *departure = nullptr);

@@ -11,6 +11,7 @@ struct DecodedBurst
     Integrity integrity = Integrity::None;
     int correctedBits = 0;
     int burstsCombined = 1;
+    bool mended = false; ///< The radio had dropped some of its samples.
 
     double endS() const { return heard.dataStartS + frame.size() / heard.bitRate; }
 };

@@ -9,6 +9,7 @@
 #include <cmath>
 #include <numbers>
 #include <numeric>
+#include <utility>
 
 namespace safet::dsp {
 namespace {
@@ -16,8 +17,7 @@ namespace {
 constexpr double basebandPassHz = 2400;
 
 constexpr int binsPerCell = 16;
-/// Drift and the line's rough frequency shift the mirror image by up to this many cells of 10 Hz.
-constexpr int mirrorSlackCells = 12;
+constexpr double cellHz = binsPerCell * burstRateHz / Baseband::size;
 constexpr float foreignOverMirror = 3;
 
 /// The filter matched to an edge of 150 µs, T.001's nominal one, is a Gaussian of this width.
@@ -28,51 +28,12 @@ constexpr int noiseBins = 128; ///< On either side: 2 kHz.
 
 /// Nearer than this the DC spike would pass for the carrier, and the mirror cannot tell.
 constexpr double dcReachHz = 200;
-/// The start of the baseband that no burst on this line has reached.
-constexpr int quietLeadSamples = 2000;
+/// The mirror does not clear a spur that is within this of where the carrier may be.
+constexpr double unmirroredHz = 120;
 
-int heardIn(std::span<const Sample> samples)
+std::vector<float> cellGains(std::span<const Sample> bins, double reachHz)
 {
-    return static_cast<int>(std::ssize(samples) - std::ranges::count(samples, Sample()));
-}
-
-/// Where the burst is not: before it, or after it if the input has only just begun.
-std::span<const Sample> burstlessPart(std::span<const Sample> samples)
-{
-    constexpr int fewestSamples = quietLeadSamples / 4;
-    const std::span<const Sample> lead = samples.first(quietLeadSamples);
-    if (heardIn(lead) >= fewestSamples)
-        return lead;
-    const std::span<const Sample> tail = samples.last(fewestSamples);
-    return heardIn(tail) == fewestSamples ? tail : std::span<const Sample>();
-}
-
-/// Takes out a steady tone whose frequency is known, as measured beside the burst.
-void cancelTone(std::span<Sample> samples, double toneHz)
-{
-    const auto phasorAt = [toneHz](std::size_t i) {
-        return std::polar(1.0,
-                          2 * std::numbers::pi * toneHz * static_cast<double>(i) / burstRateHz);
-    };
-    std::complex<double> sum;
-    double power = 0;
-    const std::span<const Sample> quiet = burstlessPart(samples);
-    for (const Sample &sample : quiet) {
-        sum += std::complex<double>(sample) * std::conj(phasorAt(&sample - samples.data()));
-        power += std::norm(sample);
-    }
-    constexpr double leastSignificance = 10;
-    if (std::norm(sum) <= leastSignificance * power)
-        return;
-    const int heard = heardIn(quiet);
-    for (std::size_t i = 0; i < samples.size(); ++i) {
-        if (samples[i] != Sample())
-            samples[i] -= Sample(sum / static_cast<double>(heard) * phasorAt(i));
-    }
-}
-
-std::vector<float> cellGains(std::span<const Sample> bins)
-{
+    const auto mirrorSlackCells = static_cast<int>(std::ceil(2 * reachHz / cellHz));
     const auto cells = static_cast<int>(bins.size()) / binsPerCell;
     std::vector<float> power(cells);
     for (std::size_t bin = 0; bin < bins.size(); ++bin)
@@ -81,6 +42,8 @@ std::vector<float> cellGains(std::span<const Sample> bins)
     std::vector<float> gains(cells, 1);
     for (int cell = mirrorSlackCells; cell < cells - mirrorSlackCells; ++cell) {
         const auto image = power.begin() + (cells - 1 - cell);
+        if (power[cell] <= foreignOverMirror * *image)
+            continue;
         const float mirror =
             *std::max_element(image - mirrorSlackCells, image + mirrorSlackCells + 1);
         if (power[cell] > foreignOverMirror * mirror)
@@ -96,7 +59,7 @@ BasebandCutter::BasebandCutter()
       m_inverse(Baseband::size, Fft::Direction::Inverse),
       m_noiseFft(noiseFrameSize),
       m_shape(Baseband::size),
-      m_piece(8192)
+      m_piece(2048)
 {
     for (int bin = 0; bin < Baseband::size; ++bin) {
         const double hz = std::min(bin, Baseband::size - bin) * burstRateHz / Baseband::size;
@@ -105,30 +68,36 @@ BasebandCutter::BasebandCutter()
     }
 }
 
-Baseband BasebandCutter::cut(const Timeline &timeline, const CarrierLine &line, double dcOffsetHz)
+Baseband BasebandCutter::cut(const Timeline &timeline, const CarrierLine &line, double dcOffsetHz,
+                             double reachHz)
 {
     std::int64_t at = timeline.indexAt(line.timeS - Baseband::lineIndex / burstRateHz);
     Baseband baseband{{}, timeline.timeOf(at), line.offsetHz, 0};
-    Downconverter converter({timeline.rateHz(), line.offsetHz, burstRateHz, basebandPassHz});
+    if (std::exchange(m_converterRateHz, timeline.rateHz()) != timeline.rateHz())
+        m_converter.emplace(
+            Downconverter::Design{timeline.rateHz(), 0, burstRateHz, basebandPassHz});
+    m_converter->retune(line.offsetHz);
+    baseband.samples.reserve(Baseband::size + m_piece.size());
     for (; baseband.samples.size() < Baseband::size; at += std::ssize(m_piece)) {
         timeline.copy(at, m_piece);
-        append(baseband.samples, converter.process(m_piece));
+        append(baseband.samples, m_converter->process(m_piece));
     }
     baseband.samples.resize(Baseband::size);
 
     baseband.nearDc = std::abs(dcOffsetHz - line.offsetHz) < dcReachHz;
     if (baseband.nearDc)
-        cancelTone(baseband.samples, dcOffsetHz - line.offsetHz);
+        cancelSpike(baseband.samples, dcOffsetHz - line.offsetHz);
     baseband.noiseDensity = noiseDensityOf(baseband.samples);
-    filter(baseband.samples);
+    m_spurs.cancel(baseband.samples, baseband.noiseDensity, reachHz + unmirroredHz);
+    filter(baseband.samples, reachHz);
     return baseband;
 }
 
-void BasebandCutter::filter(std::span<Sample> samples)
+void BasebandCutter::filter(std::span<Sample> samples, double reachHz)
 {
     std::ranges::copy(samples, m_forward.input().begin());
     const std::span<const Sample> bins = m_forward.run();
-    const std::vector<float> gains = cellGains(bins);
+    const std::vector<float> gains = cellGains(bins, reachHz);
     for (std::size_t bin = 0; bin < bins.size(); ++bin)
         m_inverse.input()[bin] = bins[bin] * (gains[bin / binsPerCell] * m_shape[bin]);
     const std::span<const Sample> filtered = m_inverse.run();

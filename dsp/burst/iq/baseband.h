@@ -2,6 +2,7 @@
 
 #include "dsp/burst/bit_clock.h"
 #include "dsp/burst/iq/carrier_finder.h"
+#include "dsp/burst/iq/spur_canceller.h"
 
 namespace safet::dsp {
 
@@ -28,16 +29,21 @@ class BasebandCutter
 public:
     BasebandCutter();
 
-    /// `dcOffsetHz` is where the radio's DC spike lies in the timeline.
-    Baseband cut(const Timeline &timeline, const CarrierLine &line, double dcOffsetHz);
+    /// `dcOffsetHz` is where the radio's DC spike lies in the timeline. The carrier may be
+    /// `reachHz` from the line, by its drift and the line's rough frequency.
+    Baseband cut(const Timeline &timeline, const CarrierLine &line, double dcOffsetHz,
+                 double reachHz = 60);
 
 private:
     double noiseDensityOf(std::span<const Sample> samples);
-    void filter(std::span<Sample> samples);
+    void filter(std::span<Sample> samples, double reachHz);
 
     Fft m_forward;
     Fft m_inverse;
     Fft m_noiseFft;
+    SpurCanceller m_spurs;
+    std::optional<Downconverter> m_converter;
+    double m_converterRateHz = 0;
     std::vector<float> m_shape;
     std::vector<Sample> m_piece;
 };

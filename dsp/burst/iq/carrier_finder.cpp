@@ -19,6 +19,7 @@ constexpr int binsPerGroup = 256;
 /// Noise passes this about once in three seconds over 100 kHz, and a burst of 27 dB-Hz nearly
 /// always. A false line costs only time.
 constexpr float lineOverNoise = 13.5F;
+constexpr float faintOverNoise = 32;
 constexpr float lineOverBackground = 3;
 
 /// The background rises by at most 30 % a hop, so a burst is over before it hides itself or the
@@ -26,6 +27,10 @@ constexpr float lineOverBackground = 3;
 constexpr float backgroundRate = 0.1F;
 constexpr float backgroundReach = 4;
 constexpr float quietFloorRise = 1.3F;
+
+/// A line that keeps its power for longer than a preamble is a spur, and is learnt at once.
+constexpr int spurHops = 5;
+constexpr double samePowerRatio = 1.3;
 
 /// A burst's own sidebands within this distance never outdo its carrier.
 constexpr double peakSpacingHz = 250;
@@ -136,7 +141,28 @@ void CarrierFinder::searchGroup(int group, double timeS)
         if (power <= std::max(lineOverNoise * floor, lineOverBackground * m_background[bin])
             || !isLocalPeak(bin))
             continue;
-        m_lines.push_back({timeS, (bin - hopSize()) * m_binHz, power});
+        m_lines.push_back(
+            {timeS, (bin - hopSize()) * m_binHz, power, power < faintOverNoise * floor});
+    }
+}
+
+void CarrierFinder::learnSpurs()
+{
+    std::erase_if(m_lasting, [&](const Lasting &line) {
+        const double ratio = m_power[line.bin] / line.power;
+        return line.hops >= spurHops || ratio > samePowerRatio || ratio < 1 / samePowerRatio;
+    });
+    for (const CarrierLine &line : m_lines) {
+        const int bin = hopSize() + static_cast<int>(std::lround(line.offsetHz / m_binHz));
+        if (std::ranges::find(m_lasting, bin, &Lasting::bin) == m_lasting.end())
+            m_lasting.push_back({bin, line.power});
+    }
+    for (Lasting &line : m_lasting) {
+        if (++line.hops < spurHops)
+            continue;
+        for (int bin = std::max(0, line.bin - 4); bin <= std::min(m_fft.size() - 1, line.bin + 4);
+             ++bin)
+            m_background[bin] = std::max(m_background[bin], m_power[bin]);
     }
 }
 
@@ -157,7 +183,9 @@ std::span<const CarrierLine> CarrierFinder::look(const Timeline &timeline)
         learnBackground(&m_power[group * binsPerGroup], &m_background[group * binsPerGroup], quiet);
     }
     std::ranges::sort(m_lines, std::greater(), &CarrierLine::power);
-    return std::span(m_lines).first(std::min(m_lines.size(), mostLines));
+    m_lines.resize(std::min(m_lines.size(), mostLines));
+    learnSpurs();
+    return m_lines;
 }
 
 } // namespace safet::dsp

@@ -11,6 +11,7 @@ struct CarrierLine
     double timeS = 0;
     double offsetHz = 0; ///< From the timeline's centre.
     double power = 0;
+    bool faint = false; ///< Below that of any burst of 30 dB-Hz.
 };
 
 /// Watches a whole band for new lines.
@@ -26,6 +27,14 @@ public:
     std::span<const CarrierLine> look(const Timeline &timeline);
 
 private:
+    struct Lasting
+    {
+        int bin;
+        double power;
+        int hops = 0;
+    };
+
+    void learnSpurs();
     void measure(const Timeline &timeline);
     void searchGroup(int group, double timeS);
     bool isLocalPeak(int bin) const;
@@ -40,6 +49,7 @@ private:
     std::vector<float> m_floor;      ///< By group of bins.
     std::vector<float> m_quietFloor; ///< The same, but too slow for a burst to raise it.
     std::vector<CarrierLine> m_lines;
+    std::vector<Lasting> m_lasting;
 };
 
 } // namespace safet::dsp

@@ -23,6 +23,8 @@ constexpr double leastSyncMatch = 0.25;
 /// The sync's signal to noise ratio: 16 at 25 dB-Hz. Noise passes it on one line in ten.
 constexpr double leastSyncSnr = 9;
 constexpr double fadedSyncMatch = 0.75;
+/// That of a burst of 30 dB-Hz.
+constexpr double leastBusyMatch = 0.62;
 constexpr std::size_t mostAlignments = 6;
 /// Alignments whose match is less than this share of the best one's are not tried.
 constexpr double rivalMatchShare = 0.55;
@@ -101,6 +103,7 @@ public:
         heard.startS = heard.dataStartS - m_preamble.samples / burstRateHz;
         heard.bitRate = m_clock.bitRate();
         heard.power = signalPower();
+        heard.inverted = m_channel.dataShare < 0;
         const double middle = m_clock.at((bits() - m_slots.preamble) / 2.0);
         heard.frequencyHz = m_baseband.offsetHz + carrier.frequencyAt(middle) + gainFrequencyHz();
         if (heard.power > 0 && heard.power < mostCn0Hz * m_baseband.noiseDensity)
@@ -234,13 +237,13 @@ std::vector<SyncPeak> likelySyncs(const Baseband &baseband, const BitFilter &fil
 
 } // namespace
 
-std::vector<HeardBurst> demodulate(const Baseband &baseband, const CarrierFit &carrier)
+std::vector<HeardBurst> demodulate(const Baseband &baseband, const CarrierFit &carrier, bool busy)
 {
     const std::vector<Sample> samples = carrier.removeFrom(baseband.samples);
     const BitFilter filter(samples);
     std::vector<SyncPeak> peaks = likelySyncs(baseband, filter);
     // A fade's null turns the phase right over, and if it falls in the sync little of it matches.
-    if (!peaks.empty() && peaks[0].match < fadedSyncMatch
+    if (!busy && !peaks.empty() && peaks[0].match < fadedSyncMatch
         && std::norm(peaks[0].level) > selfTrackingSnr * Alignment::noiseOf(baseband, peaks[0])) {
         std::vector<SyncPeak> locked =
             likelySyncs(baseband, BitFilter(lockedToCarrier(samples, filter)));
@@ -248,6 +251,8 @@ std::vector<HeardBurst> demodulate(const Baseband &baseband, const CarrierFit &c
             peaks = std::move(locked);
     }
     std::vector<HeardBurst> readings;
+    if (busy && !peaks.empty() && peaks[0].match < leastBusyMatch)
+        return readings;
     for (const SyncPeak &peak : peaks) {
         Alignment alignment(baseband, samples, filter, peak);
         alignment.fit(Alignment::noiseOf(baseband, peaks.front()));

@@ -3,6 +3,7 @@
 #include "dsp/burst/iq/iq_receiver.h"
 
 #include "dsp/burst/iq/demodulator.h"
+#include "dsp/burst/iq/gap_mender.h"
 #include "dsp/burst/iq/impulse_blanker.h"
 
 #include <algorithm>
@@ -20,7 +21,7 @@ constexpr double blindReachHz = 112e3;
 constexpr double burstHalfWidthHz = 2e3;
 constexpr double lowestInputRateHz = 4e3;
 
-constexpr double timelineKeepS = 2.2;
+constexpr double timelineKeepS = 2.4;
 constexpr double timelineDrainS = 1.6;
 
 /// A line seen again within this time and distance is the same candidate.
@@ -39,9 +40,16 @@ constexpr double misplacedS = 0.25;
 constexpr int barrenLines = 3;
 constexpr double barrenS = 2;
 constexpr double barrenHz = 2500;
+/// Where this many of any strength have, over a wider span, less is tried on it.
+constexpr int busyLines = 2;
+constexpr double busyHz = 6000;
+constexpr double busyS = 4;
+constexpr double longestBurstS = 0.6;
 constexpr std::size_t mostBarren = 64;
 /// A line this far above the noise density may be the sideband of a burst with no carrier.
 constexpr double sidebandSearchSnrHz = 300;
+/// From here up each bit is clear enough to show a gap. One in the preamble weakens the line.
+constexpr double mendedSnrHz = 15e3;
 /// A burst has lines at multiples of its bit rate. The power about the nth, times n squared, is
 /// less than this many times that of its carrier's line.
 constexpr double sidebandsOverCarrier = 4;
@@ -53,7 +61,7 @@ constexpr double mainLobeShare = 0.03;
 } // namespace
 
 IqBurstReceiver::IqBurstReceiver(double bandCenterHz, EventSink sink)
-    : m_bandCenterHz(bandCenterHz), m_reporter(std::move(sink))
+    : m_bandCenterHz(bandCenterHz), m_known(sink), m_reporter(std::move(sink))
 {}
 
 void IqBurstReceiver::process(const SampleBlock &block)
@@ -124,6 +132,7 @@ void IqBurstReceiver::onHop(std::span<Sample> hop)
     }
     m_candidates.insert(m_candidates.end(), m_retries.begin(), m_retries.end());
     m_retries.clear();
+    m_known.listen(*m_timeline, m_tuning.centerHz.value_or(0) + m_shiftHz, dcOffsetHz(), m_cutter);
 }
 
 void IqBurstReceiver::note(const CarrierLine &line)
@@ -160,9 +169,21 @@ bool IqBurstReceiver::isHopeless(const CarrierLine &line) const
         return line.timeS - barren.timeS < barrenS
             && std::abs(line.offsetHz - barren.offsetHz) < barrenHz && barren.power > line.power;
     };
-    return std::ranges::count_if(m_barren, outdoes) >= barrenLines
+    return std::ranges::count_if(m_barren, outdoes) >= barrenLines || (line.faint && isBusy(line))
         || m_reporter.explains(
             line.timeS, m_tuning.centerHz.value_or(0) + m_shiftHz + line.offsetHz, line.power);
+}
+
+bool IqBurstReceiver::isBusy(const CarrierLine &line) const
+{
+    // The lines of this very burst do not count.
+    return std::ranges::count_if(m_barren,
+                                 [&](const CarrierLine &barren) {
+                                     const double agoS = line.timeS - barren.timeS;
+                                     return agoS > longestBurstS && agoS < busyS
+                                         && std::abs(line.offsetHz - barren.offsetHz) < busyHz;
+                                 })
+        >= busyLines;
 }
 
 bool IqBurstReceiver::isSideband(const HeardBurst &heard, double timeS) const
@@ -188,13 +209,14 @@ bool IqBurstReceiver::isSideband(const HeardBurst &heard, double timeS) const
 
 void IqBurstReceiver::examine(const CarrierLine &line)
 {
-    const Baseband baseband = m_cutter.cut(*m_timeline, line, -m_shiftHz);
-    std::optional<DecodedBurst> burst = read(baseband, m_fitter.fit(baseband));
-    if (!burst && line.power > sidebandSearchSnrHz * baseband.noiseDensity) {
+    const Baseband baseband = m_cutter.cut(*m_timeline, line, dcOffsetHz());
+    const bool busy = isBusy(line);
+    std::optional<DecodedBurst> burst = readAcrossGap(baseband, line, busy);
+    if (!burst && !busy && line.power > sidebandSearchSnrHz * baseband.noiseDensity) {
         if (const auto shiftHz = m_fitter.suppressedCarrierHz(baseband))
             burst =
                 read(m_cutter.cut(*m_timeline, {line.timeS, line.offsetHz + *shiftHz, line.power},
-                                  -m_shiftHz),
+                                  dcOffsetHz()),
                      {});
     }
     if (!burst) {
@@ -221,15 +243,42 @@ void IqBurstReceiver::report(const DecodedBurst &burst)
 {
     BurstEvent event = BurstReporter::eventOf(burst, m_timeline->nowS());
     const double offsetHz = burst.heard.frequencyHz.value_or(0) - m_tuning.centerHz.value_or(0);
-    m_meter.measure(*m_timeline, burst, {offsetHz - m_shiftHz, -m_shiftHz, m_tuning.rateHz},
-                    event.measured);
+    if (burst.mended) {
+        event.measured = {};
+        event.measured.cutOff = true;
+    } else {
+        m_meter.measure(
+            *m_timeline, burst,
+            {offsetHz - m_shiftHz, dcOffsetHz(), m_tuning.radioRateHz.value_or(m_tuning.rateHz)},
+            event.measured);
+    }
+    m_known.note(burst);
     m_reporter.report(burst, event);
 }
 
-std::optional<DecodedBurst> IqBurstReceiver::read(const Baseband &baseband,
-                                                  const CarrierFit &carrier)
+/// Also what was read is checked: a frame that has lost one bit can pass its cyclic code.
+std::optional<DecodedBurst> IqBurstReceiver::readAcrossGap(const Baseband &baseband,
+                                                           const CarrierLine &line, bool busy)
 {
-    std::vector<HeardBurst> readings = demodulate(baseband, carrier);
+    const CarrierFit carrier = m_fitter.fit(baseband);
+    std::optional<DecodedBurst> burst = read(baseband, carrier, busy);
+    if ((busy && !burst) || line.power < mendedSnrHz * baseband.noiseDensity)
+        return burst;
+    const std::optional<Baseband> mended = withGapMended(baseband, carrier);
+    std::optional<DecodedBurst> whole =
+        mended ? read(*mended, m_fitter.fit(*mended)) : std::nullopt;
+    if (!mended
+        || (burst && whole && burst->frame == whole->frame && burst->integrity >= whole->integrity))
+        return burst;
+    if (whole)
+        whole->mended = true;
+    return whole;
+}
+
+std::optional<DecodedBurst> IqBurstReceiver::read(const Baseband &baseband,
+                                                  const CarrierFit &carrier, bool busy)
+{
+    std::vector<HeardBurst> readings = demodulate(baseband, carrier, busy);
     for (HeardBurst &reading : readings)
         reading.frequencyHz =
             m_tuning.centerHz.value_or(0) + m_shiftHz + reading.frequencyHz.value_or(0);

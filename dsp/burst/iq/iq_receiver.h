@@ -2,6 +2,7 @@
 
 #include "dsp/burst/burst_reporter.h"
 #include "dsp/burst/iq/carrier_fit.h"
+#include "dsp/burst/iq/known_beacons.h"
 #include "dsp/detector.h"
 #include "dsp/measure/burst_meter.h"
 
@@ -26,19 +27,24 @@ private:
     };
 
     void begin(const SampleBlock &block);
+    double dcOffsetHz() const { return m_tuning.radioOffsetHz - m_shiftHz; }
     void onHop(std::span<Sample> hop);
     void note(const CarrierLine &line);
     /// Whether a stronger line that began with it is still to be examined.
     bool isOutshone(const CarrierLine &line) const;
     bool isDue(const Candidate &candidate) const;
     bool isHopeless(const CarrierLine &line) const;
+    bool isBusy(const CarrierLine &line) const;
     /// Of a stronger burst that could not be read, as when its sync was missed. A sideband's bits
     /// are sums of the burst's own, which pass a cyclic code: it would be a beacon that does not
     /// exist.
     bool isSideband(const HeardBurst &heard, double timeS) const;
     void examine(const CarrierLine &line);
     void report(const DecodedBurst &burst);
-    std::optional<DecodedBurst> read(const Baseband &baseband, const CarrierFit &carrier);
+    std::optional<DecodedBurst> readAcrossGap(const Baseband &baseband, const CarrierLine &line,
+                                              bool busy);
+    std::optional<DecodedBurst> read(const Baseband &baseband, const CarrierFit &carrier,
+                                     bool busy = false);
 
     double m_bandCenterHz;
     Tuning m_tuning;
@@ -52,6 +58,7 @@ private:
     CarrierFitter m_fitter;
     FrameDecoder m_decoder;
     BurstMeter m_meter;
+    KnownBeacons m_known;
     BurstReporter m_reporter;
 };
 

@@ -51,6 +51,15 @@ SAFET_VECTORISED float limitAndWeigh(std::span<const Sample> spectrum, const flo
     return total;
 }
 
+SAFET_VECTORISED void splitParts(std::span<const Sample> samples, float *__restrict re,
+                                 float *__restrict im)
+{
+    for (std::size_t i = 0; i < samples.size(); ++i) {
+        re[i] = samples[i].real();
+        im[i] = samples[i].imag();
+    }
+}
+
 } // namespace
 
 ChipStream::ChipStream() : m_forward(frameSize), m_inverse(frameSize, Fft::Direction::Inverse)
@@ -72,6 +81,20 @@ void ChipStream::restart()
     m_levels.clear();
 }
 
+SAFET_VECTORISED void ChipStream::filterFrame()
+{
+    std::ranges::transform(m_input, m_window, m_forward.input().begin(), std::multiplies());
+    std::copy_n(m_input.begin() + hopSize, hopSize, m_input.begin());
+    m_levels.push_back(shapeSpectrum(m_forward.run()));
+
+    const std::span<const Sample> frame = m_inverse.run();
+    for (int i = 0; i < hopSize; ++i)
+        m_overlap[i] += frame[i] * m_window[i];
+    m_output.insert(m_output.end(), m_overlap.begin(), m_overlap.end());
+    for (int i = 0; i < hopSize; ++i)
+        m_overlap[i] = frame[hopSize + i] * m_window[hopSize + i];
+}
+
 std::size_t ChipStream::take(std::span<const Sample> samples)
 {
     const std::size_t filled = m_taken % hopSize;
@@ -88,20 +111,6 @@ void ChipStream::flush()
     static constexpr std::array<Sample, hopSize> silence{};
     take(silence);
     take(silence);
-}
-
-void ChipStream::filterFrame()
-{
-    std::ranges::transform(m_input, m_window, m_forward.input().begin(), std::multiplies());
-    std::copy_n(m_input.begin() + hopSize, hopSize, m_input.begin());
-    m_levels.push_back(shapeSpectrum(m_forward.run()));
-
-    const std::span<const Sample> frame = m_inverse.run();
-    for (int i = 0; i < hopSize; ++i)
-        m_overlap[i] += frame[i] * m_window[i];
-    m_output.insert(m_output.end(), m_overlap.begin(), m_overlap.end());
-    for (int i = 0; i < hopSize; ++i)
-        m_overlap[i] = frame[hopSize + i] * m_window[hopSize + i];
 }
 
 ChipStream::Level ChipStream::shapeSpectrum(std::span<const Sample> spectrum)
@@ -145,6 +154,16 @@ void ChipStream::copy(std::int64_t first, std::span<Sample> into) const
     if (held > 0)
         std::copy_n(m_output.begin() + (first + lead - m_first), held, into.begin() + lead);
     std::ranges::fill(into.subspan(lead + held), Sample());
+}
+
+void ChipStream::copy(std::int64_t first, Correlator::Signal &into) const
+{
+    std::array<Sample, hopSize> piece;
+    for (std::size_t at = 0; at < into.re.size(); at += hopSize) {
+        const auto part = std::span(piece).first(std::min(piece.size(), into.re.size() - at));
+        copy(first + at, part);
+        splitParts(part, &into.re[at], &into.im[at]);
+    }
 }
 
 std::vector<ChipStream::Level> ChipStream::levels(std::int64_t first, std::int64_t last) const

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "dsp/channel/correlator.h"
 #include "dsp/channel/fft.h"
 
 #include <array>
@@ -34,6 +35,7 @@ public:
     std::int64_t end() const { return m_first + std::ssize(m_output); }
     /// With zeros for the samples that are not held.
     void copy(std::int64_t first, std::span<Sample> into) const;
+    void copy(std::int64_t first, Correlator::Signal &into) const;
     std::vector<Level> levels(std::int64_t first, std::int64_t last) const;
     void dropBefore(std::int64_t index);
 

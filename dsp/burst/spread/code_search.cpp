@@ -1,7 +1,7 @@
 // Searching 24 kHz coherently would take a thousand correlations. Instead each sample is multiplied
 // by the conjugate of the one m chips earlier. That leaves the product of the code with its own
 // delayed copy: the data and the mirroring of I and Q drop out, and the frequency becomes a
-// constant phase, m times a step. One FFT correlation for each delay covers every frequency, and
+// constant phase, m times a step. One correlation for each delay covers every frequency, and
 // the delays are then added with each possible step.
 
 #include "dsp/burst/spread/code_search.h"
@@ -9,6 +9,7 @@
 #include "dsp/channel/vectorised.h"
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 #include <numbers>
 
@@ -17,7 +18,8 @@ namespace {
 
 /// Each costs three transforms. Five are the fewest that find nine bursts in ten at 30.5 dB-Hz.
 constexpr int delayCount = 5;
-constexpr int windowLead = 2 * delayCount;
+constexpr int windowLead = 16;
+static_assert(windowLead >= 2 * delayCount);
 constexpr int startCount = CodeSearch::windowSamples - CodeSearch::matchedSamples;
 constexpr int phaseSteps = 32;
 
@@ -25,57 +27,121 @@ constexpr int phaseSteps = 32;
 constexpr float leastEnergy = delayCount + 5;
 /// Noise passes this score some forty times a second. Each then costs a look for its carrier.
 constexpr float leastScore = 4.1F;
-constexpr std::size_t mostCandidates = 48;
+constexpr std::size_t mostCandidates = 32;
 /// A chip's peak may fall between two starts, so their sum is tried too. Their noise is correlated
 /// by the chip filter; this brings it back to 1.
 constexpr float betweenScale = 0.62F;
 
 constexpr std::array codes{Code::Normal, Code::SelfTest};
 
-std::vector<Sample> productSpectra(Code code)
+using Signal = Correlator::Signal;
+
+std::vector<Correlator::Pattern> productPatterns(Code code)
 {
     const std::span<const float> chips = chipsOf(code);
-    const float scale = 1 / (CodeSearch::windowSamples * std::sqrt(CodeSearch::matchedSamples));
-    Fft fft(CodeSearch::windowSamples);
-    std::vector<Sample> spectra;
-    spectra.reserve(delayCount * CodeSearch::windowSamples);
-    for (int delay = 2; delay <= windowLead; delay += 2) {
+    const float scale = 1 / std::sqrt(CodeSearch::matchedSamples);
+    Correlator correlator;
+    Signal product;
+    std::vector<Correlator::Pattern> patterns(delayCount);
+    for (int row = 0; row < delayCount; ++row) {
+        const int delay = 2 * (row + 1);
         for (int i = 0; i < CodeSearch::matchedSamples; ++i)
-            fft.input()[i] = i < delay ? 0 : scale * chips[i] * chips[i - delay];
-        const std::span<const Sample> spectrum = fft.run();
-        spectra.insert(spectra.end(), spectrum.begin(), spectrum.end());
+            product.re[i] = i < delay ? 0 : scale * chips[i] * chips[i - delay];
+        patterns[row] = correlator.patternOf(product);
     }
-    return spectra;
+    return patterns;
 }
 
-const Sample *productSpectrum(Code code, int row)
+const Correlator::Pattern &productPattern(Code code, int row)
 {
-    static const std::array spectra{productSpectra(codes[0]), productSpectra(codes[1])};
-    return &spectra[static_cast<int>(code)][row * CodeSearch::windowSamples];
+    static const std::array patterns{productPatterns(codes[0]), productPatterns(codes[1])};
+    return patterns[static_cast<int>(code)][row];
 }
 
-SAFET_VECTORISED void timesConjugate(const Sample *a, const Sample *b, std::span<Sample> product)
+SAFET_VECTORISED void timesEarlier(const Signal &window, int delay, Signal &product)
 {
+    const float *re = &window.re[windowLead];
+    const float *im = &window.im[windowLead];
+    float *productRe = product.re.data();
+    float *productIm = product.im.data();
 #pragma omp simd
-    for (std::size_t i = 0; i < product.size(); ++i)
-        product[i] = a[i] * std::conj(b[i]);
-}
-
-/// Energies are taken in pieces that stay in the nearest cache.
-constexpr int energyPiece = 500;
-static_assert(startCount % energyPiece == 0);
-/// The real and the imaginary parts' shares, in turn.
-using Energies = std::array<float, 2 * energyPiece>;
-
-SAFET_VECTORISED void addEnergies(const Sample *row, Energies &on, Energies &between)
-{
-    const auto *parts = reinterpret_cast<const float *>(row);
-#pragma omp simd
-    for (std::size_t i = 0; i < on.size(); ++i) {
-        const float sum = (parts[i] + parts[i + 2]) * betweenScale;
-        on[i] += parts[i] * parts[i];
-        between[i] += sum * sum;
+    for (int i = 0; i < CodeSearch::windowSamples; ++i) {
+        productRe[i] = re[i] * re[i - delay] + im[i] * im[i - delay];
+        productIm[i] = im[i] * re[i - delay] - re[i] * im[i - delay];
     }
+}
+
+SAFET_VECTORISED void mixWindow(const Signal &window, double hz, Signal &mixed)
+{
+    constexpr int piece = 256;
+    const std::complex<double> step = std::polar(1.0, -2 * std::numbers::pi * hz / sampleRateHz);
+    std::complex<double> phasor = 1;
+    std::array<float, piece> cosines;
+    std::array<float, piece> sines;
+    for (int i = 0; i < piece; ++i, phasor *= step)
+        std::tie(cosines[i], sines[i]) = std::pair(phasor.real(), phasor.imag());
+    std::complex<double> start = 1;
+    for (int first = 0; first < CodeSearch::windowSamples; first += piece, start *= phasor) {
+        const float *re = &window.re[windowLead + first];
+        const float *im = &window.im[windowLead + first];
+        float *mixedRe = &mixed.re[first];
+        float *mixedIm = &mixed.im[first];
+        const Sample turn(start);
+#pragma omp simd
+        for (int i = 0; i < piece; ++i) {
+            const float cosine = cosines[i] * turn.real() - sines[i] * turn.imag();
+            const float sine = sines[i] * turn.real() + cosines[i] * turn.imag();
+            mixedRe[i] = re[i] * cosine - im[i] * sine;
+            mixedIm[i] = im[i] * cosine + re[i] * sine;
+        }
+    }
+}
+
+SAFET_VECTORISED std::pair<int, float> strongestOf(const Signal &row)
+{
+    static_assert(CodeSearch::startsPerRun % CodeSearch::peakSpacing == 0);
+    const auto energyAt = [re = row.re.data(), im = row.im.data()](int i) {
+        return re[i] * re[i] + im[i] * im[i];
+    };
+    std::pair<int, float> best;
+    for (int first = 0; first < CodeSearch::startsPerRun; first += CodeSearch::peakSpacing) {
+        int above = 0;
+        for (int i = first; i < first + CodeSearch::peakSpacing; ++i)
+            above += energyAt(i) > best.second ? 1 : 0;
+        for (int i = first; above > 0 && i < first + CodeSearch::peakSpacing; ++i)
+            best = energyAt(i) > best.second ? std::pair(i, energyAt(i)) : best;
+    }
+    return best;
+}
+
+constexpr int startsAtOnce = 32;
+
+/// A bit for each start from `first` on: whether it has the energy, and whether it has that
+/// together with the next.
+SAFET_VECTORISED std::array<std::uint32_t, 2> energeticStarts(std::span<const Signal> rows,
+                                                              int first)
+{
+    std::array<float, startsAtOnce> on{};
+    std::array<float, startsAtOnce> between{};
+    for (const Signal &row : rows.first<delayCount>()) {
+        for (const float *part : {&row.re[first], &row.im[first]}) {
+#pragma omp simd
+            for (int i = 0; i < startsAtOnce; ++i) {
+                on[i] += part[i] * part[i];
+                between[i] += (part[i] + part[i + 1]) * (part[i] + part[i + 1]);
+            }
+        }
+    }
+    std::uint32_t onBits = 0;
+    std::uint32_t betweenBits = 0;
+#pragma omp simd reduction(| : onBits, betweenBits)
+    for (int i = 0; i < startsAtOnce; ++i) {
+        onBits |= static_cast<std::uint32_t>(on[i] > leastEnergy) << i;
+        betweenBits |=
+            static_cast<std::uint32_t>(between[i] > leastEnergy / (betweenScale * betweenScale))
+            << i;
+    }
+    return {onBits, betweenBits};
 }
 
 using ByDelay = std::array<Sample, delayCount>;
@@ -135,17 +201,15 @@ std::vector<Candidate> bestApart(std::vector<Candidate> peaks, std::int64_t endS
 
 } // namespace
 
-CodeSearch::CodeSearch()
-    : m_forward(windowSamples),
-      m_inverse(windowSamples, Fft::Direction::Inverse),
-      m_window(windowLead + windowSamples)
+CodeSearch::CodeSearch() : m_window(windowLead + windowSamples)
 {
-    for (std::vector<Sample> &rows : m_correlations)
-        rows.resize(delayCount * (startCount + 1));
+    for (std::vector<Signal> &rows : m_correlations)
+        rows.assign(delayCount, Signal(startCount));
 }
 
 std::vector<Candidate> CodeSearch::run(const ChipStream &stream, std::int64_t first)
 {
+    m_first = first;
     stream.copy(first - windowLead, m_window);
     correlate();
     std::vector<Candidate> peaks;
@@ -154,30 +218,35 @@ std::vector<Candidate> CodeSearch::run(const ChipStream &stream, std::int64_t fi
     return bestApart(std::move(peaks), first + startsPerRun);
 }
 
+Candidate CodeSearch::match(const Correlator::Pattern &pattern, double offsetHz)
+{
+    mixWindow(m_window, offsetHz, m_product);
+    m_correlator.transform(m_product, m_spectrum);
+    Signal &row = m_correlations[0][0];
+    m_correlator.correlate(m_spectrum, pattern, row);
+    const auto [start, energy] = strongestOf(row);
+    return {m_first + start, Code::Normal, offsetHz, energy};
+}
+
 void CodeSearch::correlate()
 {
-    const Sample *samples = &m_window[windowLead];
     for (int row = 0; row < delayCount; ++row) {
-        timesConjugate(samples, samples - 2 * (row + 1), m_forward.input());
-        const Sample *spectrum = m_forward.run().data();
-        for (const Code code : codes) {
-            timesConjugate(spectrum, productSpectrum(code, row), m_inverse.input());
-            std::ranges::copy(m_inverse.run().first(startCount + 1),
-                              &m_correlations[static_cast<int>(code)][row * (startCount + 1)]);
-        }
+        timesEarlier(m_window, 2 * (row + 1), m_product);
+        m_correlator.transform(m_product, m_spectrum);
+        for (const Code code : codes)
+            m_correlator.correlate(m_spectrum, productPattern(code, row),
+                                   m_correlations[static_cast<int>(code)][row]);
     }
 }
 
 void CodeSearch::collectPeaks(Code code, std::int64_t first, std::vector<Candidate> &peaks)
 {
-    const auto at = [rows = m_correlations[static_cast<int>(code)].data()](int row, int start) {
-        return rows + row * (startCount + 1) + start;
-    };
+    const std::span<const Signal> rows = m_correlations[static_cast<int>(code)];
     const auto consider = [&](int start, bool between) {
         ByDelay correlations;
         for (int row = 0; row < delayCount; ++row) {
-            const Sample *value = at(row, start);
-            correlations[row] = between ? (value[0] + value[1]) * betweenScale : value[0];
+            const auto at = [&](int i) { return Sample(rows[row].re[i], rows[row].im[i]); };
+            correlations[row] = between ? (at(start) + at(start + 1)) * betweenScale : at(start);
         }
         ByStep scores;
         const float score = scoreSteps(correlations, scores);
@@ -187,16 +256,11 @@ void CodeSearch::collectPeaks(Code code, std::int64_t first, std::vector<Candida
         peaks.push_back(
             {first + start, code, std::remainder(step / phaseSteps, 1) * chipRateHz, score});
     };
-    for (int piece = 0; piece < startCount; piece += energyPiece) {
-        Energies on{};
-        Energies between{};
-        for (int row = 0; row < delayCount; ++row)
-            addEnergies(at(row, piece), on, between);
-        for (int i = 0; i < energyPiece; ++i) {
-            if (on[2 * i] + on[2 * i + 1] > leastEnergy)
-                consider(piece + i, false);
-            if (between[2 * i] + between[2 * i + 1] > leastEnergy)
-                consider(piece + i, true);
+    for (int piece = 0; piece + startsAtOnce < startCount; piece += startsAtOnce) {
+        const std::array<std::uint32_t, 2> found = energeticStarts(rows, piece);
+        for (const bool between : {false, true}) {
+            for (std::uint32_t bits = found[between ? 1 : 0]; bits != 0; bits &= bits - 1)
+                consider(piece + std::countr_zero(bits), between);
         }
     }
 }

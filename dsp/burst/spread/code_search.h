@@ -2,6 +2,7 @@
 
 #include "dsp/burst/spread/chip_stream.h"
 #include "dsp/burst/spread/spreading.h"
+#include "dsp/channel/correlator.h"
 
 namespace safet::dsp::spread {
 
@@ -18,27 +19,32 @@ struct Candidate
 class CodeSearch
 {
 public:
-    /// The burst's first 0.42 s. A chip rate that is off by 30 ppm slides out of a longer piece.
-    static constexpr int matchedSamples = 32000;
-    /// Of the sizes near it, this is the one that FFTW transforms fastest.
-    static constexpr int windowSamples = 96000;
+    /// The burst's first 0.43 s. A chip rate that is off by 30 ppm slides out of a longer piece.
+    static constexpr int matchedSamples = Correlator::size - Correlator::resultSize;
+    static constexpr int windowSamples = Correlator::size;
     /// Peaks nearer than this are one burst and its ringing.
     static constexpr int peakSpacing = 64;
-    static constexpr int startsPerRun = windowSamples - matchedSamples - peakSpacing;
+    static constexpr int startsPerRun = windowSamples - matchedSamples - 2 * peakSpacing;
 
     CodeSearch();
 
     /// The best of the starts from `first` on, judged by the window that begins there.
     std::vector<Candidate> run(const ChipStream &stream, std::int64_t first);
 
+    /// In the same window, the start that matches a pattern best on this frequency. Its score is
+    /// its energy.
+    Candidate match(const Correlator::Pattern &pattern, double offsetHz);
+
 private:
     void correlate();
     void collectPeaks(Code code, std::int64_t first, std::vector<Candidate> &peaks);
 
-    Fft m_forward;
-    Fft m_inverse;
-    std::vector<Sample> m_window;
-    std::array<std::vector<Sample>, 2> m_correlations; ///< By code; a row for each delay.
+    std::int64_t m_first = 0;
+    Correlator m_correlator;
+    Correlator::Signal m_window;
+    Correlator::Signal m_product;
+    Correlator::Spectrum m_spectrum;
+    std::array<std::vector<Correlator::Signal>, 2> m_correlations; ///< By code, and by delay.
 };
 
 } // namespace safet::dsp::spread

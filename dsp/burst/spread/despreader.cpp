@@ -12,6 +12,7 @@
 #include <cmath>
 #include <numbers>
 #include <numeric>
+#include <utility>
 
 namespace safet::dsp::spread {
 namespace {
@@ -30,6 +31,10 @@ constexpr int chipsPerSum = 4;
 constexpr int sumsPerBit = chipsPerBit / chipsPerSum;
 /// Over the mean of the spectrum. Noise passes it once in some thousand looks.
 constexpr float leastLine = 1.65F;
+
+/// A glance at a part of them comes first. Noise passes that one time in seven.
+constexpr int glancePairs = 12;
+constexpr float leastGlancedLine = 1.75F;
 
 /// Timing is counted in this fraction of a sample.
 constexpr int finesPerSample = 8;
@@ -69,9 +74,10 @@ SAFET_VECTORISED void mixDown(std::span<Sample> samples, const CarrierModel &car
         return std::polar(1.0, -fullTurn * hz * count / sampleRateHz);
     };
     std::array<Sample, piece> table;
-    for (std::size_t i = 0; i < piece; ++i)
-        table[i] = Sample(turned(carrier.anchorHz, i));
     std::complex<double> phasor = 1;
+    for (const std::complex<double> each = turned(carrier.anchorHz, 1); Sample & entry : table)
+        entry = Sample(std::exchange(phasor, phasor * each));
+    phasor = 1;
     std::complex<double> step = turned(carrier.at(0), piece);
     const std::complex<double> bend = turned(carrier.driftHzPerS * piece / sampleRateHz, piece);
     for (std::size_t first = 0; first < samples.size(); first += piece) {
@@ -85,12 +91,13 @@ SAFET_VECTORISED void mixDown(std::span<Sample> samples, const CarrierModel &car
     }
 }
 
-SAFET_VECTORISED Symbols despreadBits(const Sample *samples, std::span<const float> chips)
+SAFET_VECTORISED Symbols despreadBits(const Sample *samples, std::span<const float> chips,
+                                      int pairs = burstPairs)
 {
     constexpr int lanes = 16;
     const float scale = 1 / std::sqrt(static_cast<float>(chipsPerBit));
     Symbols symbols{};
-    for (int pair = 0; pair < burstPairs; ++pair) {
+    for (int pair = 0; pair < pairs; ++pair) {
         std::array<Sample, lanes> sums{};
         for (int first = pair * pairSamples; first < (pair + 1) * pairSamples; first += lanes) {
             for (int lane = 0; lane < lanes; ++lane)
@@ -205,14 +212,23 @@ Despreader::Despreader()
 
 std::optional<double> Despreader::findCarrier(const ChipStream &stream, const Candidate &candidate)
 {
-    constexpr int first = firstLookPair * pairSamples;
-    const std::span<Sample> samples = std::span(m_samples).first(lookPairs * pairSamples);
+    if (!findLine(stream, candidate, firstLookPair + glancePairs / 2, glancePairs,
+                  leastGlancedLine))
+        return std::nullopt;
+    return findLine(stream, candidate, firstLookPair, lookPairs, leastLine);
+}
+
+std::optional<double> Despreader::findLine(const ChipStream &stream, const Candidate &candidate,
+                                           int firstPair, int pairs, float leastRatio)
+{
+    const int first = firstPair * pairSamples;
+    const std::span<Sample> samples = std::span(m_samples).first(pairs * pairSamples);
     stream.copy(candidate.start + first, samples);
     mixDown(samples, {candidate.offsetHz});
     const std::span<const float> chips = chipsOf(candidate.code).subspan(first);
 
     std::array<float, 2 * sumsPerBit> powers{};
-    for (int bit = 0; bit < 2 * lookPairs; ++bit) {
+    for (int bit = 0; bit < 2 * pairs; ++bit) {
         int at = bit / 2 * pairSamples + bit % 2;
         for (Sample &sum : m_bitFft.input().first(sumsPerBit)) {
             Sample total;
@@ -225,7 +241,7 @@ std::optional<double> Despreader::findCarrier(const ChipStream &stream, const Ca
             powers[bin] += std::norm(spectrum[bin]);
     }
     const auto line = std::ranges::max_element(powers);
-    if (*line * powers.size() <= leastLine * std::reduce(powers.begin(), powers.end()))
+    if (*line * powers.size() <= leastRatio * std::reduce(powers.begin(), powers.end()))
         return std::nullopt;
 
     const std::size_t bin = line - powers.begin();
@@ -251,6 +267,37 @@ DespreadBurst Despreader::despread(const ChipStream &stream, const Candidate &ca
             candidate.start + static_cast<double>(clock.slideAt(0)) / finesPerSample,
             carrier.at(burstPairs * pairS / 2),
             burstSamples + static_cast<double>(clock.slope) / finesPerSample};
+}
+
+std::vector<Symbols> Despreader::despreadKnown(const ChipStream &stream, const Candidate &candidate,
+                                               double lengthSamples)
+{
+    stream.copy(candidate.start - slackSamples, m_samples);
+    mixDown(m_samples, {candidate.offsetHz});
+    const SlidingSymbols sliding(m_samples, candidate.code);
+    const auto slope =
+        static_cast<int>(std::lround((lengthSamples - burstSamples) * finesPerSample));
+    std::vector<Symbols> all;
+    for (int slide = -finesPerSample; slide <= finesPerSample; slide += finesPerSample / 4)
+        all.push_back(sliding.along({slide, slope}));
+    return all;
+}
+
+std::vector<float> Despreader::powersByShift(const ChipStream &stream, const Candidate &candidate,
+                                             int pair, int firstShift, int count)
+{
+    const std::span<Sample> samples =
+        std::span(m_samples).first(shiftedPairs * pairSamples + count);
+    stream.copy(candidate.start + pair * pairSamples + firstShift, samples);
+    mixDown(samples, {candidate.offsetHz});
+    std::vector<float> powers(count);
+    for (int shift = 0; shift < count; ++shift) {
+        const Symbols symbols = despreadBits(
+            &samples[shift], chipsOf(candidate.code).subspan(pair * pairSamples), shiftedPairs);
+        for (const Sample symbol : std::span(symbols).first(2 * shiftedPairs))
+            powers[shift] += std::norm(symbol);
+    }
+    return powers;
 }
 
 } // namespace safet::dsp::spread

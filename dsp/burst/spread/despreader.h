@@ -34,7 +34,20 @@ public:
     /// For a candidate with the frequency that findCarrier gave.
     DespreadBurst despread(const ChipStream &stream, const Candidate &candidate);
 
+    /// Along a chip clock that is known, at each quarter of a sample around the candidate's start.
+    std::vector<Symbols> despreadKnown(const ChipStream &stream, const Candidate &candidate,
+                                       double lengthSamples);
+
+    /// The power of a few pairs of bits from `pair` on, if the burst began `shift` samples later,
+    /// for `count` shifts from `firstShift` on.
+    std::vector<float> powersByShift(const ChipStream &stream, const Candidate &candidate, int pair,
+                                     int firstShift, int count);
+    static constexpr int shiftedPairs = 3;
+
 private:
+    std::optional<double> findLine(const ChipStream &stream, const Candidate &candidate,
+                                   int firstPair, int pairs, float leastRatio);
+
     Fft m_bitFft;
     Fft m_burstFft;
     std::vector<Sample> m_samples;

@@ -4,7 +4,10 @@
 
 #include "dsp/burst/spread/spread_receiver.h"
 
+#include "dsp/burst/narrower.h"
+#include "dsp/burst/spread/known_spread.h"
 #include "dsp/burst/spread/spread_decoder.h"
+#include "dsp/burst/spread/spread_gap.h"
 #include "dsp/burst/spread/spread_level.h"
 #include "dsp/channel/downconverter.h"
 #include "dsp/measure/spread_meter.h"
@@ -19,11 +22,15 @@ using namespace spread;
 
 /// Beyond this the chip filter passes little, so the downconverter may be a cheap one.
 constexpr double chipPassbandHz = 31e3;
-/// A faster input comes down in two steps. The first keeps all of T.018's mask, for measuring.
-constexpr double wideRateHz = 2 * sampleRateHz;
-constexpr double widePassbandHz = BurstPlace::flatShare * wideRateHz;
+/// A burst is measured at up to this rate, which keeps all of T.018's mask.
+constexpr double measuredRateHz = 2 * sampleRateHz;
+constexpr double widePassbandHz = BurstPlace::flatShare * measuredRateHz;
+/// A faster input comes down in two steps. The first keeps that much too, with a short filter.
+constexpr double wideRateHz = Narrower::rateHz;
+static_assert(Narrower::passbandHz >= widePassbandHz);
 /// From a little before a burst until it is read.
-constexpr double wideKeptS = 1.8;
+constexpr double wideKeptS = 1.35;
+constexpr int widePiece = 4096;
 constexpr double measuredMarginS = 0.15;
 
 /// A burst can be read if its preamble and no more than this of either end were missed: 12 bits.
@@ -64,6 +71,8 @@ private:
     void search();
     void readBurstsBefore(std::int64_t start, std::int64_t now);
     void read(const Candidate &candidate, std::int64_t now);
+    void report(const DespreadBurst &burst, const Message &message, bool mended, std::int64_t now);
+    void confirmBefore(std::int64_t start, std::int64_t now);
     double timeOf(double index) const { return m_startS + index / sampleRateHz; }
 
     double m_channelHz;
@@ -82,6 +91,8 @@ private:
     std::int64_t m_unsearched = 0;    ///< The first start that has not been tried.
     std::vector<Candidate> m_pending; ///< They have a carrier, and have not ended. Earliest first.
     std::vector<BurstEvent> m_recent;
+    std::optional<KnownSpread> m_known; ///< The beacon that was read last.
+    std::vector<Candidate> m_faint;     ///< Its bursts, perhaps. Earliest first.
 };
 
 void SpreadReceiver::Chain::begin(const Tuning &tuning, double startS)
@@ -104,16 +115,17 @@ void SpreadReceiver::Chain::begin(const Tuning &tuning, double startS)
     m_startS = startS;
     m_unsearched = earliestStart;
     m_pending.clear();
+    m_faint.clear();
     m_recent.clear();
 }
 
 void SpreadReceiver::Chain::takeWide(std::span<const Sample> samples)
 {
     // In pieces, so that a long block does not overwrite a burst before it is read.
-    constexpr std::size_t piece = 4096;
     while (!samples.empty()) {
         const std::size_t place = m_wideCount % m_wide.size();
-        const auto part = samples.first(std::min({samples.size(), piece, m_wide.size() - place}));
+        const auto part = samples.first(
+            std::min({samples.size(), std::size_t{widePiece}, m_wide.size() - place}));
         std::ranges::copy(part, m_wide.begin() + place);
         m_wideCount += std::ssize(part);
         take(m_converter->process(part));
@@ -130,14 +142,26 @@ void SpreadReceiver::Chain::measure(const DespreadBurst &burst, BurstEvent &even
                                         m_wideCount);
     };
     const std::int64_t first = indexAt(startS - measuredMarginS);
-    std::vector<Sample> samples(
-        indexAt(startS + 1 + static_cast<double>(quietSamples) / sampleRateHz) - first);
-    for (std::size_t i = 0; i < samples.size(); ++i)
-        samples[i] = m_wide[(first + i) % m_wide.size()];
-    const BurstPlace place{m_wideShiftHz + burst.offsetHz,
-                           m_wideShiftHz - shiftOf(m_tuning, m_channelHz), m_tuning.rateHz};
+    const std::int64_t end = indexAt(startS + 1 + static_cast<double>(quietSamples) / sampleRateHz);
+    const double rateHz = std::min(m_wideRateHz, measuredRateHz);
+    const double shiftHz = rateHz < m_wideRateHz ? m_wideShiftHz : 0;
+    Downconverter converter({m_wideRateHz, shiftHz, rateHz, widePassbandHz});
+    std::vector<Sample> samples;
+    samples.reserve(std::lround((end - first) * rateHz / m_wideRateHz) + 2);
+    for (std::int64_t at = first; at < end;) {
+        const std::size_t place = at % m_wide.size();
+        const auto count = std::min<std::int64_t>(
+            {end - at, widePiece, std::ssize(m_wide) - static_cast<std::int64_t>(place)});
+        dsp::append(samples, converter.process(std::span(m_wide).subspan(place, count)));
+        at += count;
+    }
+    dsp::append(samples, converter.flush());
+    const double channelHz = m_wideShiftHz - shiftHz;
+    const BurstPlace place{channelHz + burst.offsetHz,
+                           channelHz - shiftOf(m_tuning, m_channelHz) + m_tuning.radioOffsetHz,
+                           m_tuning.radioRateHz.value_or(m_tuning.rateHz)};
     Excerpt excerpt;
-    excerpt.assign(std::move(samples), first / m_wideRateHz, m_wideRateHz, place.carrierHz);
+    excerpt.assign(std::move(samples), first / m_wideRateHz, rateHz, place.carrierHz);
     measureSpread(excerpt, startS, chipRateHz * burstSamples / burst.samples, place, event);
 }
 
@@ -147,7 +171,10 @@ void SpreadReceiver::Chain::take(std::span<const Sample> samples)
         samples = samples.subspan(m_stream.take(samples));
         if (m_stream.end() >= m_unsearched + CodeSearch::windowSamples)
             search();
-        readBurstsBefore(m_stream.end() - burstSamples - quietSamples, m_stream.taken());
+        const std::int64_t ended = m_stream.end() - burstSamples - quietSamples;
+        readBurstsBefore(ended, m_stream.taken());
+        // A burst that can be read is read first.
+        confirmBefore(ended - ChipStream::hopSize, m_stream.taken());
     }
 }
 
@@ -163,11 +190,14 @@ void SpreadReceiver::Chain::end()
     while (m_unsearched <= lastStart)
         search();
     readBurstsBefore(lastStart, now);
+    confirmBefore(lastStart, now);
 }
 
 void SpreadReceiver::Chain::search()
 {
-    const std::int64_t oldest = m_pending.empty() ? m_unsearched : m_pending.front().start;
+    std::int64_t oldest = m_unsearched;
+    for (const std::vector<Candidate> *waiting : {&m_pending, &m_faint})
+        oldest = waiting->empty() ? oldest : std::min(oldest, waiting->front().start);
     m_stream.dropBefore(oldest - quietSamples - ChipStream::hopSize);
     for (Candidate candidate : m_search.run(m_stream, m_unsearched)) {
         if (const auto carrierHz = m_despreader.findCarrier(m_stream, candidate)) {
@@ -176,6 +206,10 @@ void SpreadReceiver::Chain::search()
         }
     }
     std::ranges::stable_sort(m_pending, {}, &Candidate::start);
+    if (m_known && !m_known->isExpected(timeOf(m_unsearched + burstSamples)))
+        m_known.reset();
+    if (const auto faint = m_known ? m_known->search(m_search, timeOf(m_unsearched)) : std::nullopt)
+        m_faint.push_back(*faint);
     m_unsearched += CodeSearch::startsPerRun;
 }
 
@@ -191,26 +225,53 @@ void SpreadReceiver::Chain::readBurstsBefore(std::int64_t start, std::int64_t no
 void SpreadReceiver::Chain::read(const Candidate &candidate, std::int64_t now)
 {
     const DespreadBurst burst = m_despreader.despread(m_stream, candidate);
-    const std::optional<Message> message = decodeSymbols(burst.symbols, candidate.code);
-    if (!message)
+    if (const std::optional<Message> message = decodeSymbols(burst.symbols, candidate.code)) {
+        report(burst, *message, false, now);
         return;
+    }
+    for (const DespreadBurst &whole : joinedAcrossGap(burst, candidate, m_stream, m_despreader)) {
+        const std::optional<Message> message = decodeSymbols(whole.symbols, candidate.code);
+        if (message && message->integrity == Integrity::Full)
+            report(whole, *message, true, now);
+    }
+}
 
+void SpreadReceiver::Chain::confirmBefore(std::int64_t start, std::int64_t now)
+{
+    for (; !m_faint.empty() && m_faint.front().start < start; m_faint.erase(m_faint.begin())) {
+        const Candidate &faint = m_faint.front();
+        if (auto heard = m_known
+                           ? m_known->confirm(faint, timeOf(faint.start), m_stream, m_despreader)
+                           : std::nullopt) {
+            heard->reportedS = timeOf(now);
+            heard->frequencyHz += m_tuning.centerHz ? m_channelHz : 0;
+            m_sink(*heard);
+        }
+    }
+}
+
+void SpreadReceiver::Chain::report(const DespreadBurst &burst, const Message &message, bool mended,
+                                   std::int64_t now)
+{
     BurstEvent event;
     // A chip peaks one sample after it begins.
     event.offsetS = std::max(0.0, timeOf(burst.start - 1));
     event.reportedS = timeOf(now);
     event.frequencyHz = burst.offsetHz + (m_tuning.centerHz ? m_channelHz : 0);
     event.cn0DbHz = cn0DbHzOf(burst, m_stream);
-    event.message = *message;
+    event.message = message;
+    event.measured.cutOff = mended;
 
     // An echo gives the same message again, before the beacon could have sent another.
     std::erase_if(m_recent,
                   [&](const BurstEvent &old) { return old.offsetS < event.offsetS - 0.5; });
     if (std::ranges::any_of(m_recent,
-                            [&](const BurstEvent &old) { return old.message.hex == message->hex; }))
+                            [&](const BurstEvent &old) { return old.message.hex == message.hex; }))
         return;
     m_recent.push_back(event);
-    if (event.cn0DbHz >= spreadMeasuredDbHz)
+    if (message.integrity == Integrity::Full && message.purpose != Purpose::SelfTest)
+        m_known.emplace(event, burst);
+    if (event.cn0DbHz >= spreadMeasuredDbHz && !mended)
         measure(burst, event);
     m_sink(event);
 }

@@ -8,8 +8,6 @@ constexpr double carrierLastsS = 3;
 constexpr double carrierListenedS = 0.9;
 /// Longer than a wave's fade.
 constexpr double carrierGoneS = 1;
-/// How far from a watched frequency a carrier counts, with a margin for the last bin.
-constexpr double carrierSearchHz = 10'100;
 constexpr double sameCarrierHz = 4 * binHz;
 /// In standard deviations: about 21 dB-Hz. The survey's lines are less sure than that.
 constexpr double carrierSignificance = 8;
@@ -35,6 +33,16 @@ double presenceIn(const Frame &frame, const SpectralLine &line, const Survey &su
     return highest > std::max(7.0, line.snr / 1000) ? 1 : -2;
 }
 
+/// The far harmonics of a strong homer that is not watched for leave ripples.
+bool isRipple(const Survey &survey, const SpectralLine &line, const SignalLevel &level)
+{
+    constexpr double strongHz = 3000;
+    constexpr double rippleShare = 0.1;
+    const double beyondHz = survey.powerBeyond();
+    return beyondHz > strongHz && level.power < rippleShare * beyondHz * survey.noise
+        && line.snr < plainLineSnr;
+}
+
 } // namespace
 
 std::optional<CarrierDetector::Carrier> CarrierDetector::listen(const ChannelData &channel,
@@ -45,8 +53,7 @@ std::optional<CarrierDetector::Carrier> CarrierDetector::listen(const ChannelDat
         frames.latest([&](const Frame &frame) { return frame.stamp.timeS > afterS; });
     for (const SpectralLine &line : channel.survey.lines) {
         const auto isNear = [&](double hz) { return std::abs(hz - line.offsetHz) < sameCarrierHz; };
-        if (std::abs(line.offsetHz) > carrierSearchHz
-            || std::ranges::any_of(m_passedOverHz, isNear))
+        if (std::abs(line.offsetHz) > watchedHz || std::ranges::any_of(m_passedOverHz, isNear))
             continue;
         const Range heard = richestRange(
             since, [&](std::int64_t n) { return presenceIn(frames[n], line, channel.survey); });
@@ -58,7 +65,8 @@ std::optional<CarrierDetector::Carrier> CarrierDetector::listen(const ChannelDat
         const Range measured{std::max(heard.first, frames.watched(2 * carrierGoneS).first),
                              heard.end};
         const SignalLevel level = carrierLevel(channel, measured, line.offsetHz);
-        if (!m_knownHz && level.cn0DbHz() < leastCarrierDbHz)
+        if ((!m_knownHz && level.cn0DbHz() < leastCarrierDbHz)
+            || isRipple(channel.survey, line, level))
             continue;
         m_knownHz = line.offsetHz;
         return Carrier{{frames[heard.first].stamp, frames[heard.end - 1].stamp}, level};

@@ -16,6 +16,9 @@ constexpr int earlyRefreshes = 6;
 /// A hypothesis that is not the best there can be is weighed against the others this often.
 constexpr int refreshesPerContest = 4;
 
+/// Refreshes in which it failed the verdict.
+constexpr int mostDoubts = 7;
+
 /// A level is taken over a short time, to follow a turning antenna, unless it is too weak for that.
 constexpr double quickLevelS = 0.5;
 constexpr double slowLevelS = 2.5;
@@ -53,6 +56,10 @@ bool SweepTracker::isNews(const TonePlane &plane, const Detection &detection) co
 HeardSpan SweepTracker::begin(ChannelData &channel, Candidate &candidate,
                               const Detection &detection)
 {
+    if (!m_locked) {
+        m_borneOut = false;
+        m_doubts = 0;
+    }
     lock(channel, candidate, detection);
     m_refreshes = 0;
     m_refreshedS = channel.frames.back().stamp.watchS;
@@ -78,8 +85,27 @@ void SweepTracker::refresh(ChannelData &channel, const CandidateList &candidates
         return contested || &candidate == m_locked ? candidate.refine(channel, m_releasedS)
                                                    : std::nullopt;
     });
+    // The first refreshes still hold what it was found by.
+    m_borneOut |= best && best->detection.certain
+               && (m_refreshes > earlyRefreshes
+                   || !isFaint(best->candidate->plane(channel), best->detection));
+    m_doubts += !best && isOutweighed(channel) ? 1 : 0;
     if (best && (best->candidate == m_locked || best->rank > m_rank))
         lock(channel, *best->candidate, best->detection);
+}
+
+/// A homer this weak fails the verdict too, but then there is nothing else to be heard.
+bool SweepTracker::isOutweighed(ChannelData &channel)
+{
+    constexpr double strongDbHz = 36;
+    const TonePlane &plane = m_locked->plane(channel);
+    const Range rows = plane.watched(slowLevelS);
+    return isFaint(plane, {m_detection->curve, rows}) && level(channel, 0).cn0DbHz() > strongDbHz;
+}
+
+bool SweepTracker::isDisproved() const
+{
+    return m_locked && !m_borneOut && m_doubts >= mostDoubts;
 }
 
 HeardSpan SweepTracker::noteHeard(ChannelData &channel)

@@ -27,6 +27,9 @@ public:
     double releasedS() const { return m_releasedS; }
     /// Whether it is more than what has been heard, seen another way.
     bool isNews(const TonePlane &plane, const Detection &detection) const;
+    /// Whether something far too strong to be a homer so faint has been followed for long, without
+    /// once passing for a sweep again.
+    bool isDisproved() const;
     const Candidate *candidate() const { return m_locked; }
     /// Lets go of the sweep. What was heard of it will not be found again.
     void release();
@@ -42,6 +45,7 @@ public:
 private:
     void lock(ChannelData &channel, Candidate &candidate, const Detection &detection);
     void refresh(ChannelData &channel, const CandidateList &candidates);
+    bool isOutweighed(ChannelData &channel);
     HeardSpan noteHeard(ChannelData &channel);
 
     Candidate *m_locked = nullptr;
@@ -50,6 +54,8 @@ private:
     double m_curveS = 0;
     bool m_rough = false;
     int m_refreshes = 0;
+    bool m_borneOut = false;
+    int m_doubts = 0;
     double m_refreshedS = 0;
     FrameTime m_lastHeard;
     double m_releasedS = -1;

@@ -9,10 +9,12 @@
 
 namespace safet::dsp::homer {
 
-/// A channel holds a carrier 10 kHz off with its nearest sidebands.
-constexpr double channelRateHz = 32000;
+/// A homer may be 6 kHz off, and a cheap radio 6 more. The margin is for the last bin.
+constexpr double watchedHz = 12'600;
+/// A channel holds 4.5 kHz more, so that what lies just beyond is seen for what it is.
+constexpr double channelRateHz = 40000;
 /// 32 ms. Longer frames gain little, since a sweep's flyback and curve smear them.
-constexpr int frameSize = 1024;
+constexpr int frameSize = 1280;
 constexpr double binHz = channelRateHz / frameSize;
 constexpr double hopS = frameSize / channelRateHz / 2;
 constexpr int middleBin = frameSize / 2;

@@ -10,13 +10,13 @@ namespace {
 
 /// Four seconds: a carrier's first three can be traced back, with the quiet before them.
 constexpr int framesKept = 256;
-constexpr double channelPassbandHz = 12'500;
+constexpr double channelPassbandHz = 17'000;
 /// The most that the downconverter passes of its input's rate, to either side.
 constexpr double usableShare = 0.45;
 /// A carrier and both its first sidebands.
 constexpr double narrowestCoverHz = 3200;
 /// A look of less than 12 ms cannot tell a sweep from a steady tone.
-constexpr std::size_t shortestFrame = 384;
+constexpr std::size_t shortestFrame = 480;
 
 /// A homer cannot hide in the short gaps between looks, so a part of each counts as watched. Of a
 /// long gap next to nothing does.
@@ -86,7 +86,8 @@ SAFET_VECTORISED void fillSteady(Frame &frame, Bins &lastLog, bool first)
 bool Framer::reaches(const Tuning &tuning, std::optional<double> channelHz)
 {
     const Cover cover = coverOf(tuning, channelHz);
-    return cover.highHz - cover.lowHz >= narrowestCoverHz;
+    return std::min(cover.highHz, watchedHz) - std::max(cover.lowHz, -watchedHz)
+        >= narrowestCoverHz;
 }
 
 Framer::Framer(std::optional<double> channelHz) : m_channelHz(channelHz), m_frames(framesKept)
@@ -185,7 +186,7 @@ void Framer::addFrame(std::span<const float> window)
 
 void Framer::arrange(std::span<const Sample> transform, Frame &frame) const
 {
-    const auto at = [&](int bin) { return transform[bin & (frameSize - 1)]; };
+    const auto at = [&](int bin) { return transform[bin < 0 ? bin + frameSize : bin]; };
     frame.spectrum.fill({});
     if (m_coverage.kind == SampleKind::Iq) {
         for (int k = m_coverage.firstBin; k < m_coverage.endBin; ++k)

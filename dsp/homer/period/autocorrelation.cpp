@@ -12,10 +12,12 @@ constexpr std::size_t mostPeriods = 3;
 constexpr double periodThreshold = 3;
 /// The deviation of the product of two profiles of noise, whose neighbouring cells are alike.
 constexpr double productDeviation = 14;
+constexpr double lastingWeight = 6;
+constexpr double usualLasting = 0.05;
 /// Up to this lag rows are alike because their frames overlap, or a sound lasts.
 constexpr int nearestLag = 10;
 
-SAFET_VECTORISED float productOf(const float *a, const float *b)
+inline float productOf(const float *a, const float *b)
 {
     float sum = 0;
 #pragma omp simd reduction(+ : sum)
@@ -37,7 +39,7 @@ double between(std::span<const float> values, double place)
 
 } // namespace
 
-void Autocorrelation::add(const TonePlane &plane)
+SAFET_VECTORISED void Autocorrelation::add(const TonePlane &plane)
 {
     const ToneRow &row = plane.back();
     const double elapsedS = m_profiles.empty() ? 0 : row.stamp.timeS - m_profiles.back().timeS;
@@ -67,10 +69,23 @@ void Autocorrelation::add(const TonePlane &plane)
     }
 }
 
+double Autocorrelation::lastingIn(const Sums &sums, float steady)
+{
+    return (sums.products[2] / std::max(1.0F, sums.pairs[2]) - steady) / (2 * toneCount);
+}
+
+bool Autocorrelation::soundsLikeSpeech() const
+{
+    // Of the 90 that unbroken input gives.
+    constexpr float fewestPairs = 60;
+    const Sums &sums = m_sums[2];
+    return sums.pairs[2] > fewestPairs && lastingIn(sums, 0) > 2 * usualLasting;
+}
+
 std::vector<double> Autocorrelation::periodsS(std::size_t span) const
 {
     const Sums &sums = m_sums[span];
-    const auto reach = static_cast<int>(0.8 * searchSpansS[span] / hopS);
+    const auto reach = static_cast<int>(longestLagShare * searchSpansS[span] / hopS);
     const auto total = [&](const Lags &lags) {
         return std::accumulate(lags.begin() + nearestLag, lags.begin() + reach, 0.0F);
     };
@@ -79,6 +94,11 @@ std::vector<double> Autocorrelation::periodsS(std::size_t span) const
     Lags excess{};
     for (int lag = 0; lag < lagCount; ++lag)
         excess[lag] = sums.products[lag] - steady * sums.pairs[lag];
+
+    // Tones that last make chance peaks higher, and the verdict's bar too.
+    const double lasting = lastingIn(sums, steady);
+    const double threshold =
+        periodThreshold * (1 + lastingWeight * std::max(0.0, lasting - usualLasting));
 
     const auto scoreOf = [&](double periodS) {
         double sum = 0;
@@ -95,7 +115,7 @@ std::vector<double> Autocorrelation::periodsS(std::size_t span) const
     double middle = 0;
     for (double periodS = shortestPeriodS; periodS < longestPeriodS; periodS *= ratio) {
         const double after = scoreOf(periodS * ratio);
-        if (middle > periodThreshold && middle > before && middle >= after)
+        if (middle > threshold && middle > before && middle >= after)
             peaks.emplace_back(middle, periodS * std::pow(ratio, peakShift(before, middle, after)));
         before = middle;
         middle = after;

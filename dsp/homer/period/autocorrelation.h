@@ -17,9 +17,13 @@ public:
 
     /// The likeliest first. `span` is a place in searchSpansS.
     std::vector<double> periodsS(std::size_t span) const;
+    /// Whether tones have lasted, for a second or more.
+    bool soundsLikeSpeech() const;
 
 private:
-    static constexpr int lagCount = static_cast<int>(searchSpansS.back() / hopS) + 4;
+    static constexpr double longestLagShare = 0.8;
+    static constexpr int lagCount =
+        static_cast<int>(longestLagShare * searchSpansS.back() / hopS) + 4;
     using Lags = std::array<float, lagCount>;
 
     /// Sums by lag in hops, which forget over half their span.
@@ -30,11 +34,14 @@ private:
     };
 
     /// A row's scores for gently falling and rising tones, which also catch steeper ones.
-    struct Profile
+    struct alignas(32) Profile
     {
         std::array<float, 2 * toneCount> scores{};
         double timeS = 0;
     };
+
+    /// How much of a row is still there two hops later.
+    static double lastingIn(const Sums &sums, float steady);
 
     Ring<Profile> m_profiles{lagCount};
     std::array<Sums, searchSpansS.size()> m_sums{};

@@ -10,27 +10,13 @@ namespace {
 
 /// Every so many searches, each of searchSpansS has its turn.
 constexpr std::array searchTurns = {1, 4, 3, 10};
+constexpr int callsPerSearchInSpeech = 3;
 /// A shared radio's, where interference allows only one in seconds.
 constexpr double longestLookS = 0.6;
 /// Fewer rows cannot hold a sweep and its repeat.
 constexpr int fewestFoldedRows = 36;
 /// With more, the tone is on one side only: the line is some spur beside the homer.
 constexpr double mostImbalance = 0.5;
-/// The sidebands, in standard deviations, from which a line counts as modulated.
-constexpr double modulatedLine = 3;
-
-/// Whether a line lies within the speech band of a far stronger and far more modulated carrier.
-bool isOvershadowed(const Survey &survey, double offsetHz)
-{
-    constexpr double speechBandHz = 5000;
-    constexpr double farMore = 3;
-    const double sidebands = std::max(modulatedLine, survey.sidebandsAt(offsetHz));
-    return std::ranges::any_of(survey.lines, [&](const SpectralLine &line) {
-        return std::abs(line.offsetHz - offsetHz) < speechBandHz
-            && survey.snrOf(line) > farMore * survey.snrOf({offsetHz})
-            && survey.sidebandsAt(line.offsetHz) > farMore * sidebands;
-    });
-}
 
 } // namespace
 
@@ -62,6 +48,8 @@ const TonePlane &Candidate::plane(ChannelData &channel)
 
 std::optional<Detection> Candidate::searchFolds(ChannelData &channel, double afterS)
 {
+    if (++m_calls % callsPerSearchInSpeech != 0 && m_heard->autocorrelation.soundsLikeSpeech())
+        return std::nullopt;
     ++m_searches;
     std::optional<Detection> detection;
     for (std::size_t span = 0; span < searchSpansS.size() && !detection; ++span) {
@@ -117,11 +105,32 @@ std::optional<Detection> Candidate::searchSpan(ChannelData &channel, std::size_t
     return std::nullopt;
 }
 
-/// Whether the tone may well be one sideband of something else, which a better hypothesis hears.
+/// Whether there is so much power beside the carrier that a homer's sweep would be plain. Audio has
+/// no noise to tell that by.
+bool Candidate::isStrong(const Survey &survey) const
+{
+    constexpr double strongHz = 8000;
+    const double reachHz = std::max(toneHzOf(toneCount), m_hypothesis.widthHz / 2);
+    return m_hypothesis.kind != Hypothesis::Kind::Left
+        && m_hypothesis.kind != Hypothesis::Kind::Right
+        && survey.spreadPower(m_hypothesis.offsetHz - reachHz, m_hypothesis.offsetHz + reachHz)
+               > strongHz;
+}
+
+/// Whether the tone may well be one sideband of something else, which a better hypothesis hears, or
+/// a chance course through something far stronger.
 bool Candidate::isDoubtful(const Survey &survey, const Detection &detection) const
 {
+    if (!detection.rough && isStrong(survey) && isFaint(m_heard->plane, detection))
+        return true;
+    return isOvershadowed(survey)
+        || (m_hypothesis.kind == Hypothesis::Kind::Sidebands && isOneSided(detection));
+}
+
+bool Candidate::isOvershadowed(const Survey &survey) const
+{
     if (m_hypothesis.kind == Hypothesis::Kind::Sidebands)
-        return isOneSided(detection) || isOvershadowed(survey, m_hypothesis.offsetHz);
+        return survey.overshadows(m_hypothesis.offsetHz, 3, 3);
     if (m_hypothesis.kind != Hypothesis::Kind::Swept)
         return false;
     return std::ranges::any_of(survey.lines, [&](const SpectralLine &line) {

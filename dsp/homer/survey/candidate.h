@@ -38,6 +38,9 @@ public:
     /// Finds the sweep again over the longest span that shows it, which measures it best.
     std::optional<Detection> refine(ChannelData &channel, double afterS);
 
+    /// Whether what it hears may well be the sidebands of a stronger carrier.
+    bool isOvershadowed(const Survey &survey) const;
+
     /// Of several candidates that hear one homer, the highest explains it best. The whole part
     /// is for the kind of hypothesis, and the fraction for the fit.
     double rankOf(const Detection &detection) const;
@@ -52,12 +55,14 @@ private:
     };
 
     std::optional<Detection> searchSpan(ChannelData &channel, std::size_t span, double afterS);
+    bool isStrong(const Survey &survey) const;
     bool isOneSided(const Detection &detection) const;
     bool isDoubtful(const Survey &survey, const Detection &detection) const;
 
     Hypothesis m_hypothesis;
     std::unique_ptr<Heard> m_heard;
     std::int64_t m_nextFrame = 0;
+    int m_calls = 0;
     int m_searches = 0;
     std::int64_t m_fittedLook = -1;
 };

@@ -27,6 +27,8 @@ private:
     {
         std::unique_ptr<Candidate> candidate;
         double wantedS = 0;
+        double firstS = 0;
+        bool overshadowed = false;
     };
 
     void wantLines(const ChannelData &channel);

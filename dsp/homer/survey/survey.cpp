@@ -32,10 +32,12 @@ struct SteadyLevels
     float floor = 0;
 };
 
-SAFET_VECTORISED void addSteady(Bins &sums, const Frame &frame)
+SAFET_VECTORISED void addSteady(SteadySums &sums, const Frame &frame, double sign)
 {
     for (int k = 0; k < frameSize; ++k)
-        sums[k] += frame.steady[k];
+        sums.levels[k] += sign * frame.steady[k];
+    for (int k = 0; sums.withPowers && k < frameSize; ++k)
+        sums.powers[k] += sign * std::norm(frame.spectrum[k]);
 }
 
 SAFET_VECTORISED void addPower(Bins &sums, const Frame &frame)
@@ -56,13 +58,19 @@ bool areLooks(const Frames &frames, Range run)
          < (frames[run.end - 1].stamp.timeS - frames[run.first].stamp.timeS) / 2;
 }
 
-SteadyLevels steadyLevels(const Frames &frames, Range run, const Coverage &coverage)
+/// `sums` are of an earlier run, and are moved on to this one.
+SteadyLevels steadyLevels(const Frames &frames, Range run, const Coverage &coverage,
+                          SteadySums &sums)
 {
+    if (sums.run.first < frames.all().first || sums.run.end <= run.first)
+        sums = {sums.withPowers, {}, {}, {run.first, run.first}};
+    for (; sums.run.first < run.first; ++sums.run.first)
+        addSteady(sums, frames[sums.run.first], -1);
+    for (; sums.run.end < run.end; ++sums.run.end)
+        addSteady(sums, frames[sums.run.end], 1);
     SteadyLevels steady;
-    for (std::int64_t n = run.first; n < run.end; ++n)
-        addSteady(steady.level, frames[n]);
-    for (float &level : steady.level)
-        level /= run.size();
+    for (int k = 0; k < frameSize; ++k)
+        steady.level[k] = static_cast<float>(sums.levels[k]) / run.size();
     steady.deviation = steadyDeviation / std::sqrt(run.size());
 
     // The lower quartile of the groups, raised by what chance takes from it. Neighbouring bins
@@ -216,14 +224,15 @@ Bins meanPower(const Frames &frames, Range run)
 
 double noiseIn(const Frames &frames, Range run, const Coverage &coverage)
 {
-    return std::exp(steadyLevels(frames, run, coverage).floor + steadyBias);
+    SteadySums sums;
+    return std::exp(steadyLevels(frames, run, coverage, sums).floor + steadyBias);
 }
 
 void Survey::update(const Frames &frames, const Coverage &coverage)
 {
     const Range recent = frames.watched(shortSurveyS);
-    const SteadyLevels fast = steadyLevels(frames, recent, coverage);
-    const SteadyLevels slow = steadyLevels(frames, frames.watched(longSurveyS), coverage);
+    const SteadyLevels fast = steadyLevels(frames, recent, coverage, fastSums);
+    const SteadyLevels slow = steadyLevels(frames, frames.watched(longSurveyS), coverage, slowSums);
     noise = std::exp(fast.floor + steadyBias);
     lines.clear();
     notch.fill(1);
@@ -233,11 +242,10 @@ void Survey::update(const Frames &frames, const Coverage &coverage)
     lines.resize(std::min(lines.size(), mostLines));
     whiten(slow, coverage, whitening);
 
-    snr = meanPower(frames, recent);
     const double deviation = 1 / std::sqrt(4.3 * recent.size());
     excess = {};
     for (int k = 0; k < frameSize; ++k)
-        snr[k] = static_cast<float>(snr[k] / noise - 1);
+        snr[k] = static_cast<float>(fastSums.powers[k] / recent.size() / noise - 1);
     for (int k = coverage.firstBin; k < coverage.endBin; ++k) {
         if (notch[k] == 1)
             excess[k / groupBins] += snr[k] / groupBins / deviation;
@@ -258,6 +266,19 @@ bool Survey::whiteningDistorts(double offsetHz) const
     return sum > loudSnr * 2 * reach * std::exp(steadyBias);
 }
 
+double Survey::spreadPower(double lowHz, double highHz) const
+{
+    double sum = 0;
+    for (int k = std::max(0, binOfOffset(lowHz)); k < std::min(frameSize, binOfOffset(highHz)); ++k)
+        sum += notch[k] == 1 && whitening[k] > 0 ? snr[k] : 0;
+    return sum * binHz;
+}
+
+double Survey::powerBeyond() const
+{
+    return std::max(spreadPower(-channelRateHz, -watchedHz), spreadPower(watchedHz, channelRateHz));
+}
+
 double Survey::sidebandsAt(double offsetHz) const
 {
     constexpr int nearest = 2;
@@ -270,6 +291,17 @@ double Survey::sidebandsAt(double offsetHz) const
         lower += excess[group - i];
     }
     return std::min(upper, lower) / std::sqrt(farthest - nearest + 1);
+}
+
+bool Survey::overshadows(double offsetHz, double strongerBy, double modulatedBy) const
+{
+    constexpr double speechBandHz = 5000;
+    const double sidebands = std::max(modulatedLine, sidebandsAt(offsetHz));
+    return std::ranges::any_of(lines, [&](const SpectralLine &line) {
+        return std::abs(line.offsetHz - offsetHz) < speechBandHz
+            && snrOf(line) > strongerBy * snrOf({offsetHz})
+            && sidebandsAt(line.offsetHz) > modulatedBy * sidebands;
+    });
 }
 
 } // namespace safet::dsp::homer

@@ -8,6 +8,9 @@ constexpr int groupBins = 8;
 constexpr int groupCount = frameSize / groupBins;
 using Groups = std::array<float, groupCount>;
 
+/// The sidebands, in standard deviations, from which a line counts as modulated.
+constexpr double modulatedLine = 3;
+
 /// A steady carrier or spur.
 struct SpectralLine
 {
@@ -22,6 +25,15 @@ struct WideSignal
     double widthHz = 0;
 };
 
+/// Of Frame::steady and of the power, over a run of frames.
+struct SteadySums
+{
+    bool withPowers = false;
+    std::array<double, frameSize> levels{};
+    std::array<double, frameSize> powers{};
+    Range run{};
+};
+
 /// What a channel has held over the last seconds.
 struct Survey
 {
@@ -34,12 +46,23 @@ struct Survey
 
     /// The power of each group of bins over the noise, without the lines, in standard deviations.
     Groups excess{};
+    SteadySums fastSums{true};
+    SteadySums slowSums;
 
     void update(const Frames &frames, const Coverage &coverage);
 
     /// The excess where a sweep's tones would be, on the weaker side of a carrier.
     double sidebandsAt(double offsetHz) const;
     double snrOf(const SpectralLine &line) const { return snr[binOfOffset(line.offsetHz)]; }
+
+    /// Whether this lies within the speech band of a modulated carrier that is so many times
+    /// stronger, with sidebands so many times stronger.
+    bool overshadows(double offsetHz, double strongerBy, double modulatedBy) const;
+
+    /// The C/N0, in hertz, of all but the lines between two frequencies.
+    double spreadPower(double lowHz, double highHz) const;
+    /// The same, of what lies beyond the watched frequencies, on the side that has more.
+    double powerBeyond() const;
 
     /// Whether the whitening would distort a sweep near here, because the sweep itself has shaped
     /// it, by far outweighing the noise.

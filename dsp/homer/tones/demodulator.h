@@ -52,7 +52,7 @@ public:
 private:
     void multiply(const Frame &frame, const Hypothesis &hypothesis, const Bins &notch);
 
-    static constexpr int productSize = frameSize;
+    static constexpr int productSize = 1024;
 
     Baseband m_baseband;
     Fft m_toTime{productSize, Fft::Direction::Inverse};

@@ -55,6 +55,12 @@ double scoreOver(const TonePlane &plane, Range rows, const SweepCurve &curve)
     return sum;
 }
 
+bool isFaint(const TonePlane &plane, const Detection &detection)
+{
+    return scoreOver(plane, detection.rows, detection.curve)
+         < 0.62 * fullScore * detection.rows.size();
+}
+
 Range heardRows(const TonePlane &plane, Range within, const SweepCurve &curve)
 {
     // The line between heard and not is half the tone's mean score where it was heard.

@@ -18,6 +18,9 @@ double secondsOf(const TonePlane &plane, Range rows);
 
 double scoreOver(const TonePlane &plane, Range rows, const SweepCurve &curve);
 
+/// Whether it scores as a homer of less than some 33 dB-Hz does.
+bool isFaint(const TonePlane &plane, const Detection &detection);
+
 /// The rows of `within` from where the curve's tone begins to where it ends.
 Range heardRows(const TonePlane &plane, Range within, const SweepCurve &curve);
 

@@ -36,11 +36,44 @@ constexpr double briefS = 1.6;
 constexpr double briefContextS = 2.2;
 constexpr double leastShareOnBriefCurve = 0.88;
 
+/// Noise gives 0, a homer's harmonics 0.1, and frames of data about 0.5.
+constexpr double mostRepeatBeside = 0.2;
+
 /// A free path beats the right curve by what it picks from noise. Where it gains more, the tones
 /// are not on a smooth curve: they are the notes of a tune, or the harmonics of a voice.
 double mostPathScore(double curveScore, int steps)
 {
     return std::hypot(1.2 * curveScore, 2 * std::sqrt(steps));
+}
+
+/// The row that lies a period before this one, if there is one.
+const ToneRow *partnerOf(const Fold &fold, std::int64_t n, double periodS, std::int64_t &earlier)
+{
+    const TonePlane &plane = fold.plane();
+    const double wantedS = plane[n].stamp.timeS - periodS;
+    while (earlier < n && plane[earlier].stamp.timeS < wantedS - hopS / 2)
+        ++earlier;
+    return plane[earlier].stamp.timeS <= wantedS + hopS / 2 ? &plane[earlier] : nullptr;
+}
+
+/// How much of what lies off the curve repeats, as the noise-like pattern of a frame of data does.
+double repeatBeside(const Fold &fold, const SweepCurve &curve)
+{
+    constexpr int ridgeTones = 5;
+    double sum = 0;
+    int cells = 1;
+    for (std::int64_t n = fold.rows().first, earlier = n; n < fold.rows().end; ++n) {
+        const ToneRow &row = fold.plane()[n];
+        const ToneRow *partner = partnerOf(fold, n, curve.periodS, earlier);
+        const Place place = curve.placeAt(row.stamp.timeS);
+        for (int tone = 0; partner && tone < toneCount; ++tone) {
+            if (std::abs(tone - place.tone) > ridgeTones) {
+                sum += row.scores[steepestSlope][tone] * partner->scores[steepestSlope][tone];
+                ++cells;
+            }
+        }
+    }
+    return sum / cells;
 }
 
 double repeatOf(const Fold &fold, const SweepCurve &curve)
@@ -119,6 +152,9 @@ std::optional<Detection> judge(Fold &fold, double periodS)
     const bool certain =
         heardS >= certainAfterS && listenedS >= certainAfterS / 2 && score >= certainShare * needed;
     if (sweep.highHz - sweep.lowHz < narrowestSpanHz || !(certain || curve->isRegular()))
+        return std::nullopt;
+    if (!certain && isFaint(plane, {*curve, heard})
+        && repeatBeside(fold, *curve) > mostRepeatBeside)
         return std::nullopt;
     return Detection{*curve, heard, certain};
 }

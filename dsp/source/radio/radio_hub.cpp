@@ -223,6 +223,9 @@ EventSink RadioHub::tap(EventSink sink)
         if (const auto *burst = std::get_if<BurstEvent>(&event); burst && !burst->message.ais) {
             const std::scoped_lock lock(m_mutex);
             m_forecast.note(*burst);
+        } else if (const auto *heard = std::get_if<HeardEvent>(&event)) {
+            const std::scoped_lock lock(m_mutex);
+            m_forecast.note(*heard);
         }
         sink(event);
     };

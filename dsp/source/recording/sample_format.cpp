@@ -77,7 +77,8 @@ void decodeOrdered(const char *__restrict bytes, const SampleFormat &format,
 }
 
 template <class Stored>
-void decodeAs(const char *bytes, const SampleFormat &format, std::span<Sample> samples)
+SAFET_VECTORISED void decodeAs(const char *bytes, const SampleFormat &format,
+                               std::span<Sample> samples)
 {
     if (format.bigEndian)
         decodeOrdered<Stored, true>(bytes, format, samples);

@@ -47,6 +47,32 @@ class StoryTest : public QObject
     }
 
 private slots:
+    void aFaintBurstKeepsTheBeaconAliveButNotItsPosition()
+    {
+        Story story;
+        story.apply(burstOf('A', Purpose::Distress, 0));
+        for (int i = 1; i <= 6; ++i)
+            story.apply(HeardEvent{50.0 * i, 50.0 * i + 2, "A", 406.025e6, 22});
+        story.advanceTo(310);
+        QVERIFY(!story.status().silentForS && story.target()->faintBurst()->cn0DbHz == 22);
+        QCOMPARE(story.status().heardAgoS, 10);
+        QCOMPARE(story.status().nextBurstInS, 40);
+        QCOMPARE(story.status().fixAge->seconds, 310);
+        QVERIFY(story.summary().burstsReceived == 1 && story.summary().burstsMissed == 6
+                && story.raised == 1);
+    }
+
+    void aWithdrawnHomerLeavesNoNotice()
+    {
+        Story story;
+        story.setHomerListening(true);
+        story.apply(sampleHomer(1, HomerState::Present));
+        HomerEvent end = sampleHomer(9, HomerState::Unknown);
+        end.withdrawn = true;
+        story.apply(end);
+        QVERIFY(story.notices().empty() && story.homer().status == HomerStatus::Listening);
+    }
+
     void sharedStoriesSteerToTheDistress()
     {
         SAFET_NEEDS_SHARED();

@@ -1,0 +1,68 @@
+#include "tests/support/near.h"
+#include "tests/support/test_registry.h"
+#include "tests/trials/rough_air_trials.h"
+
+#include <QTest>
+
+using namespace safet;
+using namespace safet::test;
+
+class RoughAirTest : public QObject
+{
+    Q_OBJECT
+
+    using Change = FaintTrial::Change;
+
+private slots:
+    void aKnownBeaconIsHeardFarBelowReading()
+    {
+        for (const auto &[generation, beacons] : {std::pair(1, 10), std::pair(2, 2)}) {
+            const FaintTrial::Result result =
+                FaintTrial{generation, 22, Change::Drifts, beacons}.run();
+            QVERIFY(result.heard >= 0.9 * beacons * FaintTrial::burstsEach && result.others == 0);
+            SAFET_NEAR(result.meanCn0ErrorDb, 0, 0.7);
+            QVERIFY(result.worstFrequencyHz < 2);
+        }
+        QVERIFY(FaintTrial({1, 23, Change::Moves, 5}).run().heard >= 45);
+        QVERIFY(FaintTrial({1, 24, Change::Leaps, 5}).run().heard >= 40);
+    }
+
+    void nothingElseIsTakenForIt()
+    {
+        for (const FaintTrial &trial :
+             std::initializer_list<FaintTrial>{{1, 22, Change::Stranger, 5},
+                                               {1, 40, Change::OtherCountry, 2},
+                                               {1, 24, Change::Carrier, 3},
+                                               {2, 24, Change::Stranger, 2}}) {
+            const FaintTrial::Result result = trial.run();
+            QCOMPARE(result.heard + result.others, 0);
+        }
+        QCOMPARE(heardAfterItStopped(1, 600, 1), 0);
+        QCOMPARE(heardAfterItStopped(2, 40, 1), 0);
+    }
+
+    void aBurstThatIsReadIsNotHeardAsWell()
+    {
+        for (const int generation : {1, 2}) {
+            const FaintTrial::Result result = FaintTrial{generation, 36, Change::None, 1}.run();
+            QCOMPARE(result.heard + result.others, 0);
+        }
+    }
+
+    void aSpurBesideTheCarrierIsTakenOut()
+    {
+        const BurstTally tally = tallyBesideSpur(60, 30);
+        QVERIFY(tally.full >= 29 && tally.wrong == 0);
+    }
+
+    void droppedSamplesAreMended()
+    {
+        for (const auto &[generation, count] : {std::pair(1, 100), std::pair(2, 20)}) {
+            const BurstTally tally = tallyWithGap(generation, count);
+            QVERIFY(tally.full >= 0.9 * count && tally.wrong == 0);
+        }
+    }
+};
+
+SAFET_TEST(RoughAirTest)
+#include "rough_air_test.moc"

@@ -1,0 +1,92 @@
+#include "dsp/source/recording/recording.h"
+#include "tests/support/homer_rig.h"
+#include "tests/support/homer_sounds.h"
+#include "tests/support/near.h"
+#include "tests/support/paths.h"
+#include "tests/support/test_registry.h"
+
+#include <QTest>
+
+using namespace safet;
+using namespace safet::test;
+
+class HomerEdgeTest : public QObject
+{
+    Q_OBJECT
+
+    static void hearAt(double offsetHz, double cn0DbHz, const dsp::HomerKind &kind, HomerRig &rig)
+    {
+        dsp::HomerSignal homer = kind.signal;
+        homer.carrier = {orionHz + offsetHz, cn0DbHz, 0.5};
+        rig.tuning = {96000, orionHz - std::copysign(17e3, offsetHz)};
+        rig.add(homer);
+        rig.listenUntil(5);
+    }
+
+private slots:
+    void aHomerAtTheEdgeReadsTrue()
+    {
+        for (const dsp::HomerKind &kind : std::span(dsp::homerKinds()).first(6)) {
+            for (const double offsetHz : {12e3, -12.5e3}) {
+                HomerRig rig;
+                hearAt(offsetHz, 55, kind, rig);
+                QCOMPARE(rig.states(), std::vector{HomerState::Present});
+                SAFET_NEAR(*rig.updates.back().reading.frequencyHz, orionHz + offsetHz, 150);
+                SAFET_NEAR(*rig.updates.back().reading.cn0DbHz, 55, 1.5);
+            }
+        }
+    }
+
+    void nothingIsReportedFromBeyond()
+    {
+        for (const dsp::HomerKind &kind : dsp::homerKinds()) {
+            for (const double offsetHz : {15e3, -18e3, 24e3}) {
+                HomerRig rig;
+                hearAt(offsetHz, 60, kind, rig);
+                QVERIFY2(rig.events.empty(), kind.name.data());
+            }
+        }
+    }
+
+    void aWeatherBalloonIsNoHomer()
+    {
+        SAFET_NEEDS_SHARED();
+        HomerRig rig;
+        const auto recording =
+            dsp::openRecording(sharedPath("cases/data-frames.wav").toStdString(), {});
+        while (const auto block = recording->read())
+            rig.detector.process(*block);
+        QVERIFY(rig.events.empty());
+    }
+
+    void framesOfDataAreNoHomer()
+    {
+        for (unsigned seed = 0; seed < 16; ++seed) {
+            HomerRig rig(seed);
+            rig.add({orionHz, 60}, dataFrames(6, seed), dsp::AudioEmitter::Am{});
+            rig.listenUntil(6);
+            QVERIFY(!rig.first(HomerState::Present));
+        }
+    }
+
+    void whatIsNotBorneOutIsWithdrawn()
+    {
+        // Two sweeps, and then only the start of each, with loud noise between.
+        dsp::Audio sound =
+            soundOf(25, [](double timeS) { return 1400 - 900 * std::fmod(3 * timeS, 1); });
+        std::mt19937 random(1);
+        for (auto i = static_cast<std::size_t>(0.8 * sound.rateHz); i < sound.samples.size(); ++i) {
+            if (std::fmod(3 * i / sound.rateHz, 1) > 0.3)
+                sound.samples[i] = random() / 0x1p31F - 1;
+        }
+        HomerRig rig;
+        rig.add({orionHz, 60}, sound, dsp::AudioEmitter::Am{});
+        rig.listenUntil(24);
+        QVERIFY(rig.first(HomerState::Present) && !rig.first(HomerState::Ceased));
+        QVERIFY(rig.first(HomerState::Unknown) && rig.first(HomerState::Unknown)->withdrawn);
+        QCOMPARE(std::ranges::count(rig.states(), HomerState::Present), 1);
+    }
+};
+
+SAFET_TEST(HomerEdgeTest)
+#include "homer_edge_test.moc"
