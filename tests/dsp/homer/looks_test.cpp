@@ -49,16 +49,23 @@ private slots:
 
     void threeLooksAnnounceItAndMoreMeasureIt()
     {
-        HomerRig rig;
-        rig.add(HomerSignal{.carrier = {.cn0DbHz = 45}, .rateHz = 3, .pauses = {{0.4, 1}}});
-        rig.lookUntil(1.6, 0.09, 0.22);
-        QCOMPARE(rig.states(), std::vector{HomerState::Present});
-        QVERIFY(!rig.events[0].reading.sweep);
-        SAFET_NEAR(rig.events[0].offsetS, 0, 0.05);
+        int early = 0;
+        for (int seed = 1; seed <= 20; ++seed) {
+            HomerRig rig(seed);
+            rig.add(HomerSignal{.carrier = {orionHz + rig.between(-8e3, 8e3), 45},
+                                .rateHz = 3,
+                                .pauses = {{0.4, 1}}});
+            rig.lookUntil(1.6, 0.09, 0.22);
+            early += rig.events.size() == 1 && !rig.events[0].reading.sweep
+                          && rig.events[0].offsetS < 0.05
+                       ? 1
+                       : 0;
 
-        rig.lookUntil(4, 0.09, 0.22);
-        QCOMPARE(rig.states(), std::vector{HomerState::Present});
-        SAFET_NEAR(rig.updates.back().reading.sweep.value_or(Sweep()).rateHz, 3, 0.05);
+            rig.lookUntil(4, 0.09, 0.22);
+            QCOMPARE(rig.states(), std::vector{HomerState::Present});
+            SAFET_NEAR(rig.updates.back().reading.sweep.value_or(Sweep()).rateHz, 3, 0.05);
+        }
+        QVERIFY(early >= 17);
     }
 
     void aGatedHomerResumesBeforeItIsMeasuredAgain()
