@@ -25,13 +25,12 @@ void OwnPosition::use(const PositionSettings &settings)
     m_fix.reset();
     if (const std::optional<Place> place = settings.typedPlace())
         m_fix = ownFixOf({*place}, true);
+    std::optional<LinkAddress> address;
     if (settings.source == PositionSource::Serial)
-        m_link.use(
-            LinkAddress{LinkAddress::Kind::Serial, settings.serialDevice, settings.serialBaud});
-    else if (settings.source == PositionSource::Gpsd)
-        m_link.use(LinkAddress{LinkAddress::Kind::Tcp, settings.gpsdHost, settings.gpsdPort});
-    else
-        m_link.use(std::nullopt);
+        address = {LinkAddress::Kind::Serial, settings.serialDevice, settings.serialBaud};
+    if (settings.source == PositionSource::Gpsd)
+        address = {LinkAddress::Kind::Tcp, settings.gpsdHost, settings.gpsdPort};
+    m_link.use(address);
     emit fixChanged(m_fix);
 }
 

@@ -92,7 +92,7 @@ void SettingsPage::addLink(const QString &caption, Member<QString> member)
         caption, hint, tr("None"), Keys::Text, [=, this] { return valueOf(member); },
         [=, this](const QString &text) {
             if (!text.isEmpty() && !LinkAddress::parse(text))
-                return hint;
+                return QString(hint);
             change(member, text);
             return QString();
         });

@@ -193,11 +193,10 @@ void ChannelMonitor::reportHomer(double nowS, const Conditions &conditions)
         }
     }
     const FrameTime &lastHeard = m_times.lastHeard();
-    if (m_tracker.isDisproved())
-        endEpisode(HomerState::Unknown, nowS);
-    else if (hasCeased())
+    if (hasCeased() && !m_tracker.isDisproved())
         endEpisode(HomerState::Ceased, nowS);
-    else if (m_silence.wasDeafAfter(lastHeard) && nowS > lastHeard.timeS + unknownAfterS)
+    else if (m_tracker.isDisproved()
+             || (m_silence.wasDeafAfter(lastHeard) && nowS > lastHeard.timeS + unknownAfterS))
         endEpisode(HomerState::Unknown, nowS);
 }
 

@@ -19,14 +19,14 @@ inline void writeChart(const QString &path, const QString &format = "png")
         QSqlDatabase database = QSqlDatabase::addDatabase("QSQLITE", "chart");
         database.setDatabaseName(path);
         database.open();
+        const QString view = "CREATE VIEW tiles AS SELECT 1 zoom_level, 0 tile_column, 1 tile_row, "
+                             "tile_data FROM images";
         for (const QString &statement :
              QStringList{"CREATE TABLE metadata (name, value)",
                          "INSERT INTO metadata VALUES ('format', '" + format
                              + "'), ('attribution', '<a>Survey</a>')",
                          "CREATE TABLE images (id PRIMARY KEY, tile_data)",
-                         "INSERT INTO images VALUES (7, x'" + png.data().toHex() + "')",
-                         "CREATE VIEW tiles AS SELECT 1 zoom_level, 0 tile_column, 1 tile_row, "
-                         "tile_data FROM images"})
+                         "INSERT INTO images VALUES (7, x'" + png.data().toHex() + "')", view})
             QSqlQuery(database).exec(statement);
     }
     QSqlDatabase::removeDatabase("chart");

@@ -58,7 +58,7 @@ SAFET_VECTORISED Clocks fitClocks(std::span<const Sample> phasors)
     for (int rate = 0; rate < bitRateCount; ++rate) {
         const BitClock clock{firstSample, burstRateHz / (lowestBitRate + rate * bitRateStep)};
         for (int slot = 0; slot < slotCount; ++slot) {
-            const float *own = &fits[static_cast<int>(clock.at(slot) + 0.5)];
+            const float *own = &fits[std::lrint(clock.at(slot))];
             for (int i = 0; i < samplesPerBit; ++i)
                 sums[slot + 1][i] = sums[slot][i] + own[i];
         }

@@ -165,11 +165,13 @@ bool IqBurstReceiver::isDue(const Candidate &candidate) const
 
 bool IqBurstReceiver::isHopeless(const CarrierLine &line) const
 {
+    const bool busy = isBusy(line);
     const auto outdoes = [&](const CarrierLine &barren) {
         return line.timeS - barren.timeS < barrenS
             && std::abs(line.offsetHz - barren.offsetHz) < barrenHz && barren.power > line.power;
     };
-    return std::ranges::count_if(m_barren, outdoes) >= barrenLines || (line.faint && isBusy(line))
+    return std::ranges::count_if(m_barren, outdoes) >= (busy ? busyLines : barrenLines)
+        || (busy && line.faint)
         || m_reporter.explains(
             line.timeS, m_tuning.centerHz.value_or(0) + m_shiftHz + line.offsetHz, line.power);
 }
