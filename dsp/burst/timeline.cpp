@@ -21,7 +21,7 @@ Timeline::Timeline(const Layout &layout, double startS, HopHandler onHop)
       m_heardUntilS(startS),
       m_finishedS(std::numeric_limits<double>::infinity())
 {
-    m_samples.reserve(static_cast<std::size_t>(2 * layout.keepS * rateHz()));
+    m_samples.restart((std::lround(layout.keepS * rateHz() / layout.hopSize) + 2) * layout.hopSize);
 }
 
 std::int64_t Timeline::indexAt(double timeS) const
@@ -77,28 +77,16 @@ void Timeline::push(std::span<const Sample> samples)
 {
     const std::int64_t dropped = std::min(m_overlap, std::ssize(samples));
     m_overlap -= dropped;
-    dsp::append(m_samples, samples.subspan(dropped));
-
-    while (m_hopsEnd + m_layout.hopSize <= filled()) {
-        const auto hop = std::span(m_samples).subspan(m_hopsEnd - m_first, m_layout.hopSize);
-        m_hopsEnd += m_layout.hopSize;
-        m_onHop(hop);
+    for (samples = samples.subspan(dropped); !samples.empty();) {
+        const std::int64_t count =
+            std::min(std::ssize(samples), m_hopsEnd + m_layout.hopSize - filled());
+        m_samples.append(samples.first(count));
+        samples = samples.subspan(count);
+        if (filled() == m_hopsEnd + m_layout.hopSize) {
+            m_hopsEnd = filled();
+            m_onHop(m_samples.latest(m_layout.hopSize));
+        }
     }
-    const auto keep = static_cast<std::int64_t>(m_layout.keepS * rateHz());
-    if (const std::int64_t spare = m_hopsEnd - m_first - keep; spare > keep / 2) {
-        m_samples.erase(m_samples.begin(), m_samples.begin() + spare);
-        m_first += spare;
-    }
-}
-
-void Timeline::copy(std::int64_t first, std::span<Sample> into) const
-{
-    const std::int64_t from = std::clamp<std::int64_t>(m_first - first, 0, std::ssize(into));
-    const std::int64_t to = std::clamp(m_hopsEnd - first, from, std::ssize(into));
-    std::ranges::fill(into.first(from), Sample());
-    if (to > from)
-        std::copy_n(m_samples.begin() + (first + from - m_first), to - from, into.begin() + from);
-    std::ranges::fill(into.subspan(to), Sample());
 }
 
 } // namespace safet::dsp

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "dsp/channel/downconverter.h"
+#include "dsp/channel/sample_ring.h"
 
 #include <functional>
-#include <vector>
 
 namespace safet::dsp {
 
@@ -44,11 +44,10 @@ public:
     /// How far the input has run.
     double nowS() const { return std::min(timeOf(m_hopsEnd), m_finishedS); }
 
-    /// Samples from `first` on, with zeros for those that are not held.
-    void copy(std::int64_t first, std::span<Sample> into) const;
+    const SampleRing &samples() const { return m_samples; }
 
 private:
-    std::int64_t filled() const { return m_first + std::ssize(m_samples); }
+    std::int64_t filled() const { return m_samples.end(); }
     void push(std::span<const Sample> samples);
     void fillSilence(double untilS);
 
@@ -56,8 +55,7 @@ private:
     double m_originS;
     HopHandler m_onHop;
     Downconverter m_converter;
-    std::vector<Sample> m_samples;
-    std::int64_t m_first = 0;
+    SampleRing m_samples;
     std::int64_t m_hopsEnd = 0;
     std::int64_t m_overlap = 0; ///< Samples still to drop where a stretch began too early.
     double m_heardUntilS;

@@ -18,6 +18,9 @@ constexpr int lanes = Strip::lanes;
 constexpr int side = Strip::rows;
 constexpr int stripCount = side / lanes;
 constexpr int tileSize = lanes * lanes;
+/// Each transform doubles the level. This makes a pattern's spectrum a quarter of full scale.
+constexpr float patternGain =
+    65536 * Correlator::resultLevel / (8 * Correlator::signalLevel * Correlator::signalLevel);
 
 /// In base 4.
 int reversed(int value, int digits)
@@ -28,46 +31,24 @@ int reversed(int value, int digits)
     return result;
 }
 
-/// Unlike std::complex, it stays in two registers in a vectorised loop.
-struct Value
+Fixed rootOfUnity(int step, int steps)
 {
-    float re;
-    float im;
-};
-
-inline Value operator+(Value a, Value b)
-{
-    return {a.re + b.re, a.im + b.im};
-}
-
-inline Value operator-(Value a, Value b)
-{
-    return {a.re - b.re, a.im - b.im};
-}
-
-template <bool conjugate>
-inline Value times(Value a, Value b)
-{
-    const float im = conjugate ? -b.im : b.im;
-    return {a.re * b.re - a.im * im, a.re * im + a.im * b.re};
-}
-
-Value rootOfUnity(int step, int steps)
-{
-    const double angle = -2 * std::numbers::pi * step / steps;
-    return {static_cast<float>(std::cos(angle)), static_cast<float>(std::sin(angle))};
+    const Fixed root =
+        Fixed::of(std::polar(Fixed::most, -2 * std::numbers::pi_v<float> * step / steps));
+    // A product with 0 would not be rounded down like the others.
+    return wrapped(root.re | 1, root.im | 1);
 }
 
 inline auto readerOf(const Strip &strip)
 {
     return [&strip](int row, int lane) {
-        return Value{strip.re[row * lanes + lane], strip.im[row * lanes + lane]};
+        return Fixed{strip.re[row * lanes + lane], strip.im[row * lanes + lane]};
     };
 }
 
 inline auto writerOf(Strip &strip)
 {
-    return [&strip](int row, int lane, Value value) {
+    return [&strip](int row, int lane, Fixed value) {
         strip.re[row * lanes + lane] = value.re;
         strip.im[row * lanes + lane] = value.im;
     };
@@ -79,22 +60,14 @@ struct Twiddles
     {
         for (int row = 0; row < side; ++row) {
             ofBlocks[row / 4][row % 4] = rootOfUnity(row % 4 * reversed(row / 4, 3), side);
-            for (int i = 0; i < lanes; ++i)
-                writerOf(ofLanes)(row, i, rootOfUnity(reversed(row, 4) * i, Correlator::size));
-            for (int i = 0; i < stripCount; ++i)
-                ofStrips[i][row] = rootOfUnity(reversed(row, 4) * i * lanes, Correlator::size);
+            for (int i = 0; i < side; ++i)
+                writerOf(ofSquare.strips[i / lanes])(
+                    row, i % lanes, rootOfUnity(reversed(row, 4) * i, Correlator::size));
         }
     }
 
-    /// In two factors, since a table of them all would not stay in the cache.
-    Value at(int place, int row, int lane) const
-    {
-        return times<false>(readerOf(ofLanes)(row, lane), ofStrips[place][row]);
-    }
-
-    Strip ofLanes{};
-    std::array<std::array<Value, side>, stripCount> ofStrips{};
-    std::array<std::array<Value, 4>, side / 4> ofBlocks{};
+    Correlator::Spectrum ofSquare;
+    std::array<std::array<Fixed, 4>, side / 4> ofBlocks{};
 };
 
 const Twiddles &twiddles()
@@ -103,32 +76,37 @@ const Twiddles &twiddles()
     return all;
 }
 
-/// Radix-4 butterflies between the quarters of each block, from row `from` up to `to`.
+/// Radix-4 butterflies between the quarters of each block, from row `from` up to `to`. They keep
+/// the level, but those of the whole column double it.
 template <bool inverse, int quarter>
 inline void butterflies(int from, int to, const auto &read, const auto &write)
 {
     const auto &blocks = twiddles().ofBlocks;
     for (int first = from; first < to; first += 4 * quarter) {
-        const std::array<Value, 4> turns = blocks[first / (4 * quarter)];
+        const std::array<Fixed, 4> &turns = blocks[first / (4 * quarter)];
         constexpr bool turned = 4 * quarter < side;
+        const auto turn = [&](int k, Fixed value) {
+            return k == 0  ? halved(value)
+                 : inverse ? timesConjugate(value, turns[k])
+                           : times(value, turns[k]);
+        };
         for (int row = first; row < first + quarter; ++row) {
 #pragma GCC ivdep
 #pragma GCC unroll 1
             for (int lane = 0; lane < lanes; ++lane) {
                 const auto load = [&](int k) {
-                    const Value value = read(row + k * quarter, lane);
-                    return turned && !inverse && k > 0 ? times<false>(value, turns[k]) : value;
+                    const Fixed value = read(row + k * quarter, lane);
+                    return turned && !inverse ? turn(k, value) : value;
                 };
-                const auto store = [&](int k, Value value) {
-                    write(row + k * quarter, lane,
-                          turned && inverse && k > 0 ? times<true>(value, turns[k]) : value);
+                const auto store = [&](int k, Fixed value) {
+                    write(row + k * quarter, lane, turned && inverse ? turn(k, value) : value);
                 };
-                const Value a = load(0);
-                const Value b = load(1);
-                const Value c = load(2);
-                const Value d = load(3);
-                const Value odd =
-                    inverse ? Value{d.im - b.im, b.re - d.re} : Value{b.im - d.im, d.re - b.re};
+                const Fixed a = load(0);
+                const Fixed b = load(1);
+                const Fixed c = load(2);
+                const Fixed d = load(3);
+                const Fixed odd =
+                    inverse ? wrapped(d.im - b.im, b.re - d.re) : wrapped(b.im - d.im, d.re - b.re);
                 store(0, (a + c) + (b + d));
                 store(1, (a - c) + odd);
                 store(2, (a + c) - (b + d));
@@ -159,7 +137,7 @@ inline void invertColumns(const auto &read, Strip &strip, const auto &write)
     butterflies<true, 64>(0, side, readerOf(strip), write);
 }
 
-inline void interleaveQuarters(const float *__restrict from, float *__restrict to)
+inline void interleaveQuarters(const std::int16_t *__restrict from, std::int16_t *__restrict to)
 {
     for (int i = 0; i < tileSize / 4; ++i) {
         for (int k = 0; k < 4; ++k)
@@ -167,12 +145,16 @@ inline void interleaveQuarters(const float *__restrict from, float *__restrict t
     }
 }
 
-/// Makes this strip's columns the rows of the square.
-inline void transposeInto(const Strip &strip, int place, Correlator::Spectrum &square)
+/// Makes this strip's columns the rows of the square. Meanwhile the next strip is fetched from
+/// afar.
+inline void transposeInto(const Strip &strip, int place, Correlator::Spectrum &square,
+                          const Strip &next)
 {
-    alignas(64) std::array<float, tileSize> between;
+    alignas(64) std::array<std::int16_t, tileSize> between;
     for (int tile = 0; tile < stripCount; ++tile) {
         for (const auto part : {&Strip::re, &Strip::im}) {
+            for (int at = 0; at < tileSize; at += 2 * lanes)
+                __builtin_prefetch(&(next.*part)[tile * tileSize + at], 0, 2);
             interleaveQuarters(&(strip.*part)[tile * tileSize], between.data());
             interleaveQuarters(between.data(), &(square.strips[tile].*part)[place * tileSize]);
         }
@@ -186,78 +168,74 @@ SAFET_VECTORISED void Correlator::transform(const Signal &signal, Spectrum &spec
     const Twiddles &turns = twiddles();
     Strip &strip = m_strip[0];
     for (int place = 0; place < stripCount; ++place) {
-        const float *re = &signal.re[place * lanes];
-        const float *im = &signal.im[place * lanes];
+        const std::int16_t *re = &signal.re[place * lanes];
+        const std::int16_t *im = &signal.im[place * lanes];
         transformColumns(
             [=](int row, int lane) {
-                return Value{re[row * side + lane], im[row * side + lane]};
+                return Fixed{re[row * side + lane], im[row * side + lane]};
             },
             strip,
-            [&](int row, int lane, Value value) {
-                writerOf(strip)(row, lane, times<false>(value, turns.at(place, row, lane)));
+            [&](int row, int lane, Fixed value) {
+                writerOf(strip)(row, lane,
+                                times(value, readerOf(turns.ofSquare.strips[place])(row, lane)));
             });
-        transposeInto(strip, place, spectrum);
+        transposeInto(strip, place, spectrum, turns.ofSquare.strips[(place + 1) % stripCount]);
     }
     for (Strip &each : spectrum.strips)
         transformColumns(readerOf(each), each, writerOf(each));
 }
 
-Correlator::Pattern Correlator::patternOf(const Signal &signal)
+Correlator::Spectrum Correlator::patternOf(std::span<const Sample> samples)
 {
-    transform(signal, m_halfway);
-    float peak = 1e-30F;
-    for (const Strip &strip : m_halfway.strips) {
-        for (int i = 0; i < Strip::size; ++i)
-            peak = std::max({peak, std::abs(strip.re[i]), std::abs(strip.im[i])});
+    float energy = 0;
+    for (const Sample sample : samples)
+        energy += std::norm(sample);
+    const float scale = signalLevel * std::sqrt(size / energy);
+    Signal signal;
+    for (std::size_t i = 0; i < samples.size(); ++i) {
+        const Fixed value = Fixed::of(scale * samples[i]);
+        signal.re[i] = value.re;
+        signal.im[i] = value.im;
     }
-    const float step = peak / 127;
-    Pattern pattern{AlignedVector<std::int8_t>(size), AlignedVector<std::int8_t>(size),
-                    step / size};
-    for (int i = 0; i < size; ++i) {
-        const Strip &strip = m_halfway.strips[i / Strip::size];
-        pattern.re[i] = static_cast<std::int8_t>(std::lrint(strip.re[i % Strip::size] / step));
-        pattern.im[i] = static_cast<std::int8_t>(std::lrint(strip.im[i % Strip::size] / step));
+    Spectrum pattern;
+    transform(signal, pattern);
+    for (Strip &strip : pattern.strips) {
+        for (int i = 0; i < Strip::size; ++i)
+            writerOf(strip)(0, i, Fixed::of(patternGain * readerOf(strip)(0, i).toSample()));
     }
     return pattern;
 }
 
-SAFET_VECTORISED void Correlator::correlate(const Spectrum &signal, const Pattern &pattern,
+SAFET_VECTORISED void Correlator::correlate(const Spectrum &signal, const Spectrum &pattern,
                                             Signal &result)
 {
     const Twiddles &turns = twiddles();
     Strip &strip = m_strip[0];
     for (int place = 0; place < stripCount; ++place) {
-        const Strip &own = signal.strips[place];
-        const std::int8_t *re = &pattern.re[place * Strip::size];
-        const std::int8_t *im = &pattern.im[place * Strip::size];
-#pragma GCC ivdep
-        for (int i = 0; i < Strip::size; ++i) {
-            const Value product = times<true>(
-                {own.re[i], own.im[i]}, {static_cast<float>(re[i]), static_cast<float>(im[i])});
-            strip.re[i] = product.re;
-            strip.im[i] = product.im;
-        }
-        invertColumns(readerOf(strip), strip, writerOf(strip));
-        transposeInto(strip, place, m_halfway);
+        const auto own = readerOf(signal.strips[place]);
+        const auto wanted = readerOf(pattern.strips[place]);
+        invertColumns(
+            [&](int row, int lane) { return timesConjugate(own(row, lane), wanted(row, lane)); },
+            strip, writerOf(strip));
+        transposeInto(strip, place, m_halfway, pattern.strips[(place + 1) % stripCount]);
     }
     for (int place = 0; place < stripCount; ++place) {
-        float *re = &result.re[place * lanes];
-        float *im = &result.im[place * lanes];
+        std::int16_t *re = &result.re[place * lanes];
+        std::int16_t *im = &result.im[place * lanes];
         // The processor does not foresee steps of a whole row.
         for (int at = 0; at < resultSize; at += side) {
             __builtin_prefetch(re + at, 1, 2);
             __builtin_prefetch(im + at, 1, 2);
         }
+        const auto turn = readerOf(turns.ofSquare.strips[place]);
         const auto halfway = readerOf(m_halfway.strips[place]);
         invertColumns(
-            [&](int row, int lane) {
-                return times<true>(halfway(row, lane), turns.at(place, row, lane));
-            },
+            [&](int row, int lane) { return timesConjugate(halfway(row, lane), turn(row, lane)); },
             strip,
-            [re, im, scale = pattern.scale](int row, int lane, Value value) {
+            [re, im](int row, int lane, Fixed value) {
                 if (row < resultSize / side) {
-                    re[row * side + lane] = scale * value.re;
-                    im[row * side + lane] = scale * value.im;
+                    re[row * side + lane] = value.re;
+                    im[row * side + lane] = value.im;
                 }
             });
     }

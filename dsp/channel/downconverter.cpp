@@ -52,7 +52,8 @@ struct Downconverter::Stages
     std::vector<Resampler> filters;
     std::int64_t taken = 0;
     std::int64_t given = 0;
-    std::vector<Sample> output;
+    std::vector<Sample> output; ///< It only grows, since growing clears.
+    std::size_t written = 0;
 };
 
 Downconverter::Stages::Stages(const Design &design)
@@ -65,9 +66,9 @@ Downconverter::Stages::Stages(const Design &design)
     const double decimation = gentle ? 1 : std::max(1.0, std::floor(ratio / 2));
     const double betweenHz = design.inputRateHz / decimation;
     if (decimation > 1)
-        filters.emplace_back(design.inputRateHz, betweenHz, design.passbandHz);
+        filters.emplace_back(design.inputRateHz, betweenHz, design.passbandHz, design.stopbandDb);
     if (betweenHz != design.outputRateHz)
-        filters.emplace_back(betweenHz, design.outputRateHz, design.passbandHz);
+        filters.emplace_back(betweenHz, design.outputRateHz, design.passbandHz, design.stopbandDb);
 }
 
 void Downconverter::Stages::tune(double shiftHz)
@@ -107,8 +108,9 @@ std::span<Sample> Downconverter::Stages::roomIn(std::size_t stage, std::size_t c
 {
     if (stage < filters.size())
         return filters[stage].take(count);
-    output.resize(output.size() + count);
-    return std::span(output).last(count);
+    written += count;
+    output.resize(std::max(output.size(), written));
+    return std::span(output).subspan(written - count, count);
 }
 
 void Downconverter::Stages::run(std::span<const Sample> input)
@@ -128,10 +130,10 @@ Downconverter::~Downconverter() = default;
 
 std::span<const Sample> Downconverter::process(std::span<const Sample> input)
 {
-    m_stages->output.clear();
+    m_stages->written = 0;
     m_stages->run(input);
-    m_stages->given += std::ssize(m_stages->output);
-    return m_stages->output;
+    m_stages->given += static_cast<std::int64_t>(m_stages->written);
+    return std::span(m_stages->output).first(m_stages->written);
 }
 
 std::span<const Sample> Downconverter::flush()
@@ -140,13 +142,12 @@ std::span<const Sample> Downconverter::flush()
     Stages &stages = *m_stages;
     const auto total = static_cast<std::int64_t>(
         std::ceil(static_cast<double>(stages.taken) * stages.outputsPerInput - 1e-6));
-    const std::int64_t owed = std::max<std::int64_t>(0, total - stages.given);
-    stages.output.clear();
-    while (std::ssize(stages.output) < owed)
+    const std::size_t owed = std::max<std::int64_t>(0, total - stages.given);
+    stages.written = 0;
+    while (stages.written < owed)
         stages.run(silence);
-    stages.output.resize(owed);
     reset();
-    return stages.output;
+    return std::span(stages.output).first(owed);
 }
 
 void Downconverter::retune(double shiftHz)

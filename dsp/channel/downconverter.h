@@ -21,6 +21,8 @@ public:
         double outputRateHz = 0;
         /// Flat and free of aliases from minus this to plus this. At most 0.45 of either rate.
         double passbandHz = 0;
+        /// More than the range of an 8-bit radio, and about that of a 12-bit one.
+        float stopbandDb = 80;
     };
 
     explicit Downconverter(const Design &design);

@@ -18,8 +18,6 @@
 namespace safet::dsp {
 namespace {
 
-/// More than the range of an 8-bit radio, and about that of a 12-bit one.
-constexpr float stopbandDb = 80;
 /// Rounding an output's time to this part of a sample adds noise 65 dB below a band-edge signal.
 constexpr int mostPhases = 1024;
 
@@ -138,7 +136,7 @@ SAFET_VECTORISED void filter(const FilterRun &run, std::span<Sample> output)
 
 } // namespace
 
-Resampler::Resampler(double inputRateHz, double outputRateHz, double passbandHz)
+Resampler::Resampler(double inputRateHz, double outputRateHz, double passbandHz, float stopbandDb)
     : m_phases(phasesFor(inputRateHz / outputRateHz)),
       m_step(std::llround(std::ldexp(inputRateHz / outputRateHz * m_phases, fractionBits)))
 {
@@ -147,11 +145,11 @@ Resampler::Resampler(double inputRateHz, double outputRateHz, double passbandHz)
     const unsigned needed = estimate_req_filter_len(
         static_cast<float>(std::min(0.5, transitionHz / inputRateHz)), stopbandDb);
     m_length = (static_cast<int>(needed) / tapsPerRound + 1) * tapsPerRound;
-    design(lowerRateHz / inputRateHz);
+    design(lowerRateHz / inputRateHz, stopbandDb);
     reset();
 }
 
-void Resampler::design(double bandwidth)
+void Resampler::design(double bandwidth, float stopbandDb)
 {
     const double beta = kaiser_beta_As(stopbandDb);
     const double scale = bandwidth / besselI0(beta);

@@ -9,7 +9,7 @@ namespace safet::dsp {
 class Resampler
 {
 public:
-    Resampler(double inputRateHz, double outputRateHz, double passbandHz);
+    Resampler(double inputRateHz, double outputRateHz, double passbandHz, float stopbandDb);
 
     /// Where the caller is to write the next `count` input samples, which saves copying them.
     std::span<Sample> take(std::size_t count);
@@ -20,7 +20,7 @@ public:
     void reset();
 
 private:
-    void design(double bandwidth);
+    void design(double bandwidth, float stopbandDb);
     /// Taps before the centre.
     int lead() const { return m_length / 2 - 1; }
 

@@ -11,7 +11,7 @@ void Excerpt::cut(const Timeline &timeline, double fromS, double toS, double car
 {
     const std::int64_t first = timeline.indexAt(fromS);
     m_samples.resize(timeline.indexAt(toS) - first);
-    timeline.copy(first, m_samples);
+    timeline.samples().copy(first, m_samples);
     assign(std::move(m_samples), timeline.timeOf(first), timeline.rateHz(), carrierHz);
 }
 

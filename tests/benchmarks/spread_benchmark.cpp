@@ -10,15 +10,21 @@ namespace {
 void spreadSensitivity(const Options &options)
 {
     const int count = options.trials(400);
-    std::printf("%d bursts a level.\n\n| C/N0, dB-Hz | Read | Wrong or twice | Worst frequency "
-                "| Worst C/N0 | Longest delay |\n|---|---|---|---|---|---|\n",
+    std::printf("%d bursts a level.\n\n| C/N0, dB-Hz | Read | After 10 s of steady noise | Wrong "
+                "or twice | Worst frequency "
+                "| Worst C/N0 | Longest delay |\n|---|---|---|---|---|---|---|\n",
                 count);
     Plot plot{"Second-generation bursts, blind", "C/N0, dB-Hz", "%", {{"Read", {}}, {"Wrong", {}}}};
     for (const double level : {27.0, 28.0, 29.0, 30.0, 30.5, 31.0, 32.0, 38.0, 50.0}) {
         const test::BurstTally tally = test::tallySpread(level, count, std::lround(level * 10));
+        const test::BurstTally rested =
+            test::tallySpread(level, count, std::lround(level * 10), &test::afterSteadyNoise);
         const double percent = 100.0 * tally.full / count;
-        std::printf("| %.1f | %.1f %% | %d | %.1f Hz | %.1f dB | %.2f s |\n", level, percent,
-                    tally.wrong, tally.worstFrequencyHz, tally.worstCn0Db, tally.worstDelayS);
+        std::printf("| %.1f | %.1f %% | %.1f %% | %d | %.1f Hz | %.1f dB | %.2f s |\n", level,
+                    percent, 100.0 * rested.full / count, tally.wrong + rested.wrong,
+                    std::max(tally.worstFrequencyHz, rested.worstFrequencyHz),
+                    std::max(tally.worstCn0Db, rested.worstCn0Db),
+                    std::max(tally.worstDelayS, rested.worstDelayS));
         if (level <= 32) {
             plot.curves[0].points << QPointF(level, percent);
             plot.curves[1].points << QPointF(level, 100.0 * tally.wrong / count);

@@ -68,6 +68,9 @@ const std::array allSpreadDepartures = std::to_array<SpreadDeparture>({
 
 } // namespace
 
+const SpreadDeparture afterSteadyNoise{
+    "after 10 s of steady noise", [](SpreadSignal &burst, SpreadScene &) { burst.startS += 10; }};
+
 SpreadSignal randomSpread(Dice &dice, double cn0DbHz)
 {
     SpreadSignal burst;

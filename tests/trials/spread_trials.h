@@ -27,6 +27,8 @@ struct SpreadDeparture
 };
 
 std::span<const SpreadDeparture> spreadDepartures();
+/// Long enough for the search to rest.
+extern const SpreadDeparture afterSteadyNoise;
 
 void countSpread(BurstTally &tally, const dsp::SpreadSignal &burst,
                  std::span<const BurstEvent> events);

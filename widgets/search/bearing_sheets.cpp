@@ -102,15 +102,15 @@ void BearingListSheet::refresh()
     const Search &search = m_situation.search();
     QList<QList<CellLines>> records;
     m_ids.clear();
-    for (auto bearing = search.bearings().rbegin(); bearing != search.bearings().rend();
-         ++bearing) {
-        const bool chosen = bearing->id == m_chosenId;
-        m_ids.push_back(bearing->id);
+    for (auto row = search.bearings().size(); row-- > 0;) {
+        const auto &bearing = search.bearings()[row];
+        const bool chosen = bearing.id == m_chosenId;
+        m_ids.push_back(bearing.id);
         records.append(
-            {{heardAtText(m_situation, bearing->offsetS)},
-             {{(chosen ? "▶ " : "") + bearingText(*bearing, units), Face::Bold,
+            {{heardAtText(m_situation, bearing.offsetS)},
+             {{(chosen ? "▶ " : "") + bearingText(bearing, units), Face::Bold,
                chosen ? Tone::Alarm : Tone::Normal}},
-             {placeText(bearing->place, units), {sourceText(*bearing), Face::Plain, Tone::Dim}}});
+             {placeText(bearing.place, units), {sourceText(bearing), Face::Plain, Tone::Dim}}});
     }
     m_rows->setRecords(records);
     m_remove->setEnabled(std::ranges::count(m_ids, m_chosenId) > 0);

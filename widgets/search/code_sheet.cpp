@@ -41,7 +41,8 @@ protected:
     {
         if (m_modules.isNull())
             return;
-        QRect box({}, m_modules.size() * (std::min(width(), height()) / m_modules.width()));
+        const int pixels = std::min(width(), height()) / m_modules.width();
+        QRect box({}, m_modules.size() * pixels);
         box.moveCenter(rect().center());
         QPainter(this).drawImage(box, m_modules);
     }

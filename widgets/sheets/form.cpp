@@ -93,7 +93,7 @@ void Form::addPlace(const QString &caption, const QString &whenEmpty, Coordinate
         [=](const QString &text) {
             const QGeoCoordinate coordinate = parseCoordinate(text);
             if (!coordinate.isValid() && !text.isEmpty())
-                return hint;
+                return QString(hint);
             set(coordinate.isValid() ? std::optional(placeOf(coordinate)) : std::nullopt);
             return QString();
         });

@@ -58,7 +58,7 @@ void AudioBurstReceiver::finish()
 void AudioBurstReceiver::onHop()
 {
     const std::int64_t first = m_timeline->end() - audioWindow;
-    m_timeline->copy(first, m_stereo);
+    m_timeline->samples().copy(first, m_stereo);
     std::vector<DecodedBurst> bursts;
     for (int side = 0; side < (m_tuning.kind == SampleKind::StereoAudio ? 2 : 1); ++side) {
         std::ranges::transform(m_stereo, m_channel.begin(), [side](Sample both) {

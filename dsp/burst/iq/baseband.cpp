@@ -79,7 +79,7 @@ Baseband BasebandCutter::cut(const Timeline &timeline, const CarrierLine &line, 
     m_converter->retune(line.offsetHz);
     baseband.samples.reserve(Baseband::size + m_piece.size());
     for (; baseband.samples.size() < Baseband::size; at += std::ssize(m_piece)) {
-        timeline.copy(at, m_piece);
+        timeline.samples().copy(at, m_piece);
         append(baseband.samples, m_converter->process(m_piece));
     }
     baseband.samples.resize(Baseband::size);

@@ -73,10 +73,12 @@ SAFET_VECTORISED void learnBackground(const float *power, float *__restrict back
     }
 }
 
-SAFET_VECTORISED void applyWindow(std::span<Sample> samples, const float *window)
+SAFET_VECTORISED void applyWindow(std::span<const Sample> samples, const float *window,
+                                  Sample *output)
 {
+#pragma GCC ivdep
     for (std::size_t i = 0; i < samples.size(); ++i)
-        samples[i] *= window[i];
+        output[i] = samples[i] * window[i];
 }
 
 SAFET_VECTORISED void toPower(std::span<const Sample> bins, float *__restrict power)
@@ -106,8 +108,11 @@ CarrierFinder::CarrierFinder(double rateHz, double lowHz, double highHz)
 
 void CarrierFinder::measure(const Timeline &timeline)
 {
-    timeline.copy(timeline.end() - m_fft.size(), m_fft.input());
-    applyWindow(m_fft.input(), m_window.data());
+    for (const int half : {0, hopSize()}) {
+        const std::span<Sample> input = m_fft.input().subspan(half, hopSize());
+        applyWindow(timeline.samples().view(timeline.end() - m_fft.size() + half, input),
+                    &m_window[half], input.data());
+    }
     const std::span<const Sample> bins = m_fft.run();
     toPower(bins.last(hopSize()), m_power.data());
     toPower(bins.first(hopSize()), &m_power[hopSize()]);

@@ -22,6 +22,9 @@ constexpr float binCeiling = 4;
 constexpr int binsPerGroup = 16;
 /// Over the median group. The top of a burst's own spectrum is twice its median.
 constexpr float groupCeiling = 3;
+/// The bursts of one search, and the quiet on either side by which their level is measured.
+constexpr std::size_t keptHops = 240;
+static_assert(NoiseWatch::hopsPerBurst * ChipStream::hopSize == burstSamples);
 
 /// Between the spectra of the two chip shapes; a wider one makes the search no better.
 double chipResponse(double frequencyHz)
@@ -51,15 +54,6 @@ SAFET_VECTORISED float limitAndWeigh(std::span<const Sample> spectrum, const flo
     return total;
 }
 
-SAFET_VECTORISED void splitParts(std::span<const Sample> samples, float *__restrict re,
-                                 float *__restrict im)
-{
-    for (std::size_t i = 0; i < samples.size(); ++i) {
-        re[i] = samples[i].real();
-        im[i] = samples[i].imag();
-    }
-}
-
 } // namespace
 
 ChipStream::ChipStream() : m_forward(frameSize), m_inverse(frameSize, Fft::Direction::Inverse)
@@ -76,48 +70,16 @@ void ChipStream::restart()
     m_input.fill({});
     m_overlap.fill({});
     m_taken = 0;
-    m_first = -hopSize;
-    m_output.clear();
+    m_output.restart(keptHops * hopSize, -hopSize);
     m_levels.clear();
+    m_watch = {};
 }
 
-SAFET_VECTORISED void ChipStream::filterFrame()
-{
-    std::ranges::transform(m_input, m_window, m_forward.input().begin(), std::multiplies());
-    std::copy_n(m_input.begin() + hopSize, hopSize, m_input.begin());
-    m_levels.push_back(shapeSpectrum(m_forward.run()));
-
-    const std::span<const Sample> frame = m_inverse.run();
-    for (int i = 0; i < hopSize; ++i)
-        m_overlap[i] += frame[i] * m_window[i];
-    m_output.insert(m_output.end(), m_overlap.begin(), m_overlap.end());
-    for (int i = 0; i < hopSize; ++i)
-        m_overlap[i] = frame[hopSize + i] * m_window[hopSize + i];
-}
-
-std::size_t ChipStream::take(std::span<const Sample> samples)
-{
-    const std::size_t filled = m_taken % hopSize;
-    const std::size_t count = std::min(samples.size(), hopSize - filled);
-    std::ranges::copy(samples.first(count), m_input.begin() + hopSize + filled);
-    m_taken += static_cast<std::int64_t>(count);
-    if (filled + count == hopSize)
-        filterFrame();
-    return count;
-}
-
-void ChipStream::flush()
-{
-    static constexpr std::array<Sample, hopSize> silence{};
-    take(silence);
-    take(silence);
-}
-
-ChipStream::Level ChipStream::shapeSpectrum(std::span<const Sample> spectrum)
+SAFET_VECTORISED ChipStream::Level ChipStream::shapeSpectrum(std::span<const Sample> spectrum)
 {
     std::array<float, frameSize> powers;
     for (int bin = 0; bin < frameSize; ++bin) {
-        const Sample value = spectrum[bin];
+        const Sample &value = spectrum[bin];
         powers[bin] = value.real() * value.real() + value.imag() * value.imag();
     }
     std::array<float, frameSize / binsPerGroup> groups;
@@ -142,48 +104,53 @@ ChipStream::Level ChipStream::shapeSpectrum(std::span<const Sample> spectrum)
     float broad = 0;
     for (const float group : groups)
         broad += std::min(group, groupCeiling * usual);
-    return {broad / (frameSize * hopSize), median / hopSize};
+    return {broad / (frameSize * hopSize), median / hopSize, kept * binCeiling * median};
 }
 
-void ChipStream::copy(std::int64_t first, std::span<Sample> into) const
+SAFET_VECTORISED void ChipStream::filterFrame()
 {
-    const std::int64_t lead = std::clamp<std::int64_t>(m_first - first, 0, std::ssize(into));
-    const std::int64_t held =
-        std::clamp<std::int64_t>(end() - first - lead, 0, std::ssize(into) - lead);
-    std::ranges::fill(into.first(lead), Sample());
-    if (held > 0)
-        std::copy_n(m_output.begin() + (first + lead - m_first), held, into.begin() + lead);
-    std::ranges::fill(into.subspan(lead + held), Sample());
+    std::ranges::transform(m_input, m_window, m_forward.input().begin(), std::multiplies());
+    std::copy_n(m_input.begin() + hopSize, hopSize, m_input.begin());
+    m_levels.push_back(shapeSpectrum(m_forward.run()));
+    m_watch.add(m_levels.back().filtered);
+    if (m_levels.size() > keptHops)
+        m_levels.pop_front();
+
+    const std::span<const Sample> frame = m_inverse.run();
+    for (int i = 0; i < hopSize; ++i)
+        m_overlap[i] += frame[i] * m_window[i];
+    m_output.append(m_overlap);
+    for (int i = 0; i < hopSize; ++i)
+        m_overlap[i] = frame[hopSize + i] * m_window[hopSize + i];
 }
 
-void ChipStream::copy(std::int64_t first, Correlator::Signal &into) const
+std::size_t ChipStream::take(std::span<const Sample> samples)
 {
-    std::array<Sample, hopSize> piece;
-    for (std::size_t at = 0; at < into.re.size(); at += hopSize) {
-        const auto part = std::span(piece).first(std::min(piece.size(), into.re.size() - at));
-        copy(first + at, part);
-        splitParts(part, &into.re[at], &into.im[at]);
-    }
+    const std::size_t filled = m_taken % hopSize;
+    const std::size_t count = std::min(samples.size(), hopSize - filled);
+    std::copy_n(samples.begin(), count, m_input.begin() + hopSize + filled);
+    m_taken += static_cast<std::int64_t>(count);
+    if (filled + count == hopSize)
+        filterFrame();
+    return count;
+}
+
+void ChipStream::flush()
+{
+    static constexpr std::array<Sample, hopSize> silence{};
+    take(silence);
+    take(silence);
 }
 
 std::vector<ChipStream::Level> ChipStream::levels(std::int64_t first, std::int64_t last) const
 {
     std::vector<Level> within;
     for (std::size_t hop = 0; hop < m_levels.size(); ++hop) {
-        const std::int64_t start = m_first + static_cast<std::int64_t>(hop) * hopSize;
+        const std::int64_t start = m_output.begin() + static_cast<std::int64_t>(hop) * hopSize;
         if (start >= first && start + frameSize <= last)
             within.push_back(m_levels[hop]);
     }
     return within;
-}
-
-void ChipStream::dropBefore(std::int64_t index)
-{
-    const std::int64_t hops =
-        std::clamp<std::int64_t>((index - m_first) / hopSize, 0, std::ssize(m_levels));
-    m_output.erase(m_output.begin(), m_output.begin() + hops * hopSize);
-    m_levels.erase(m_levels.begin(), m_levels.begin() + hops);
-    m_first += hops * hopSize;
 }
 
 double ChipStream::efficiencyAt(double offsetHz)

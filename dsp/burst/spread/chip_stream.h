@@ -1,14 +1,16 @@
 #pragma once
 
-#include "dsp/channel/correlator.h"
+#include "dsp/burst/spread/noise_watch.h"
 #include "dsp/channel/fft.h"
+#include "dsp/channel/sample_ring.h"
 
 #include <array>
+#include <deque>
 #include <vector>
 
 namespace safet::dsp::spread {
 
-/// The last seconds of one unbroken stretch: matched to the chips, rid of narrow interference, and
+/// The last 1.6 s of one unbroken stretch: matched to the chips, rid of narrow interference, and
 /// scaled to a power of 1. Indices count from the stretch's first sample.
 class ChipStream
 {
@@ -18,8 +20,9 @@ public:
     /// The input over one hop, before any of this.
     struct Level
     {
-        float power = 0; ///< Without narrow peaks.
-        float floor = 0; ///< The power of white noise with the spectrum's median density.
+        float power = 0;    ///< Without narrow peaks.
+        float floor = 0;    ///< The power of white noise with the spectrum's median density.
+        float filtered = 0; ///< Behind the chip filter, on a scale of its own.
     };
 
     ChipStream();
@@ -32,12 +35,13 @@ public:
     std::int64_t taken() const { return m_taken; }
 
     /// The output so far. It lags the input by a hop or two.
-    std::int64_t end() const { return m_first + std::ssize(m_output); }
-    /// With zeros for the samples that are not held.
-    void copy(std::int64_t first, std::span<Sample> into) const;
-    void copy(std::int64_t first, Correlator::Signal &into) const;
+    const SampleRing &output() const { return m_output; }
+    /// Whether the power so far allows for a burst that starts here.
+    bool mayHoldBurst(std::int64_t first, std::int64_t last) const
+    {
+        return m_watch.mayHoldBurst(first / hopSize, last / hopSize);
+    }
     std::vector<Level> levels(std::int64_t first, std::int64_t last) const;
-    void dropBefore(std::int64_t index);
 
     /// The share of a burst's C/N0 that is left after the filter, which is centred on 0 Hz.
     static double efficiencyAt(double offsetHz);
@@ -55,9 +59,9 @@ private:
     std::array<Sample, frameSize> m_input{};
     std::array<Sample, hopSize> m_overlap{};
     std::int64_t m_taken = 0;
-    std::int64_t m_first = 0;
-    std::vector<Sample> m_output;
-    std::vector<Level> m_levels; ///< One for each hop of the output.
+    NoiseWatch m_watch;
+    SampleRing m_output;
+    std::deque<Level> m_levels; ///< One for each hop of the output.
 };
 
 } // namespace safet::dsp::spread

@@ -34,66 +34,90 @@ constexpr float betweenScale = 0.62F;
 
 constexpr std::array codes{Code::Normal, Code::SelfTest};
 
+/// The product of two values of this level has the level that the correlator wants.
+constexpr int windowLevel = 2896;
+static_assert((windowLevel * windowLevel + 32768) / 65536
+              == static_cast<int>(Correlator::signalLevel));
+constexpr float noiseEnergy = Correlator::resultLevel * Correlator::resultLevel;
+
 using Signal = Correlator::Signal;
 
-std::vector<Correlator::Pattern> productPatterns(Code code)
+std::vector<Correlator::Spectrum> productPatterns(Code code)
 {
     const std::span<const float> chips = chipsOf(code);
-    const float scale = 1 / std::sqrt(CodeSearch::matchedSamples);
     Correlator correlator;
-    Signal product;
-    std::vector<Correlator::Pattern> patterns(delayCount);
-    for (int row = 0; row < delayCount; ++row) {
-        const int delay = 2 * (row + 1);
+    std::vector<Sample> product(CodeSearch::matchedSamples);
+    std::vector<Correlator::Spectrum> patterns;
+    for (int delay = 2; delay <= 2 * delayCount; delay += 2) {
         for (int i = 0; i < CodeSearch::matchedSamples; ++i)
-            product.re[i] = i < delay ? 0 : scale * chips[i] * chips[i - delay];
-        patterns[row] = correlator.patternOf(product);
+            product[i] = i < delay ? 0 : chips[i] * chips[i - delay];
+        patterns.push_back(correlator.patternOf(product));
     }
     return patterns;
 }
 
-const Correlator::Pattern &productPattern(Code code, int row)
+const Correlator::Spectrum &productPattern(Code code, int row)
 {
     static const std::array patterns{productPatterns(codes[0]), productPatterns(codes[1])};
     return patterns[static_cast<int>(code)][row];
 }
 
+SAFET_VECTORISED void toFixed(std::span<const Sample> samples, std::int16_t *__restrict re,
+                              std::int16_t *__restrict im)
+{
+    for (std::size_t i = 0; i < samples.size(); ++i) {
+        const Fixed value = Fixed::of(float{windowLevel} * samples[i], 8 * windowLevel);
+        re[i] = value.re;
+        im[i] = value.im;
+    }
+}
+
+/// Multiplies the window's samples from `first` on, each by the conjugate of its own factor.
+inline void multiply(const Signal &window, int first, int count, const auto &factor,
+                     Signal &product)
+{
+    const std::int16_t *re = &window.re[windowLead + first];
+    const std::int16_t *im = &window.im[windowLead + first];
+    std::int16_t *productRe = &product.re[first];
+    std::int16_t *productIm = &product.im[first];
+#pragma GCC ivdep
+    for (int i = 0; i < count; ++i) {
+        const Fixed value = timesConjugate({re[i], im[i]}, factor(i));
+        productRe[i] = value.re;
+        productIm[i] = value.im;
+    }
+}
+
 SAFET_VECTORISED void timesEarlier(const Signal &window, int delay, Signal &product)
 {
-    const float *re = &window.re[windowLead];
-    const float *im = &window.im[windowLead];
-    float *productRe = product.re.data();
-    float *productIm = product.im.data();
-#pragma omp simd
-    for (int i = 0; i < CodeSearch::windowSamples; ++i) {
-        productRe[i] = re[i] * re[i - delay] + im[i] * im[i - delay];
-        productIm[i] = im[i] * re[i - delay] - re[i] * im[i - delay];
-    }
+    const auto earlier = [re = &window.re[windowLead - delay],
+                          im = &window.im[windowLead - delay]](int i) {
+        return Fixed{re[i], im[i]};
+    };
+    multiply(window, 0, CodeSearch::windowSamples, earlier, product);
 }
 
 SAFET_VECTORISED void mixWindow(const Signal &window, double hz, Signal &mixed)
 {
     constexpr int piece = 256;
-    const std::complex<double> step = std::polar(1.0, -2 * std::numbers::pi * hz / sampleRateHz);
+    const std::complex<double> step = std::polar(1.0, 2 * std::numbers::pi * hz / sampleRateHz);
     std::complex<double> phasor = 1;
-    std::array<float, piece> cosines;
-    std::array<float, piece> sines;
-    for (int i = 0; i < piece; ++i, phasor *= step)
-        std::tie(cosines[i], sines[i]) = std::pair(phasor.real(), phasor.imag());
-    std::complex<double> start = 1;
+    std::array<std::int16_t, piece> cosines;
+    std::array<std::int16_t, piece> sines;
+    for (int i = 0; i < piece; ++i, phasor *= step) {
+        const Fixed entry = Fixed::of(Fixed::most * Sample(phasor));
+        cosines[i] = entry.re;
+        sines[i] = entry.im;
+    }
+    std::complex<double> start = 2 * windowLevel;
     for (int first = 0; first < CodeSearch::windowSamples; first += piece, start *= phasor) {
-        const float *re = &window.re[windowLead + first];
-        const float *im = &window.im[windowLead + first];
-        float *mixedRe = &mixed.re[first];
-        float *mixedIm = &mixed.im[first];
-        const Sample turn(start);
-#pragma omp simd
-        for (int i = 0; i < piece; ++i) {
-            const float cosine = cosines[i] * turn.real() - sines[i] * turn.imag();
-            const float sine = sines[i] * turn.real() + cosines[i] * turn.imag();
-            mixedRe[i] = re[i] * cosine - im[i] * sine;
-            mixedIm[i] = im[i] * cosine + re[i] * sine;
-        }
+        const Fixed turn = Fixed::of(Sample(start));
+        multiply(
+            window, first, piece,
+            [&](int i) {
+                return times({cosines[i], sines[i]}, turn);
+            },
+            mixed);
     }
 }
 
@@ -101,7 +125,7 @@ SAFET_VECTORISED std::pair<int, float> strongestOf(const Signal &row)
 {
     static_assert(CodeSearch::startsPerRun % CodeSearch::peakSpacing == 0);
     const auto energyAt = [re = row.re.data(), im = row.im.data()](int i) {
-        return re[i] * re[i] + im[i] * im[i];
+        return static_cast<float>(re[i] * re[i] / 2 + im[i] * im[i] / 2) * (2 / noiseEnergy);
     };
     std::pair<int, float> best;
     for (int first = 0; first < CodeSearch::startsPerRun; first += CodeSearch::peakSpacing) {
@@ -121,14 +145,22 @@ constexpr int startsAtOnce = 32;
 SAFET_VECTORISED std::array<std::uint32_t, 2> energeticStarts(std::span<const Signal> rows,
                                                               int first)
 {
-    std::array<float, startsAtOnce> on{};
-    std::array<float, startsAtOnce> between{};
+    // In 16 bits too. A part that is clipped has the energy by itself, or nearly.
+    constexpr int shift = 4;
+    constexpr int least = leastEnergy * noiseEnergy / (1 << shift);
+    constexpr int leastBetween = least / (betweenScale * betweenScale);
+    const auto energyOf = [](std::int16_t part) {
+        const std::int16_t held = std::clamp<std::int16_t>(part, -255, 255);
+        return static_cast<std::uint16_t>(held * held) >> shift;
+    };
+    std::array<std::uint16_t, startsAtOnce> on{};
+    std::array<std::uint16_t, startsAtOnce> between{};
     for (const Signal &row : rows.first<delayCount>()) {
-        for (const float *part : {&row.re[first], &row.im[first]}) {
+        for (const std::int16_t *part : {&row.re[first], &row.im[first]}) {
 #pragma omp simd
             for (int i = 0; i < startsAtOnce; ++i) {
-                on[i] += part[i] * part[i];
-                between[i] += (part[i] + part[i + 1]) * (part[i] + part[i + 1]);
+                on[i] += energyOf(part[i]);
+                between[i] += energyOf(static_cast<std::int16_t>(part[i] + part[i + 1]));
             }
         }
     }
@@ -136,10 +168,8 @@ SAFET_VECTORISED std::array<std::uint32_t, 2> energeticStarts(std::span<const Si
     std::uint32_t betweenBits = 0;
 #pragma omp simd reduction(| : onBits, betweenBits)
     for (int i = 0; i < startsAtOnce; ++i) {
-        onBits |= static_cast<std::uint32_t>(on[i] > leastEnergy) << i;
-        betweenBits |=
-            static_cast<std::uint32_t>(between[i] > leastEnergy / (betweenScale * betweenScale))
-            << i;
+        onBits |= static_cast<std::uint32_t>(on[i] > least) << i;
+        betweenBits |= static_cast<std::uint32_t>(between[i] > leastBetween) << i;
     }
     return {onBits, betweenBits};
 }
@@ -151,7 +181,7 @@ struct PhaseTable
 {
     PhaseTable()
     {
-        const double scale = std::sqrt(2.0 / delayCount);
+        const double scale = std::sqrt(2.0 / delayCount) / Correlator::resultLevel;
         for (int row = 0; row < delayCount; ++row) {
             for (int step = 0; step < phaseSteps; ++step) {
                 const double angle = 2 * std::numbers::pi * (row + 1) * step / phaseSteps;
@@ -207,18 +237,27 @@ CodeSearch::CodeSearch() : m_window(windowLead + windowSamples)
         rows.assign(delayCount, Signal(startCount));
 }
 
-std::vector<Candidate> CodeSearch::run(const ChipStream &stream, std::int64_t first)
+void CodeSearch::load(const ChipStream &stream, std::int64_t first)
 {
     m_first = first;
-    stream.copy(first - windowLead, m_window);
+    std::array<Sample, 512> spare;
+    for (std::size_t at = 0; at < m_window.re.size(); at += spare.size()) {
+        const auto part = std::span(spare).first(std::min(spare.size(), m_window.re.size() - at));
+        toFixed(stream.output().view(first - windowLead + at, part), &m_window.re[at],
+                &m_window.im[at]);
+    }
+}
+
+std::vector<Candidate> CodeSearch::run()
+{
     correlate();
     std::vector<Candidate> peaks;
     for (const Code code : codes)
-        collectPeaks(code, first, peaks);
-    return bestApart(std::move(peaks), first + startsPerRun);
+        collectPeaks(code, peaks);
+    return bestApart(std::move(peaks), m_first + startsPerRun);
 }
 
-Candidate CodeSearch::match(const Correlator::Pattern &pattern, double offsetHz)
+Candidate CodeSearch::match(const Correlator::Spectrum &pattern, double offsetHz)
 {
     mixWindow(m_window, offsetHz, m_product);
     m_correlator.transform(m_product, m_spectrum);
@@ -239,13 +278,13 @@ void CodeSearch::correlate()
     }
 }
 
-void CodeSearch::collectPeaks(Code code, std::int64_t first, std::vector<Candidate> &peaks)
+void CodeSearch::collectPeaks(Code code, std::vector<Candidate> &peaks)
 {
     const std::span<const Signal> rows = m_correlations[static_cast<int>(code)];
     const auto consider = [&](int start, bool between) {
         ByDelay correlations;
         for (int row = 0; row < delayCount; ++row) {
-            const auto at = [&](int i) { return Sample(rows[row].re[i], rows[row].im[i]); };
+            const auto at = [&](int i) { return rows[row].at(i).toSample(); };
             correlations[row] = between ? (at(start) + at(start + 1)) * betweenScale : at(start);
         }
         ByStep scores;
@@ -254,7 +293,7 @@ void CodeSearch::collectPeaks(Code code, std::int64_t first, std::vector<Candida
             return;
         const double step = std::ranges::max_element(scores) - scores.begin();
         peaks.push_back(
-            {first + start, code, std::remainder(step / phaseSteps, 1) * chipRateHz, score});
+            {m_first + start, code, std::remainder(step / phaseSteps, 1) * chipRateHz, score});
     };
     for (int piece = 0; piece + startsAtOnce < startCount; piece += startsAtOnce) {
         const std::array<std::uint32_t, 2> found = energeticStarts(rows, piece);

@@ -28,16 +28,18 @@ public:
 
     CodeSearch();
 
-    /// The best of the starts from `first` on, judged by the window that begins there.
-    std::vector<Candidate> run(const ChipStream &stream, std::int64_t first);
+    /// Takes the window by which the starts from `first` on are judged.
+    void load(const ChipStream &stream, std::int64_t first);
+    /// The best of those starts.
+    std::vector<Candidate> run();
 
-    /// In the same window, the start that matches a pattern best on this frequency. Its score is
+    /// The start that matches a pattern best on this frequency. Its score is
     /// its energy.
-    Candidate match(const Correlator::Pattern &pattern, double offsetHz);
+    Candidate match(const Correlator::Spectrum &pattern, double offsetHz);
 
 private:
     void correlate();
-    void collectPeaks(Code code, std::int64_t first, std::vector<Candidate> &peaks);
+    void collectPeaks(Code code, std::vector<Candidate> &peaks);
 
     std::int64_t m_first = 0;
     Correlator m_correlator;

@@ -12,7 +12,6 @@
 #include <cmath>
 #include <numbers>
 #include <numeric>
-#include <utility>
 
 namespace safet::dsp::spread {
 namespace {
@@ -66,26 +65,68 @@ struct ChipClock
     }
 };
 
-SAFET_VECTORISED void mixDown(std::span<Sample> samples, const CarrierModel &carrier)
+std::complex<double> turned(double hz, double samples)
 {
+    return std::polar(1.0, -fullTurn * hz * samples / sampleRateHz);
+}
+
+/// Its size is a power of two.
+SAFET_VECTORISED void fillMixer(double hz, std::span<Sample> table)
+{
+    table[0] = 1;
+    std::complex<double> step = turned(hz, 1);
+    for (std::size_t filled = 1; filled < table.size(); filled *= 2, step *= step) {
+        for (std::size_t i = 0; i < filled; ++i)
+            table[filled + i] = table[i] * Sample(step);
+    }
+}
+
+using Pair = std::array<Sample, pairSamples>;
+
+SAFET_VECTORISED void addBitSpectra(const Sample *samples, const Pair &mixer, const float *chips,
+                                    Fft &fft, std::array<float, 2 * sumsPerBit> &powers)
+{
+    alignas(64) std::array<float, 2 * pairSamples> parts;
+    for (int i = 0; i < pairSamples; ++i) {
+        const Sample chip = samples[i] * mixer[i] * chips[i];
+        parts[2 * i] = chip.real();
+        parts[2 * i + 1] = chip.imag();
+    }
+    std::array<float, 4 * sumsPerBit> sums;
+    for (int sum = 0; sum < sumsPerBit; ++sum) {
+        static_assert(chipsPerSum == 4);
+        const float *own = &parts[16 * sum];
+        for (int k = 0; k < 4; ++k)
+            sums[4 * sum + k] = own[k] + own[k + 4] + own[k + 8] + own[k + 12];
+    }
+    for (const int bit : {0, 1}) {
+        Sample *input = fft.input().data();
+        for (int sum = 0; sum < sumsPerBit; ++sum)
+            input[sum] = {sums[4 * sum + 2 * bit], sums[4 * sum + 2 * bit + 1]};
+        const Sample *bins = fft.run().data();
+        for (std::size_t bin = 0; bin < powers.size(); ++bin)
+            powers[bin] +=
+                bins[bin].real() * bins[bin].real() + bins[bin].imag() * bins[bin].imag();
+    }
+}
+
+SAFET_VECTORISED void mixDown(const ChipStream &stream, std::int64_t from,
+                              const CarrierModel &carrier, std::span<Sample> mixed)
+{
+    const std::span<const Sample> samples = stream.output().view(from, mixed);
     // The drift does not show within so few samples.
     constexpr std::size_t piece = 128;
-    const auto turned = [](double hz, double count) {
-        return std::polar(1.0, -fullTurn * hz * count / sampleRateHz);
-    };
     std::array<Sample, piece> table;
+    fillMixer(carrier.anchorHz, table);
     std::complex<double> phasor = 1;
-    for (const std::complex<double> each = turned(carrier.anchorHz, 1); Sample & entry : table)
-        entry = Sample(std::exchange(phasor, phasor * each));
-    phasor = 1;
     std::complex<double> step = turned(carrier.at(0), piece);
     const std::complex<double> bend = turned(carrier.driftHzPerS * piece / sampleRateHz, piece);
     for (std::size_t first = 0; first < samples.size(); first += piece) {
         const Sample start(phasor);
-        const std::span<Sample> part =
-            samples.subspan(first, std::min(piece, samples.size() - first));
-        for (std::size_t i = 0; i < part.size(); ++i)
-            part[i] *= table[i] * start;
+        const std::size_t count = std::min(piece, samples.size() - first);
+#pragma GCC ivdep
+        for (std::size_t i = 0; i < count; ++i)
+            mixed[first + i] = samples[first + i] * (table[i] * start);
         phasor *= step;
         step *= bend;
     }
@@ -138,18 +179,21 @@ public:
 
     ChipClock bestClock() const
     {
+        constexpr int firstSlide = -finesPerSample;
         ChipClock best;
         float mostEnergy = 0;
-        for (int anchorSlide = -finesPerSample; anchorSlide <= 3 * finesPerSample / 2;
-             ++anchorSlide) {
-            for (int slope = -mostSlope; slope <= mostSlope; slope += 2) {
-                float energy = 0;
-                for (const Sample symbol : along({anchorSlide, slope}))
-                    energy += symbol.real() * symbol.real() + symbol.imag() * symbol.imag();
-                if (energy > mostEnergy) {
-                    mostEnergy = energy;
-                    best = {anchorSlide, slope};
+        for (int slope = -mostSlope; slope <= mostSlope; slope += 2) {
+            std::array<float, 5 * finesPerSample / 2 + 1> energies{};
+            for (int bit = 0; bit < burstBits; ++bit) {
+                const int first = mostSlide + ChipClock{firstSlide, slope}.slideAt(bit / 2);
+                for (int i = 0; i < std::ssize(energies); ++i) {
+                    const Sample symbol = m_bySlide[std::min(first + i, 2 * mostSlide)][bit];
+                    energies[i] += symbol.real() * symbol.real() + symbol.imag() * symbol.imag();
                 }
+            }
+            if (const auto most = std::ranges::max_element(energies); *most > mostEnergy) {
+                mostEnergy = *most;
+                best = {firstSlide + static_cast<int>(most - energies.begin()), slope};
             }
         }
         return best;
@@ -221,24 +265,15 @@ std::optional<double> Despreader::findCarrier(const ChipStream &stream, const Ca
 std::optional<double> Despreader::findLine(const ChipStream &stream, const Candidate &candidate,
                                            int firstPair, int pairs, float leastRatio)
 {
-    const int first = firstPair * pairSamples;
-    const std::span<Sample> samples = std::span(m_samples).first(pairs * pairSamples);
-    stream.copy(candidate.start + first, samples);
-    mixDown(samples, {candidate.offsetHz});
-    const std::span<const float> chips = chipsOf(candidate.code).subspan(first);
-
+    // The bits are added as powers, so the mixer may start anew with each pair.
+    Pair mixer;
+    fillMixer(candidate.offsetHz, mixer);
     std::array<float, 2 * sumsPerBit> powers{};
-    for (int bit = 0; bit < 2 * pairs; ++bit) {
-        int at = bit / 2 * pairSamples + bit % 2;
-        for (Sample &sum : m_bitFft.input().first(sumsPerBit)) {
-            Sample total;
-            for (int chip = 0; chip < chipsPerSum; ++chip, at += 2)
-                total += samples[at] * chips[at];
-            sum = total;
-        }
-        const std::span<const Sample> spectrum = m_bitFft.run();
-        for (std::size_t bin = 0; bin < powers.size(); ++bin)
-            powers[bin] += std::norm(spectrum[bin]);
+    for (int pair = firstPair; pair < firstPair + pairs; ++pair) {
+        const std::span<const Sample> samples = stream.output().view(
+            candidate.start + pair * pairSamples, std::span(m_samples).first(pairSamples));
+        addBitSpectra(samples.data(), mixer, &chipsOf(candidate.code)[pair * pairSamples], m_bitFft,
+                      powers);
     }
     const auto line = std::ranges::max_element(powers);
     if (*line * powers.size() <= leastRatio * std::reduce(powers.begin(), powers.end()))
@@ -254,8 +289,7 @@ std::optional<double> Despreader::findLine(const ChipStream &stream, const Candi
 DespreadBurst Despreader::despread(const ChipStream &stream, const Candidate &candidate)
 {
     const auto tunedTo = [&](const CarrierModel &carrier) {
-        stream.copy(candidate.start - slackSamples, m_samples);
-        mixDown(m_samples, carrier);
+        mixDown(stream, candidate.start - slackSamples, carrier, m_samples);
         return SlidingSymbols(m_samples, candidate.code);
     };
     const SlidingSymbols rough = tunedTo({candidate.offsetHz});
@@ -272,8 +306,7 @@ DespreadBurst Despreader::despread(const ChipStream &stream, const Candidate &ca
 std::vector<Symbols> Despreader::despreadKnown(const ChipStream &stream, const Candidate &candidate,
                                                double lengthSamples)
 {
-    stream.copy(candidate.start - slackSamples, m_samples);
-    mixDown(m_samples, {candidate.offsetHz});
+    mixDown(stream, candidate.start - slackSamples, {candidate.offsetHz}, m_samples);
     const SlidingSymbols sliding(m_samples, candidate.code);
     const auto slope =
         static_cast<int>(std::lround((lengthSamples - burstSamples) * finesPerSample));
@@ -288,8 +321,8 @@ std::vector<float> Despreader::powersByShift(const ChipStream &stream, const Can
 {
     const std::span<Sample> samples =
         std::span(m_samples).first(shiftedPairs * pairSamples + count);
-    stream.copy(candidate.start + pair * pairSamples + firstShift, samples);
-    mixDown(samples, {candidate.offsetHz});
+    mixDown(stream, candidate.start + pair * pairSamples + firstShift, {candidate.offsetHz},
+            samples);
     std::vector<float> powers(count);
     for (int shift = 0; shift < count; ++shift) {
         const Symbols symbols = despreadBits(

@@ -55,14 +55,10 @@ KnownSpread::KnownSpread(const BurstEvent &event, const DespreadBurst &burst)
     for (int bit = 1; bit < burstBits; bit += 2)
         m_expected[bit] *= Sample(0, lead < 0 ? -1 : 1);
 
-    const float scale = 1 / std::sqrt(openingPairs * pairSamples);
     const std::span<const float> chips = chipsOf(Code::Normal);
-    Correlator::Signal opening;
-    for (int i = 0; i < openingPairs * pairSamples; ++i) {
-        const Sample chip = scale * chips[i] * m_expected[i / pairSamples * 2 + i % 2];
-        opening.re[i] = chip.real();
-        opening.im[i] = chip.imag();
-    }
+    std::vector<Sample> opening(openingPairs * pairSamples);
+    for (int i = 0; i < std::ssize(opening); ++i)
+        opening[i] = chips[i] * m_expected[i / pairSamples * 2 + i % 2];
     m_opening = Correlator().patternOf(opening);
 }
 

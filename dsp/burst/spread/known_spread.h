@@ -24,7 +24,7 @@ public:
 private:
     std::string m_hexId;
     Symbols m_expected{}; ///< Zero for the bits that change.
-    Correlator::Pattern m_opening;
+    Correlator::Spectrum m_opening;
     double m_offsetHz;
     double m_lengthSamples;
     double m_heardS;

@@ -22,6 +22,8 @@ using namespace spread;
 
 /// Beyond this the chip filter passes little, so the downconverter may be a cheap one.
 constexpr double chipPassbandHz = 31e3;
+/// What is left of a strong neighbour is narrow, and the chip stream cuts it down.
+constexpr float chipStopbandDb = 50;
 /// A burst is measured at up to this rate, which keeps all of T.018's mask.
 constexpr double measuredRateHz = 2 * sampleRateHz;
 constexpr double widePassbandHz = BurstPlace::flatShare * measuredRateHz;
@@ -30,7 +32,7 @@ constexpr double wideRateHz = Narrower::rateHz;
 static_assert(Narrower::passbandHz >= widePassbandHz);
 /// From a little before a burst until it is read.
 constexpr double wideKeptS = 1.35;
-constexpr int widePiece = 4096;
+constexpr std::size_t widePiece = 4096;
 constexpr double measuredMarginS = 0.15;
 
 /// A burst can be read if its preamble and no more than this of either end were missed: 12 bits.
@@ -68,7 +70,7 @@ private:
     void takeWide(std::span<const Sample> samples);
     void take(std::span<const Sample> samples);
     void measure(const DespreadBurst &burst, BurstEvent &event) const;
-    void search();
+    void search(bool anyBurst);
     void readBurstsBefore(std::int64_t start, std::int64_t now);
     void read(const Candidate &candidate, std::int64_t now);
     void report(const DespreadBurst &burst, const Message &message, bool mended, std::int64_t now);
@@ -80,9 +82,8 @@ private:
     Tuning m_tuning;
     std::unique_ptr<Downconverter> m_firstStep;
     double m_wideRateHz = 0;
-    double m_wideShiftHz = 0;   ///< Where the channel lies in the wide samples.
-    std::vector<Sample> m_wide; ///< A ring of the latest.
-    std::int64_t m_wideCount = 0;
+    double m_wideShiftHz = 0; ///< Where the channel lies in the wide samples.
+    SampleRing m_wide;
     std::unique_ptr<Downconverter> m_converter;
     ChipStream m_stream;
     CodeSearch m_search;
@@ -106,11 +107,10 @@ void SpreadReceiver::Chain::begin(const Tuning &tuning, double startS)
                            : nullptr;
         m_wideRateHz = fast ? wideRateHz : tuning.rateHz;
         m_wideShiftHz = fast ? 0 : shiftHz;
-        m_wide.resize(static_cast<std::size_t>(wideKeptS * m_wideRateHz));
-        m_converter = std::make_unique<Downconverter>(
-            Downconverter::Design{m_wideRateHz, m_wideShiftHz, sampleRateHz, chipPassbandHz});
+        m_converter = std::make_unique<Downconverter>(Downconverter::Design{
+            m_wideRateHz, m_wideShiftHz, sampleRateHz, chipPassbandHz, chipStopbandDb});
     }
-    m_wideCount = 0;
+    m_wide.restart(static_cast<std::size_t>(wideKeptS * m_wideRateHz));
     m_stream.restart();
     m_startS = startS;
     m_unsearched = earliestStart;
@@ -123,11 +123,8 @@ void SpreadReceiver::Chain::takeWide(std::span<const Sample> samples)
 {
     // In pieces, so that a long block does not overwrite a burst before it is read.
     while (!samples.empty()) {
-        const std::size_t place = m_wideCount % m_wide.size();
-        const auto part = samples.first(
-            std::min({samples.size(), std::size_t{widePiece}, m_wide.size() - place}));
-        std::ranges::copy(part, m_wide.begin() + place);
-        m_wideCount += std::ssize(part);
+        const auto part = samples.first(std::min(samples.size(), widePiece));
+        m_wide.append(part);
         take(m_converter->process(part));
         samples = samples.subspan(part.size());
     }
@@ -137,9 +134,8 @@ void SpreadReceiver::Chain::measure(const DespreadBurst &burst, BurstEvent &even
 {
     const double startS = burst.start / sampleRateHz;
     const auto indexAt = [&](double timeS) {
-        return std::clamp<std::int64_t>(std::llround(timeS * m_wideRateHz),
-                                        std::max(0L, m_wideCount - std::ssize(m_wide)),
-                                        m_wideCount);
+        return std::clamp<std::int64_t>(std::llround(timeS * m_wideRateHz), m_wide.begin(),
+                                        m_wide.end());
     };
     const std::int64_t first = indexAt(startS - measuredMarginS);
     const std::int64_t end = indexAt(startS + 1 + static_cast<double>(quietSamples) / sampleRateHz);
@@ -148,12 +144,10 @@ void SpreadReceiver::Chain::measure(const DespreadBurst &burst, BurstEvent &even
     Downconverter converter({m_wideRateHz, shiftHz, rateHz, widePassbandHz});
     std::vector<Sample> samples;
     samples.reserve(std::lround((end - first) * rateHz / m_wideRateHz) + 2);
-    for (std::int64_t at = first; at < end;) {
-        const std::size_t place = at % m_wide.size();
-        const auto count = std::min<std::int64_t>(
-            {end - at, widePiece, std::ssize(m_wide) - static_cast<std::int64_t>(place)});
-        dsp::append(samples, converter.process(std::span(m_wide).subspan(place, count)));
-        at += count;
+    std::vector<Sample> spare(widePiece);
+    for (std::int64_t at = first; at < end; at += widePiece) {
+        spare.resize(std::min<std::size_t>(widePiece, end - at));
+        dsp::append(samples, converter.process(m_wide.view(at, spare)));
     }
     dsp::append(samples, converter.flush());
     const double channelHz = m_wideShiftHz - shiftHz;
@@ -169,9 +163,13 @@ void SpreadReceiver::Chain::take(std::span<const Sample> samples)
 {
     while (!samples.empty()) {
         samples = samples.subspan(m_stream.take(samples));
-        if (m_stream.end() >= m_unsearched + CodeSearch::windowSamples)
-            search();
-        const std::int64_t ended = m_stream.end() - burstSamples - quietSamples;
+        if (m_stream.output().end() >= m_unsearched + CodeSearch::windowSamples) {
+            const std::int64_t lastStart = m_unsearched + CodeSearch::startsPerRun;
+            const bool anyBurst = m_stream.mayHoldBurst(m_unsearched, lastStart);
+            if (anyBurst || m_stream.output().end() >= lastStart + burstSamples)
+                search(anyBurst);
+        }
+        const std::int64_t ended = m_stream.output().end() - burstSamples - quietSamples;
         readBurstsBefore(ended, m_stream.taken());
         // A burst that can be read is read first.
         confirmBefore(ended - ChipStream::hopSize, m_stream.taken());
@@ -188,18 +186,16 @@ void SpreadReceiver::Chain::end()
     // This spares a shared radio's short stretches any search.
     const std::int64_t lastStart = now + losableSamples - burstSamples;
     while (m_unsearched <= lastStart)
-        search();
+        search(true);
     readBurstsBefore(lastStart, now);
     confirmBefore(lastStart, now);
 }
 
-void SpreadReceiver::Chain::search()
+void SpreadReceiver::Chain::search(bool anyBurst)
 {
-    std::int64_t oldest = m_unsearched;
-    for (const std::vector<Candidate> *waiting : {&m_pending, &m_faint})
-        oldest = waiting->empty() ? oldest : std::min(oldest, waiting->front().start);
-    m_stream.dropBefore(oldest - quietSamples - ChipStream::hopSize);
-    for (Candidate candidate : m_search.run(m_stream, m_unsearched)) {
+    if (anyBurst || m_known)
+        m_search.load(m_stream, m_unsearched);
+    for (Candidate candidate : anyBurst ? m_search.run() : std::vector<Candidate>()) {
         if (const auto carrierHz = m_despreader.findCarrier(m_stream, candidate)) {
             candidate.offsetHz = *carrierHz;
             m_pending.push_back(candidate);

@@ -6,6 +6,7 @@
 #include <QTest>
 
 #include <complex>
+#include <numbers>
 
 using namespace safet;
 using namespace safet::test;
@@ -15,30 +16,48 @@ class CorrelatorTest : public QObject
     Q_OBJECT
 
 private slots:
+    void agreesWithThePlainSum_data()
+    {
+        QTest::addColumn<bool>("matching");
+        QTest::newRow("noise") << false;
+        QTest::newRow("a perfect match") << true;
+    }
+
     void agreesWithThePlainSum()
     {
         using dsp::Correlator;
-        constexpr int length = 30000;
+        QFETCH(bool, matching);
+        constexpr int length = Correlator::size - Correlator::resultSize;
+        constexpr int start = 997;
         Dice dice(1);
+        const auto draw = [&] {
+            return std::polar(1.0F, static_cast<float>(dice.between(0, 2 * std::numbers::pi)));
+        };
+        std::vector<dsp::Sample> pattern(length);
+        std::ranges::generate(pattern, draw);
         Correlator::Signal signal;
-        Correlator::Signal pattern;
         for (int i = 0; i < Correlator::size; ++i) {
-            for (float *part :
-                 {&signal.re[i], &signal.im[i], &pattern.re[i % length], &pattern.im[i % length]})
-                *part = static_cast<float>(dice.between(-1, 1));
+            const bool within = matching && i >= start && i < start + length;
+            const auto value =
+                dsp::Fixed::of(Correlator::signalLevel * (within ? pattern[i - start] : draw()));
+            signal.re[i] = value.re;
+            signal.im[i] = value.im;
         }
         Correlator correlator;
         Correlator::Spectrum spectrum;
         Correlator::Signal result(Correlator::resultSize);
         correlator.transform(signal, spectrum);
         correlator.correlate(spectrum, correlator.patternOf(pattern), result);
-        for (const int k : {0, 1, 17, 255, 256, 9999, Correlator::resultSize - 1}) {
-            std::complex<float> sum;
+
+        // A bias in the rounding would gather in the first few.
+        for (int k = 0; k < Correlator::resultSize; k += k < start ? 1 : start) {
+            dsp::Sample sum;
             for (int i = 0; i < length; ++i)
-                sum += std::complex(signal.re[k + i], signal.im[k + i])
-                     * std::complex(pattern.re[i], -pattern.im[i]);
-            // Such a sum is about 115.
-            SAFET_NEAR(std::abs(sum - std::complex(result.re[k], result.im[k])), 0, 4);
+                sum += signal.at(k + i).toSample() * std::conj(pattern[i]);
+            sum *= Correlator::resultLevel / Correlator::signalLevel
+                 / std::sqrt(static_cast<float>(length));
+            SAFET_NEAR(std::abs(sum - result.at(k).toSample()), 0,
+                       (matching ? 0.6 : 0.2) * Correlator::resultLevel + 0.01 * std::abs(sum));
         }
     }
 };

@@ -112,6 +112,14 @@ private slots:
         QCOMPARE(tally.wrong, 0);
     }
 
+    void theSearchWakesForAWeakBurstAfterSteadyNoise()
+    {
+        const test::BurstTally tally = test::tallySpread(30.5, 30, 1, &test::afterSteadyNoise);
+        QVERIFY(tally.full >= 27);
+        QCOMPARE(tally.wrong, 0);
+        QVERIFY(tally.worstDelayS < 0.15);
+    }
+
     void nothingIsWrongBelowTheThreshold() { QCOMPARE(test::tallySpread(28.5, 30, 2).wrong, 0); }
 
     void survivesEachDeparture()
