@@ -37,7 +37,7 @@ double presenceIn(const Frame &frame, const SpectralLine &line, const Survey &su
 bool isRipple(const Survey &survey, const SpectralLine &line, const SignalLevel &level)
 {
     constexpr double strongHz = 3000;
-    constexpr double rippleShare = 0.1;
+    constexpr double rippleShare = 0.3;
     const double beyondHz = survey.powerBeyond();
     return beyondHz > strongHz && level.power < rippleShare * beyondHz * survey.noise
         && line.snr < plainLineSnr;

@@ -40,9 +40,10 @@ private slots:
     void nothingIsReportedFromBeyond()
     {
         for (const dsp::HomerKind &kind : dsp::homerKinds()) {
-            for (const double offsetHz : {15e3, -18e3, 24e3}) {
+            for (const auto &[offsetHz, cn0DbHz] :
+                 {std::pair(14e3, 45), {15e3, 60}, {-18e3, 60}, {-18e3, 85}, {24e3, 60}}) {
                 HomerRig rig;
-                hearAt(offsetHz, 60, kind, rig);
+                hearAt(offsetHz, cn0DbHz, kind, rig);
                 QVERIFY2(rig.events.empty(), kind.name.data());
             }
         }
