@@ -167,6 +167,11 @@ void ChannelMonitor::announce(const HeardSpan &heardSpan, double nowS)
 
 void ChannelMonitor::reportHomer(double nowS, const Conditions &conditions)
 {
+    // A radio with too little gain for any noise gives only its DC. What leaks of that is the same
+    // in every look, and can seem to repeat like a sweep.
+    if (m_heard && isLeakage(m_channel.survey.noise * channelRateHz, conditions.input)
+        && isLeakage(m_tracker.level(m_channel, m_heard->first.timeS).power, conditions.input))
+        m_heard.reset();
     if (m_heard) {
         m_times.extend(*m_heard, m_level.cn0DbHz() >= sharpEdgesDbHz);
         m_heardSinceUpdate = true;

@@ -15,6 +15,8 @@ constexpr int quietTailSamples = 500;
 
 /// In the lead's spectrum: a spur of 22 dB-Hz.
 constexpr float spurOverNoise = 25;
+/// Of the power of all. A weaker one does no harm, and following it would smear the burst's onset.
+constexpr float leastSpurShare = 1e-3F;
 /// A spur is followed through the burst, so it must not be the carrier that is followed.
 constexpr double nearestSpurHz = 14;
 constexpr int followedBlock = 64;
@@ -127,7 +129,10 @@ void SpurCanceller::cancel(std::span<Sample> samples, double noiseDensity, doubl
         for (int bin = -reach; bin <= reach; ++bin)
             peak = powerAt(bin) > powerAt(peak) ? bin : peak;
         const int heard = heardIn(quiet);
-        if (powerAt(peak) <= spurOverNoise * heard * noiseDensity * burstRateHz)
+        const float meanPower = sumAlong(samples, samples.data()).real() / samples.size();
+        if (powerAt(peak) <= heard
+                                 * std::max<double>(spurOverNoise * noiseDensity * burstRateHz,
+                                                    leastSpurShare * meanPower * heard))
             return;
         const double hz =
             binHz * (peak + powerPeakShift(powerAt(peak - 1), powerAt(peak), powerAt(peak + 1)));

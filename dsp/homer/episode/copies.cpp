@@ -77,10 +77,15 @@ Origin originByRhythm(const SignalLevel &signal, const SignalLevel &strong, bool
 
 } // namespace
 
+bool isLeakage(double power, const InputMeter &input)
+{
+    return power < aliasRatio * input.power();
+}
+
 Origin originOf(const SignalLevel &signal, std::span<const SignalLevel> others,
                 const InputMeter &input)
 {
-    if (signal.power < aliasRatio * input.power())
+    if (isLeakage(signal.power, input))
         return Origin::Copy;
     const std::optional<double> overloaderHz = input.overloaderHz();
     const auto overloads = [&](const SignalLevel &any) {

@@ -19,4 +19,7 @@ enum class Origin {
 Origin originOf(const SignalLevel &signal, std::span<const SignalLevel> others,
                 const InputMeter &input);
 
+/// Whether this power is no more than the filters let through from elsewhere in the input.
+bool isLeakage(double power, const InputMeter &input);
+
 } // namespace safet::dsp::homer

@@ -1,3 +1,4 @@
+#include "dsp/simulate/interference.h"
 #include "tests/support/near.h"
 #include "tests/support/test_registry.h"
 #include "tests/trials/rough_air_trials.h"
@@ -53,6 +54,23 @@ private slots:
     {
         const BurstTally tally = tallyBesideSpur(60, 30);
         QVERIFY(tally.full >= 29 && tally.wrong == 0);
+    }
+
+    void aFaintSpurDoesNotMoveAStrongBurstsStart()
+    {
+        for (int apartHz = 15; apartHz < 30; apartHz += 2) {
+            Dice dice(apartHz);
+            BurstScene scene(dice.bits());
+            dsp::BurstSignal burst = randomBurst(dice, 100);
+            burst.startS = 1;
+            scene.tuning = {16e3, burst.frequencyHz + 2345};
+            scene.air.add(std::make_shared<dsp::CarrierEmitter>(
+                dsp::CarrierSignal{burst.frequencyHz + apartHz, 45}));
+            scene.add(burst);
+            const std::vector<BurstEvent> events = scene.receive();
+            QCOMPARE(events.size(), 1U);
+            SAFET_NEAR(events[0].offsetS, burst.startS, 0.003);
+        }
     }
 
     void droppedSamplesAreMended()

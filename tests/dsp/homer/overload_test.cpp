@@ -1,5 +1,6 @@
 #include "tests/fakes/radio/simulated_radio.h"
 #include "tests/fakes/rig/overload_trial.h"
+#include "tests/fakes/rig/pool_trial.h"
 #include "tests/support/homer_rig.h"
 #include "tests/support/near.h"
 #include "tests/support/test_registry.h"
@@ -45,6 +46,13 @@ private slots:
             QVERIFY(result.firstHeard && result.secondHeard);
             QCOMPARE(result.wrongEvents, 0);
         }
+    }
+
+    void whatLeaksOfTheDcSpikeProlongsNoHomer()
+    {
+        // In this run the gain is left so low that every sample is the same.
+        const PoolTrial trial = tryPoolRun(23, {.rateHz = 256e3}, PoolLevels::Near);
+        QVERIFY(trial.ceasedAfterS.value_or(99) < 6);
     }
 
     void aPauseBesideASecondHomerIsNoOutage()
