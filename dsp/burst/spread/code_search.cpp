@@ -125,7 +125,8 @@ SAFET_VECTORISED std::pair<int, float> strongestOf(const Signal &row)
 {
     static_assert(CodeSearch::startsPerRun % CodeSearch::peakSpacing == 0);
     const auto energyAt = [re = row.re.data(), im = row.im.data()](int i) {
-        return static_cast<float>(re[i] * re[i] / 2 + im[i] * im[i] / 2) * (2 / noiseEnergy);
+        return (static_cast<float>(re[i] * re[i]) + static_cast<float>(im[i] * im[i]))
+             / noiseEnergy;
     };
     std::pair<int, float> best;
     for (int first = 0; first < CodeSearch::startsPerRun; first += CodeSearch::peakSpacing) {

@@ -139,13 +139,19 @@ SAFET_VECTORISED Symbols despreadBits(const Sample *samples, std::span<const flo
     const float scale = 1 / std::sqrt(static_cast<float>(chipsPerBit));
     Symbols symbols{};
     for (int pair = 0; pair < pairs; ++pair) {
-        std::array<Sample, lanes> sums{};
+        std::array<float, lanes> re{};
+        std::array<float, lanes> im{};
         for (int first = pair * pairSamples; first < (pair + 1) * pairSamples; first += lanes) {
-            for (int lane = 0; lane < lanes; ++lane)
-                sums[lane] += samples[first + lane] * chips[first + lane];
+            const Sample *own = &samples[first];
+            const float *chip = &chips[first];
+#pragma omp simd
+            for (int lane = 0; lane < lanes; ++lane) {
+                re[lane] += own[lane].real() * chip[lane];
+                im[lane] += own[lane].imag() * chip[lane];
+            }
         }
         for (int lane = 0; lane < lanes; ++lane)
-            symbols[2 * pair + lane % 2] += sums[lane] * scale;
+            symbols[2 * pair + lane % 2] += Sample(re[lane], im[lane]) * scale;
     }
     return symbols;
 }
