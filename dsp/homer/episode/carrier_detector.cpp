@@ -15,6 +15,8 @@ constexpr double carrierSignificance = 8;
 constexpr double leastCarrierDbHz = 18;
 /// A line this strong is seen in every frame, and may be followed as it drifts.
 constexpr double plainLineSnr = 30;
+/// Half a second measures it well enough.
+constexpr int plainLineFrames = 32;
 
 double snrIn(const Frame &frame, int bin, const Survey &survey)
 {
@@ -62,8 +64,10 @@ std::optional<CarrierDetector::Carrier> CarrierDetector::listen(const ChannelDat
             || !((m_knownHz && isNear(*m_knownHz)) || lasts(channel, line, heard))) {
             continue;
         }
-        const Range measured{std::max(heard.first, frames.watched(2 * carrierGoneS).first),
-                             heard.end};
+        const std::int64_t first = line.snr >= plainLineSnr
+                                     ? heard.end - plainLineFrames
+                                     : frames.watched(2 * carrierGoneS).first;
+        const Range measured{std::max(heard.first, first), heard.end};
         const SignalLevel level = carrierLevel(channel, measured, line.offsetHz);
         if ((!m_knownHz && level.cn0DbHz() < leastCarrierDbHz)
             || isRipple(channel.survey, line, level))

@@ -187,12 +187,16 @@ void Framer::addFrame(std::span<const float> window)
 void Framer::arrange(std::span<const Sample> transform, Frame &frame) const
 {
     const auto at = [&](int bin) { return transform[bin < 0 ? bin + frameSize : bin]; };
-    frame.spectrum.fill({});
     if (m_coverage.kind == SampleKind::Iq) {
-        for (int k = m_coverage.firstBin; k < m_coverage.endBin; ++k)
-            frame.spectrum[k] = at(k - middleBin - m_shiftBins);
+        std::fill_n(frame.spectrum.begin(), m_coverage.firstBin, Sample());
+        std::fill(frame.spectrum.begin() + m_coverage.endBin, frame.spectrum.end(), Sample());
+        const int zeroBin = middleBin + m_shiftBins;
+        std::copy(transform.end() - (zeroBin - m_coverage.firstBin), transform.end(),
+                  &frame.spectrum[m_coverage.firstBin]);
+        std::copy_n(transform.begin(), m_coverage.endBin - zeroBin, &frame.spectrum[zeroBin]);
         return;
     }
+    frame.spectrum.fill({});
     constexpr float scale = std::numbers::sqrt2_v<float> / 2;
     for (int k = 1; middleBin + k < m_coverage.endBin; ++k) {
         frame.spectrum[middleBin + k] = (at(k) + std::conj(at(-k))) * scale;

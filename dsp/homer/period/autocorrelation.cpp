@@ -19,11 +19,16 @@ constexpr int nearestLag = 10;
 
 inline float productOf(const float *a, const float *b)
 {
-    float sum = 0;
-#pragma omp simd reduction(+ : sum)
-    for (int i = 0; i < 2 * toneCount; ++i)
-        sum += a[i] * b[i];
-    return sum;
+    constexpr int lanes = 8;
+    static_assert(2 * toneCount % lanes == 0);
+    std::array<float, lanes> sums{};
+    for (int first = 0; first < 2 * toneCount; first += lanes) {
+#pragma omp simd
+        for (int i = 0; i < lanes; ++i)
+            sums[i] += a[first + i] * b[first + i];
+    }
+    return ((sums[0] + sums[4]) + (sums[2] + sums[6]))
+         + ((sums[1] + sums[5]) + (sums[3] + sums[7]));
 }
 
 /// Catmull and Rom's cubic, whose peaks may lie between the points.
