@@ -4,6 +4,9 @@
 
 #include <QTemporaryDir>
 
+#ifdef QT_NETWORK_LIB
+#include <QNetworkProxyFactory>
+#endif
 #ifdef QT_WIDGETS_LIB
 #include <QApplication>
 using TestApplication = QApplication;
@@ -23,5 +26,9 @@ int main(int argc, char **argv)
         qputenv(name, home.path().toLocal8Bit());
 
     const TestApplication application(argc, argv);
+#ifdef QT_NETWORK_LIB
+    // Looking for the system's proxy may use the network.
+    QNetworkProxyFactory::setUseSystemConfiguration(false);
+#endif
     return safet::test::runRegistered(TestApplication::arguments());
 }
