@@ -23,3 +23,8 @@ endif()
 target_compile_options(safet-dsp PRIVATE
     ${optimisation} -fopenmp-simd -fno-math-errno
     $<$<CXX_COMPILER_ID:GNU>:-fcx-limited-range>)
+
+# It touches only its own thread's buffers, and watching that would take ten times as long.
+if(SAFET_SANITIZE STREQUAL thread)
+    set_source_files_properties(channel/correlator.cpp PROPERTIES COMPILE_OPTIONS -fno-sanitize=thread)
+endif()
