@@ -47,6 +47,8 @@ struct Downconverter::Stages
     double turnsPerSample = 0;
     double outputsPerInput;
     alignas(64) MixerTable table{};
+    std::complex<double> tableStart = 1;
+    std::complex<double> tableStep;
     MixerTable partIn{}; ///< For a part of a table.
     MixerTable partOut{};
     std::vector<Resampler> filters;
@@ -80,6 +82,7 @@ void Downconverter::Stages::tune(double shiftHz)
         entry = Sample(phasor);
         phasor *= step;
     }
+    tableStep = turned(turnsPerSample * mixerTableSize);
 }
 
 void Downconverter::Stages::mix(std::span<const Sample> input, std::span<Sample> mixed)
@@ -87,17 +90,18 @@ void Downconverter::Stages::mix(std::span<const Sample> input, std::span<Sample>
     for (std::size_t at = 0; at < input.size();) {
         const std::size_t skip = taken % mixerTableSize;
         const std::size_t count = std::min(input.size() - at, mixerTableSize - skip);
-        const Sample start(turned(turnsPerSample * static_cast<double>(taken - skip)));
         if (turnsPerSample == 0) {
             std::copy_n(&input[at], count, &mixed[at]);
         } else {
             // One call for both, since two copies of the loop need not round alike.
             const bool part = count < mixerTableSize;
             std::copy_n(&input[at], part ? count : 0, &partIn[skip]);
-            mixTable(part ? partIn.data() : &input[at], table, start,
+            mixTable(part ? partIn.data() : &input[at], table, Sample(tableStart),
                      part ? partOut.data() : &mixed[at]);
             std::copy_n(&partOut[skip], part ? count : 0, &mixed[at]);
         }
+        if (skip + count == mixerTableSize)
+            tableStart *= tableStep;
         at += count;
         taken += static_cast<std::int64_t>(count);
     }
@@ -119,8 +123,12 @@ void Downconverter::Stages::run(std::span<const Sample> input)
         const std::size_t count = std::min(input.size(), pieceSize - taken % mixerTableSize);
         mix(input.first(count), roomIn(0, count));
         input = input.subspan(count);
-        for (std::size_t stage = 0; stage < filters.size(); ++stage)
-            filters[stage].give(roomIn(stage + 1, filters[stage].settled()));
+        // The second filter is quicker on a long run.
+        for (std::size_t stage = 0; stage < filters.size(); ++stage) {
+            if (const std::size_t ready = filters[stage].settled();
+                stage == 0 || input.empty() || ready >= pieceSize)
+                filters[stage].give(roomIn(stage + 1, ready));
+        }
     }
 }
 
@@ -160,6 +168,7 @@ void Downconverter::reset()
 {
     m_stages->taken = 0;
     m_stages->given = 0;
+    m_stages->tableStart = 1;
     for (Resampler &filter : m_stages->filters)
         filter.reset();
 }

@@ -71,7 +71,8 @@ inline void addHalves(Lanes &a, const Lanes &b)
 }
 
 template <std::size_t count>
-inline void innerProducts(const std::array<Window, count> &windows, int length, Sample *output)
+inline void innerProducts(const std::array<Window, count> &windows, int length, Sample *output,
+                          std::size_t stride = 1)
 {
     std::array<Lanes, (count + 3) / 4 * 4> sums{};
     for (int at = 0; at < 2 * length; at += 2 * tapsPerRound) {
@@ -84,8 +85,8 @@ inline void innerProducts(const std::array<Window, count> &windows, int length, 
         const Lanes four =
             __builtin_shufflevector(sums[i], sums[i + 1], 0, 1, 8, 9, 4, 5, 12, 13)
             + __builtin_shufflevector(sums[i], sums[i + 1], 2, 3, 10, 11, 6, 7, 14, 15);
-        std::memcpy(reinterpret_cast<float *>(output + i), &four,
-                    std::min<std::size_t>(count, 4) * sizeof(Sample));
+        for (std::size_t k = 0; k < std::min<std::size_t>(count, 4); ++k)
+            output[(i + k) * stride] = {four[2 * k], four[2 * k + 1]};
     }
 }
 
@@ -120,13 +121,21 @@ SAFET_VECTORISED void filter(const FilterRun &run, std::span<Sample> output)
         return window;
     };
     std::size_t done = 0;
-    // With one phase the windows share their taps, which are then loaded once.
-    for (; run.phases == 1 && partStep == 0 && done + outputsAtOnce <= output.size();
-         done += outputsAtOnce) {
-        const auto same = [&] { return Window{next().parts, run.taps}; };
-        innerProducts<outputsAtOnce>(
-            {same(), same(), same(), same(), same(), same(), same(), same()}, run.length,
-            &output[done]);
+    // Where the phases come round exactly, outputs a round apart share their taps, which are then
+    // loaded once.
+    const std::size_t batch = outputsAtOnce * run.phases;
+    const std::int64_t apart = run.step >> fractionBits;
+    for (; apart << fractionBits == run.step && done + batch <= output.size(); done += batch) {
+        for (int phase = 0; phase < run.phases; ++phase) {
+            const Window first = next();
+            const auto later = [&](int rounds) {
+                return Window{first.parts + 2 * apart * rounds, first.taps};
+            };
+            innerProducts<outputsAtOnce>(
+                {first, later(1), later(2), later(3), later(4), later(5), later(6), later(7)},
+                run.length, &output[done + phase], run.phases);
+        }
+        samples += (outputsAtOnce - 1) * apart;
     }
     for (; done + 4 <= output.size(); done += 4)
         innerProducts<4>({next(), next(), next(), next()}, run.length, &output[done]);

@@ -56,6 +56,13 @@ void shapeWindow(std::vector<float> &window, std::size_t length)
         window[i] = scale * std::pow(std::sin(std::numbers::pi * i / length), 2);
 }
 
+SAFET_VECTORISED void applyWindow(const Sample *samples, std::span<const float> window,
+                                  Sample *__restrict windowed)
+{
+    for (std::size_t i = 0; i < window.size(); ++i)
+        windowed[i] = samples[i] * window[i];
+}
+
 /// Within 0.005, and in a form that vectorises.
 inline float roughLog(float value)
 {
@@ -142,7 +149,7 @@ void Framer::collect(std::span<const Sample> channel)
 {
     while (!channel.empty()) {
         const std::size_t count = std::min(channel.size(), frameSize - m_pending.size());
-        m_pending.insert(m_pending.end(), channel.begin(), channel.begin() + count);
+        append(m_pending, channel.first(count));
         channel = channel.subspan(count);
         if (m_pending.size() == frameSize) {
             addFrame(m_window);
@@ -170,10 +177,8 @@ void Framer::addFrame(std::span<const float> window)
     const int half = length / 2;
     const std::span<Sample> input = m_fft.input();
     std::fill(input.begin() + length - half, input.end() - half, Sample());
-    for (int i = 0; i < half; ++i)
-        input[frameSize - half + i] = m_pending[i] * window[i];
-    for (int i = half; i < length; ++i)
-        input[i - half] = m_pending[i] * window[i];
+    applyWindow(m_pending.data(), window.first(half), &input[frameSize - half]);
+    applyWindow(&m_pending[half], window.subspan(half), input.data());
 
     const bool first = m_frames.empty();
     const FrameTime stamp = stampFor(length);

@@ -17,18 +17,15 @@ constexpr double usualLasting = 0.05;
 /// Up to this lag rows are alike because their frames overlap, or a sound lasts.
 constexpr int nearestLag = 10;
 
-inline float productOf(const float *a, const float *b)
+/// Profiles are kept in 16 bits, which halves the work of their products.
+constexpr float profileScale = 512;
+
+inline float productOf(const std::int16_t *a, const std::int16_t *b)
 {
-    constexpr int lanes = 8;
-    static_assert(2 * toneCount % lanes == 0);
-    std::array<float, lanes> sums{};
-    for (int first = 0; first < 2 * toneCount; first += lanes) {
-#pragma omp simd
-        for (int i = 0; i < lanes; ++i)
-            sums[i] += a[first + i] * b[first + i];
-    }
-    return ((sums[0] + sums[4]) + (sums[2] + sums[6]))
-         + ((sums[1] + sums[5]) + (sums[3] + sums[7]));
+    int sum = 0;
+    for (int i = 0; i < 2 * toneCount; ++i)
+        sum += a[i] * b[i];
+    return static_cast<float>(sum) * (1 / profileScale / profileScale);
 }
 
 /// Catmull and Rom's cubic, whose peaks may lie between the points.
@@ -50,8 +47,12 @@ SAFET_VECTORISED void Autocorrelation::add(const TonePlane &plane)
     const double elapsedS = m_profiles.empty() ? 0 : row.stamp.timeS - m_profiles.back().timeS;
     Profile &profile = m_profiles.push();
     profile.timeS = row.stamp.timeS;
-    std::ranges::copy(row.scores[steepestSlope - 1], profile.scores.begin());
-    std::ranges::copy(row.scores[steepestSlope + 1], profile.scores.begin() + toneCount);
+    for (int t = 0; t < toneCount; ++t) {
+        profile.scores[t] =
+            static_cast<std::int16_t>(row.scores[steepestSlope - 1][t] * profileScale);
+        profile.scores[toneCount + t] =
+            static_cast<std::int16_t>(row.scores[steepestSlope + 1][t] * profileScale);
+    }
 
     Sums fresh;
     for (std::int64_t n = m_profiles.all().end - 2; n >= m_profiles.all().first; --n) {
@@ -87,7 +88,7 @@ bool Autocorrelation::soundsLikeSpeech() const
     return sums.pairs[2] > fewestPairs && lastingIn(sums, 0) > 2 * usualLasting;
 }
 
-std::vector<double> Autocorrelation::periodsS(std::size_t span) const
+SAFET_VECTORISED std::vector<double> Autocorrelation::periodsS(std::size_t span) const
 {
     const Sums &sums = m_sums[span];
     const auto reach = static_cast<int>(longestLagShare * searchSpansS[span] / hopS);

@@ -36,7 +36,7 @@ private:
     /// A row's scores for gently falling and rising tones, which also catch steeper ones.
     struct alignas(32) Profile
     {
-        std::array<float, 2 * toneCount> scores{};
+        std::array<std::int16_t, 2 * toneCount> scores{};
         double timeS = 0;
     };
 

@@ -80,7 +80,8 @@ double Fold::foldedScoreOf(const SweepCurve &curve, const Path &path) const
 SAFET_VECTORISED void Fold::gather(const Path &path)
 {
     // The totals are not in use yet, and have the margins.
-    std::fill_n(m_totals.begin(), path.steps, Layer{});
+    for (Layer &layer : std::span(m_totals).first(path.steps))
+        layer = {};
     std::array<int, mostSteps> counts{};
     for (std::int64_t n = m_rows.first; n < m_rows.end; ++n) {
         const ToneRow &row = (*m_plane)[n];

@@ -32,12 +32,10 @@ struct SteadyLevels
     float floor = 0;
 };
 
-SAFET_VECTORISED void addSteady(SteadySums &sums, const Frame &frame, double sign)
+SAFET_VECTORISED void addBins(Bins &sums, const Bins &values)
 {
     for (int k = 0; k < frameSize; ++k)
-        sums.levels[k] += sign * frame.steady[k];
-    for (int k = 0; sums.withPowers && k < frameSize; ++k)
-        sums.powers[k] += sign * std::norm(frame.spectrum[k]);
+        sums[k] += values[k];
 }
 
 SAFET_VECTORISED void addPower(Bins &sums, const Frame &frame)
@@ -58,20 +56,27 @@ bool areLooks(const Frames &frames, Range run)
          < (frames[run.end - 1].stamp.timeS - frames[run.first].stamp.timeS) / 2;
 }
 
-/// `sums` are of an earlier run, and are moved on to this one.
-SteadyLevels steadyLevels(const Frames &frames, Range run, const Coverage &coverage,
-                          SteadySums &sums)
+/// Adds up one part of the latest sums, over the number of them that comes nearest to `seconds`.
+Range addLatest(const Ring<FrameSums> &sums, const Frames &frames, double seconds,
+                Bins FrameSums::*part, Bins &total)
 {
-    if (sums.run.first < frames.all().first || sums.run.end <= run.first)
-        sums = {sums.withPowers, {}, {}, {run.first, run.first}};
-    for (; sums.run.first < run.first; ++sums.run.first)
-        addSteady(sums, frames[sums.run.first], -1);
-    for (; sums.run.end < run.end; ++sums.run.end)
-        addSteady(sums, frames[sums.run.end], 1);
+    const Range wanted = frames.watched(seconds);
+    Range run{wanted.end, wanted.end};
+    for (std::int64_t n = sums.all().end - 1; n >= sums.all().first; --n) {
+        if (run.size() > 0 && sums[n].run.first + sums[n].run.size() / 2 < wanted.first)
+            break;
+        addBins(total, sums[n].*part);
+        run.first = sums[n].run.first;
+    }
+    return run;
+}
+
+SteadyLevels steadyLevels(const Bins &sums, int frameCount, const Coverage &coverage)
+{
     SteadyLevels steady;
     for (int k = 0; k < frameSize; ++k)
-        steady.level[k] = static_cast<float>(sums.levels[k]) / run.size();
-    steady.deviation = steadyDeviation / std::sqrt(run.size());
+        steady.level[k] = sums[k] / static_cast<float>(frameCount);
+    steady.deviation = steadyDeviation / std::sqrt(frameCount);
 
     // The lower quartile of the groups, raised by what chance takes from it. Neighbouring bins
     // share their noise, so a group is worth about five.
@@ -84,6 +89,21 @@ SteadyLevels steadyLevels(const Frames &frames, Range run, const Coverage &cover
     return steady;
 }
 
+/// The value with `rank` others below it. For so few, counting is quicker than sorting.
+template <std::size_t size>
+float quantileOfFew(const std::array<float, size> &values, int rank)
+{
+    float highest = std::numeric_limits<float>::lowest();
+    for (const float value : values) {
+        int below = 0;
+#pragma omp simd reduction(+ : below)
+        for (std::size_t i = 0; i < size; ++i)
+            below += values[i] < value ? 1 : 0;
+        highest = std::max(highest, below <= rank ? value : highest);
+    }
+    return highest;
+}
+
 /// The level beside a bin, on the side where it is higher: the edge of a band is no line.
 float levelBeside(const Bins &level, int bin)
 {
@@ -92,7 +112,7 @@ float levelBeside(const Bins &level, int bin)
         std::array<float, 12> near{};
         for (int i = 0; i < std::ssize(near); ++i)
             near[i] = level[std::clamp(bin + side * (3 + i), 0, frameSize - 1)];
-        beside = std::max(beside, quantileOf(near, 0.35));
+        beside = std::max(beside, quantileOfFew(near, 4));
     }
     return beside;
 }
@@ -170,12 +190,26 @@ void whiten(const SteadyLevels &slow, const Coverage &coverage, Bins &gains)
     for (int first = coverage.firstBin; first < coverage.endBin; first += spanBins) {
         const int count = std::min(spanBins, coverage.endBin - first);
         std::array<float, spanBins> near{};
+        near.fill(std::numeric_limits<float>::max());
         std::copy_n(slow.level.begin() + first, count, near.begin());
-        const float usual = medianOf(std::span(near).first(count));
+        const float usual = quantileOfFew(near, count / 2);
+        const float usualGain = std::exp(-usual / 2);
         for (int k = first; k < first + count; ++k)
-            gains[k] =
-                std::exp(-(slow.level[k] > usual + 3 * slow.deviation ? slow.level[k] : usual) / 2);
+            gains[k] = slow.level[k] > usual + 3 * slow.deviation ? std::exp(-slow.level[k] / 2)
+                                                                  : usualGain;
     }
+}
+
+/// Makes each group's sum one group wider, and returns the highest.
+SAFET_VECTORISED float widen(Groups &sums, const Groups &excess, int width)
+{
+    float highest = 0;
+#pragma omp simd reduction(max : highest)
+    for (int from = 0; from <= groupCount - width; ++from) {
+        sums[from] += excess[from + width - 1];
+        highest = highest > sums[from] ? highest : sums[from];
+    }
+    return highest;
 }
 
 std::optional<WideSignal> findWide(const Groups &excess, bool inLooks)
@@ -185,15 +219,12 @@ std::optional<WideSignal> findWide(const Groups &excess, bool inLooks)
     double best = wideThreshold;
     int first = 0;
     int end = 0;
-    for (int from = 0; from < groupCount; ++from) {
-        double sum = 0;
-        for (int width = 1; width <= widest && from + width <= groupCount; ++width) {
-            sum += excess[from + width - 1];
-            if (width >= narrowest && sum > 0 && sum * sum > best * best * width) {
-                best = sum / std::sqrt(width);
-                first = from;
-                end = from + width;
-            }
+    Groups sums = excess;
+    for (int width = narrowest; width <= widest; ++width) {
+        if (const float sum = widen(sums, excess, width); sum > best * std::sqrt(width)) {
+            best = sum / std::sqrt(width);
+            first = static_cast<int>(std::ranges::find(sums, sum) - sums.begin());
+            end = first + width;
         }
     }
     if (first == end)
@@ -224,15 +255,28 @@ Bins meanPower(const Frames &frames, Range run)
 
 double noiseIn(const Frames &frames, Range run, const Coverage &coverage)
 {
-    SteadySums sums;
-    return std::exp(steadyLevels(frames, run, coverage, sums).floor + steadyBias);
+    Bins sums{};
+    for (std::int64_t n = run.first; n < run.end; ++n)
+        addBins(sums, frames[n].steady);
+    return std::exp(steadyLevels(sums, run.size(), coverage).floor + steadyBias);
 }
 
 void Survey::update(const Frames &frames, const Coverage &coverage)
 {
-    const Range recent = frames.watched(shortSurveyS);
-    const SteadyLevels fast = steadyLevels(frames, recent, coverage, fastSums);
-    const SteadyLevels slow = steadyLevels(frames, frames.watched(longSurveyS), coverage, slowSums);
+    const Range fresh{std::max(frames.all().first, sums.empty() ? 0 : sums.back().run.end),
+                      frames.all().end};
+    FrameSums &latest = sums.push() = {.run = fresh};
+    for (std::int64_t n = fresh.first; n < fresh.end; ++n) {
+        addBins(latest.levels, frames[n].steady);
+        addPower(latest.powers, frames[n]);
+    }
+    const auto levelsOver = [&](double seconds) {
+        Bins levels{};
+        const Range run = addLatest(sums, frames, seconds, &FrameSums::levels, levels);
+        return steadyLevels(levels, run.size(), coverage);
+    };
+    const SteadyLevels fast = levelsOver(shortSurveyS);
+    const SteadyLevels slow = levelsOver(longSurveyS);
     noise = std::exp(fast.floor + steadyBias);
     lines.clear();
     notch.fill(1);
@@ -242,14 +286,15 @@ void Survey::update(const Frames &frames, const Coverage &coverage)
     lines.resize(std::min(lines.size(), mostLines));
     whiten(slow, coverage, whitening);
 
-    const double deviation = 1 / std::sqrt(4.3 * recent.size());
+    snr = {};
+    const Range recent = addLatest(sums, frames, shortSurveyS, &FrameSums::powers, snr);
+    const auto noiseSum = static_cast<float>(recent.size() * noise);
+    for (float &value : snr)
+        value = value / noiseSum - 1;
+    const auto perDeviation = static_cast<float>(std::sqrt(4.3 * recent.size()) / groupBins);
     excess = {};
-    for (int k = 0; k < frameSize; ++k)
-        snr[k] = static_cast<float>(fastSums.powers[k] / recent.size() / noise - 1);
-    for (int k = coverage.firstBin; k < coverage.endBin; ++k) {
-        if (notch[k] == 1)
-            excess[k / groupBins] += snr[k] / groupBins / deviation;
-    }
+    for (int k = coverage.firstBin; k < coverage.endBin; ++k)
+        excess[k / groupBins] += notch[k] == 1 ? snr[k] * perDeviation : 0;
     wide = findWide(excess, areLooks(frames, recent));
 }
 

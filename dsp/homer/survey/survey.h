@@ -25,12 +25,11 @@ struct WideSignal
     double widthHz = 0;
 };
 
-/// Of Frame::steady and of the power, over a run of frames.
-struct SteadySums
+/// Of Frame::steady and of the power, over the frames between two surveys.
+struct FrameSums
 {
-    bool withPowers = false;
-    std::array<double, frameSize> levels{};
-    std::array<double, frameSize> powers{};
+    Bins levels{};
+    Bins powers{};
     Range run{};
 };
 
@@ -46,8 +45,7 @@ struct Survey
 
     /// The power of each group of bins over the noise, without the lines, in standard deviations.
     Groups excess{};
-    SteadySums fastSums{true};
-    SteadySums slowSums;
+    Ring<FrameSums> sums{32};
 
     void update(const Frames &frames, const Coverage &coverage);
 

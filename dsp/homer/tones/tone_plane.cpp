@@ -40,6 +40,21 @@ SAFET_VECTORISED void combine(const Sidebands &upper, const Sidebands &lower, Sa
     }
 }
 
+/// The slope that has the highest power, and that power.
+SAFET_VECTORISED std::pair<int, float> highestSlope(const SlopeScores &power)
+{
+    std::pair<int, float> best;
+    for (int s = 0; s < slopeCount; ++s) {
+        float highest = 0;
+#pragma omp simd reduction(max : highest)
+        for (int t = 0; t < toneCount; ++t)
+            highest = highest > power[s][t] ? highest : power[s][t];
+        if (highest > best.second)
+            best = {s, highest};
+    }
+    return best;
+}
+
 /// Turns powers into scores, and returns the highest before it is limited.
 SAFET_VECTORISED float normalise(SlopeScores &cells, float deviation)
 {
@@ -113,20 +128,11 @@ void ChirpBank::transform(const Baseband &baseband)
 
 Peak ChirpBank::peakOf(const SlopeScores &power) const
 {
-    int slope = 0;
-    int tone = 0;
-    float highest = 0;
-    for (int s = 0; s < slopeCount; ++s) {
-        for (int t = 0; t < toneCount; ++t) {
-            if (power[s][t] > highest) {
-                highest = power[s][t];
-                slope = s;
-                tone = t;
-            }
-        }
-    }
+    const auto [slope, highest] = highestSlope(power);
     if (highest == 0)
         return {};
+    const auto tone =
+        static_cast<int>(std::ranges::find(power[slope], highest) - power[slope].begin());
     double toneShift = 0;
     double slopeShift = 0;
     if (tone > 0 && tone + 1 < toneCount)

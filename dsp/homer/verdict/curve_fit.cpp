@@ -1,5 +1,7 @@
 #include "dsp/homer/verdict/curve_fit.h"
 
+#include "dsp/channel/vectorised.h"
+
 namespace safet::dsp::homer {
 namespace {
 
@@ -30,15 +32,17 @@ void fitRobustly(SweepCurve &curve, std::span<const Glide> path)
 }
 
 /// The start of a period with which a straight sweep of this shape explains most of the path.
-double likeliestEpochS(SweepCurve curve, std::span<const Glide> path)
+SAFET_VECTORISED double likeliestEpochS(SweepCurve curve, std::span<const Glide> path)
 {
     const int perStep = curve.isThereAndBack() ? 3 : 1;
     const int starts = static_cast<int>(path.size()) * perStep;
     const double stepS = curve.periodS / starts;
     curve.epochS = -stepS / 2;
-    std::array<double, 3 * mostSteps> ys{};
+    // Backwards, and twice round, so that the starts follow each other.
+    using Starts = std::array<double, 3 * mostSteps>;
+    std::array<double, 2 * Starts().size() + 1> ys{};
     for (int i = 0; i < starts; ++i)
-        ys[i] = curve.positionAt(i * stepS).y;
+        ys[starts - i] = ys[2 * starts - i] = curve.positionAt(i * stepS).y;
     double total = 1e-9;
     double meanHz = 0;
     for (const Glide &glide : path) {
@@ -47,20 +51,22 @@ double likeliestEpochS(SweepCurve curve, std::span<const Glide> path)
     }
     meanHz /= total;
 
+    Starts sums{};
+    Starts squares{};
+    Starts products{};
+    for (int i = 0; i < std::ssize(path); ++i) {
+        const double *y = &ys[starts - i * perStep];
+        for (int start = 0; start < starts; ++start) {
+            sums[start] += path[i].weight * y[start];
+            squares[start] += path[i].weight * y[start] * y[start];
+            products[start] += path[i].weight * y[start] * (path[i].toneHz - meanHz);
+        }
+    }
     int best = 0;
     double mostExplained = 0;
     for (int start = 0; start < starts; ++start) {
-        double sum = 0;
-        double squares = 1e-9;
-        double product = 0;
-        for (int i = 0; i < std::ssize(path); ++i) {
-            const int place = i * perStep - start;
-            const double y = ys[place < 0 ? place + starts : place];
-            sum += path[i].weight * y;
-            squares += path[i].weight * y * y;
-            product += path[i].weight * y * (path[i].toneHz - meanHz);
-        }
-        const double explained = product * product / (squares - sum * sum / total);
+        const double explained = products[start] * products[start]
+                               / (1e-9 + squares[start] - sums[start] * sums[start] / total);
         if (explained > mostExplained) {
             mostExplained = explained;
             best = start;

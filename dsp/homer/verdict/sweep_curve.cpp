@@ -1,5 +1,7 @@
 #include "dsp/homer/verdict/sweep_curve.h"
 
+#include "dsp/channel/vectorised.h"
+
 namespace safet::dsp::homer {
 namespace {
 
@@ -20,7 +22,7 @@ double dot(const Terms &a, const Terms &b)
     return a[0] * b[0] + a[1] * b[1] + a[2] * b[2] + a[3] * b[3];
 }
 
-/// By elimination. The matrix is positive definite, and only its upper triangle is filled.
+/// By elimination. The matrix is positive definite.
 Terms solve(std::array<Terms, 4> matrix, Terms right)
 {
     for (int i = 0; i < 4; ++i) {
@@ -70,20 +72,24 @@ Place SweepCurve::placeAt(double timeS) const
             static_cast<float>(tone - below)};
 }
 
-void SweepCurve::fit(std::span<const Glide> glides, double slopeS, double stiffness)
+SAFET_VECTORISED void SweepCurve::fit(std::span<const Glide> glides, double slopeS,
+                                      double stiffness)
 {
     std::array<Terms, 4> normal{};
     Terms right{};
+    const auto observe = [&](const Terms &terms, double value, double weight) {
+        for (int i = 0; i < 4; ++i) {
+            right[i] += weight * terms[i] * value;
+#pragma omp simd
+            for (int j = 0; j < 4; ++j)
+                normal[i][j] += weight * terms[i] * terms[j];
+        }
+    };
     for (const Glide &glide : glides) {
         const auto [y, perS] = positionAt(glide.timeS);
-        const Terms tone = toneTerms(y);
-        const Terms slope = slopeTerms(y, perS * slopeS);
-        for (int i = 0; i < 4; ++i) {
-            right[i] +=
-                glide.weight * (tone[i] * glide.toneHz + slope[i] * glide.slopeHzPerS * slopeS);
-            for (int j = i; j < 4; ++j)
-                normal[i][j] += glide.weight * (tone[i] * tone[j] + slope[i] * slope[j]);
-        }
+        observe(toneTerms(y), glide.toneHz, glide.weight);
+        if (slopeS != 0)
+            observe(slopeTerms(y, perS * slopeS), glide.slopeHzPerS * slopeS, glide.weight);
     }
     // Where the glides leave it open, the plainer curve.
     const double total = normal[0][0] + 1e-9;
