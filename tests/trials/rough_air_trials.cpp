@@ -7,78 +7,118 @@ namespace safet::test {
 namespace {
 
 using Change = FaintTrial::Change;
+using Order = FaintTrial::Order;
 
-void changeId(Bits &frame, Change change, int countryBit, int makerBit, int numberBits, Dice &dice)
+/// The first bit of each part, and the number's last.
+struct IdLayout
 {
-    if (change != Change::Stranger && change != Change::OtherCountry)
-        return;
-    const std::uint64_t country = frame.field(countryBit, countryBit + 9);
-    frame.setField(countryBit, countryBit + 9, 201 + (country - 200 + dice.bits() % 570) % 575);
-    if (change == Change::Stranger)
-        frame.setField(makerBit, makerBit + numberBits - 1, dice.bits());
+    int country;
+    int maker;
+    int number;
+    int last;
+};
+
+void changeId(Bits &frame, Change change, const IdLayout &id, Dice &dice)
+{
+    using enum Change;
+    const auto redraw = [&](int first, int last) {
+        const std::uint64_t values = 1U << (last - first + 1);
+        frame.setField(first, last,
+                       (frame.field(first, last) + 1 + dice.bits() % (values - 1)) % values);
+    };
+    if (change == Stranger || change == CountryAndNumber || change == OtherCountry) {
+        const std::uint64_t country = frame.field(id.country, id.country + 9);
+        frame.setField(id.country, id.country + 9, 201 + (country - 200 + dice.bits() % 570) % 575);
+    }
+    if (change == Stranger || change == MakerAndNumber)
+        redraw(id.maker, id.number - 1);
+    if (change == Stranger || change == CountryAndNumber || change == MakerAndNumber)
+        redraw(id.number, id.last);
+    if (change == KnownSibling)
+        frame.flip(id.last);
 }
 
-/// Gives each later burst's time and frequency.
-std::vector<HeardEvent> addFirstGeneration(const FaintTrial &trial, Dice &dice, BurstScene &scene)
+/// A faint burst, and whether the trial counts it.
+struct Sent
+{
+    double startS;
+    double frequencyHz;
+    bool counts;
+};
+
+/// `changed` gives the burst's frame with a change that is drawn from the dice.
+template <class Signal, class Changed>
+std::vector<Sent> addBursts(const FaintTrial &trial, Dice &dice, SpreadScene &scene, Signal burst,
+                            double driftHz, const Changed &changed)
+{
+    const std::uint64_t seed = dice.bits();
+    const auto send = [&](Change change, int draw) {
+        Dice changes(seed + draw);
+        Signal sent = burst;
+        changed(sent, change, changes);
+        scene.add(sent);
+        burst.startS += dice.between(2.5, 3.5);
+        burst.phaseRad = dice.between(0, 7);
+        burst.frequencyHz += dice.between(-driftHz, driftHz);
+    };
+    send(Change::None, -1);
+    if (trial.change == Change::KnownSibling)
+        send(trial.change, -1);
+    burst.cn0DbHz = trial.cn0DbHz;
+    std::vector<Sent> sent;
+    for (int i = 0; i < FaintTrial::burstsEach; ++i) {
+        sent.push_back(
+            {burst.startS, burst.frequencyHz, trial.order != Order::InTurn || i % 2 == 1});
+        send(sent.back().counts ? trial.change : Change::None, trial.order == Order::Anew ? i : 0);
+    }
+    return sent;
+}
+
+std::vector<Sent> addFirstGeneration(const FaintTrial &trial, Dice &dice, SpreadScene &scene)
 {
     const Place place{dice.between(-70, 70), dice.between(-170, 170)};
-    dsp::BurstSignal burst = randomBurst(dice, 38);
-    setStandardPosition(burst.frame, place.latitudeDeg, place.longitudeDeg);
-    sealFrame(burst.frame);
-    scene.tuning = {16e3, burst.frequencyHz + 2345};
-    scene.add(burst);
-    burst.cn0DbHz = trial.cn0DbHz;
-    const Bits own = burst.frame;
-    std::vector<HeardEvent> sent;
-    for (int i = 0; i < FaintTrial::burstsEach; ++i) {
-        burst.startS += dice.between(2.5, 3.5);
-        burst.phaseRad = dice.between(0, 7);
-        burst.frequencyHz += dice.between(-1, 1) * (trial.change == Change::Drifts ? 100 : 2);
-        burst.frame = own;
-        changeId(burst.frame, trial.change, 27, 41, 24, dice);
-        const double reachDeg = trial.change == Change::Moves ? 0.25
-                              : trial.change == Change::Leaps ? 10
-                                                              : 0;
-        setStandardPosition(burst.frame, place.latitudeDeg + dice.between(-reachDeg, reachDeg),
-                            place.longitudeDeg + dice.between(-reachDeg, reachDeg));
-        sealFrame(burst.frame);
-        if (trial.change == Change::Carrier)
-            burst.positiveRad = burst.negativeRad = 0;
-        scene.add(burst);
-        sent.push_back({burst.startS, 0, {}, burst.frequencyHz});
-    }
-    return sent;
+    const dsp::BurstSignal first = randomBurst(dice, 38);
+    scene.tuning = {16e3, first.frequencyHz + 2345};
+    return addBursts(trial, dice, scene, first, trial.change == Change::Drifts ? 100 : 2,
+                     [&](dsp::BurstSignal &burst, Change change, Dice &changes) {
+                         changeId(burst.frame, change, {27, 41, 51, 64}, changes);
+                         const double reachDeg = change == Change::Moves ? 0.25
+                                               : change == Change::Leaps ? 10
+                                                                         : 0;
+                         setStandardPosition(
+                             burst.frame, place.latitudeDeg + changes.between(-reachDeg, reachDeg),
+                             place.longitudeDeg + changes.between(-reachDeg, reachDeg));
+                         sealFrame(burst.frame);
+                         if (change == Change::Carrier)
+                             burst.positiveRad = burst.negativeRad = 0;
+                     });
 }
 
-std::vector<HeardEvent> addSecondGeneration(const FaintTrial &trial, Dice &dice, SpreadScene &scene)
+std::vector<Sent> addSecondGeneration(const FaintTrial &trial, Dice &dice, SpreadScene &scene)
 {
-    dsp::SpreadSignal burst = randomSpread(dice, 38);
-    burst.code = dsp::spread::Code::Normal;
-    burst.frame.replace(
+    dsp::SpreadSignal first = randomSpread(dice, 38);
+    first.code = dsp::spread::Code::Normal;
+    first.frame.replace(
         1, frameOfHex("3FFFE1A738C95C7BE00BD8BE00000000001FFFF0FFFF7FFFEF0470400A448FD"));
-    burst.frame.setField(1, 30, dice.bits());
-    bchSecondGeneration.writeParity(burst.frame);
-    scene.add(burst);
-    burst.cn0DbHz = trial.cn0DbHz;
-    const Bits own = burst.frame;
-    std::vector<HeardEvent> sent;
-    for (int i = 0; i < FaintTrial::burstsEach; ++i) {
-        burst.startS += dice.between(2.5, 3.5);
-        burst.phaseRad = dice.between(0, 7);
-        burst.frequencyHz += dice.between(-1, 1) * (trial.change == Change::Drifts ? 5 : 1);
-        burst.frame = own;
-        changeId(burst.frame, trial.change, 31, 1, 30, dice);
-        burst.frame.setField(159, 202, dice.bits());
-        const int moved = trial.change == Change::Leaps ? 20
-                        : trial.change == Change::Moves ? 14
-                                                        : 1;
-        for (const int last : {66, 90})
-            burst.frame.setField(last - moved + 1, last, dice.bits());
-        bchSecondGeneration.writeParity(burst.frame);
-        scene.add(burst);
-        sent.push_back({burst.startS, 0, {}, burst.frequencyHz});
-    }
-    return sent;
+    first.frame.setField(1, 30, dice.bits());
+    return addBursts(
+        trial, dice, scene, first, trial.change == Change::Drifts ? 5 : 1,
+        [&](dsp::SpreadSignal &burst, Change change, Dice &changes) {
+            changeId(burst.frame, change, {31, 1, 17, 30}, changes);
+            burst.frame.setField(159, 202, dice.bits());
+            const int moved = change == Change::Leaps ? 20 : change == Change::Moves ? 14 : 1;
+            for (const int last : {66, 90})
+                burst.frame.setField(last - moved + 1, last, changes.bits());
+            bchSecondGeneration.writeParity(burst.frame);
+        });
+}
+
+std::vector<Sent> addBeacon(const FaintTrial &trial, Dice &dice, SpreadScene &scene)
+{
+    scene.settings.firstGeneration = trial.generation == 1;
+    scene.settings.secondGeneration = trial.generation == 2;
+    return trial.generation == 1 ? addFirstGeneration(trial, dice, scene)
+                                 : addSecondGeneration(trial, dice, scene);
 }
 
 } // namespace
@@ -89,19 +129,18 @@ FaintTrial::Result FaintTrial::run() const
     Result result;
     for (int beacon = 0; beacon < beacons; ++beacon) {
         SpreadScene scene(dice.bits());
-        scene.settings.firstGeneration = generation == 1;
-        scene.settings.secondGeneration = generation == 2;
-        const std::vector<HeardEvent> sent = generation == 1
-                                               ? addFirstGeneration(*this, dice, scene)
-                                               : addSecondGeneration(*this, dice, scene);
-        scene.receive();
+        const std::vector<Sent> sent = addBeacon(*this, dice, scene);
+        result.sent += static_cast<int>(std::ranges::count(sent, true, &Sent::counts));
+        const std::vector<BurstEvent> read = scene.receive();
         for (const HeardEvent &heard : scene.heard) {
-            const auto own = std::ranges::find_if(sent, [&](const HeardEvent &burst) {
-                return std::abs(burst.offsetS - heard.offsetS) < 0.01;
+            const auto own = std::ranges::find_if(sent, [&](const Sent &burst) {
+                return std::abs(burst.startS - heard.offsetS) < 0.01;
             });
-            ++(own == sent.end() ? result.others : result.heard);
-            if (own == sent.end())
+            result.others += own == sent.end() ? 1 : 0;
+            if (own == sent.end() || !own->counts || heard.hexId != read.at(0).message.hexId)
                 continue;
+            ++result.heard;
+            result.firstHeard += own == sent.begin() ? 1 : 0;
             result.meanCn0ErrorDb +=
                 (heard.cn0DbHz - cn0DbHz - result.meanCn0ErrorDb) / result.heard;
             result.worstFrequencyHz =
@@ -115,11 +154,10 @@ int heardAfterItStopped(int generation, double seconds, std::uint64_t seed)
 {
     Dice dice(seed);
     SpreadScene scene(seed);
-    scene.settings.firstGeneration = generation == 1;
-    scene.settings.secondGeneration = generation == 2;
-    const FaintTrial silent{.cn0DbHz = -100};
-    generation == 1 ? addFirstGeneration(silent, dice, scene)
-                    : addSecondGeneration(silent, dice, scene);
+    const Sent next = addBeacon({generation, -100}, dice, scene).front();
+    if (seed % 2 == 0)
+        scene.air.add(std::make_shared<dsp::CarrierEmitter>(
+            dsp::CarrierSignal{next.frequencyHz, dice.between(12, 26), next.startS}));
     scene.durationS = seconds;
     scene.receive();
     return static_cast<int>(scene.heard.size());

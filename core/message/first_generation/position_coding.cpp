@@ -96,11 +96,10 @@ std::optional<int> AngleCoding::magnitude(const Bits &frame) const
 
 int AngleCoding::write(Bits &frame, bool sign, double angle) const
 {
-    const int step = smallBits > 0 ? smallStep : largeStep;
-    const int rounded = static_cast<int>(std::lround(angle / step)) * step;
+    const int rounded = static_cast<int>(std::lround(angle / step())) * step();
     frame.set(signBit, sign);
     frame.setField(signBit + 1, signBit + largeBits, rounded / largeStep);
-    frame.setField(signBit + largeBits + 1, lastBit(), rounded % largeStep / step);
+    frame.setField(signBit + largeBits + 1, lastBit(), rounded % largeStep / step());
     return rounded;
 }
 

@@ -22,6 +22,7 @@ struct AngleCoding
     int limit = 0;
 
     constexpr int lastBit() const { return signBit + largeBits + smallBits; }
+    constexpr int step() const { return smallBits > 0 ? smallStep : largeStep; }
 
     /// Absent where it is out of range, as the default bits are.
     std::optional<int> magnitude(const Bits &frame) const;

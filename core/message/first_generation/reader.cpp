@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 
 namespace safet::t001 {
 namespace {
@@ -186,6 +187,43 @@ bool isPlausiblePdf2(const Bits &frame)
 {
     return !lacksPdf2(frame)
         && hasAllowedValues(protocolOf(frame).pdf2, frame, bch2.firstBit, bch2.lastDataBit());
+}
+
+int firstCoarseBit(const Bits &frame)
+{
+    const PositionCoding *coding = protocolOf(frame).position;
+    return coding && coding->isInPdf1() ? coding->latitude.coarse.signBit : lastIdBit + 1;
+}
+
+std::vector<MovedFrame> framesAround(const Bits &frame, int reach)
+{
+    std::vector<MovedFrame> frames{{frame}};
+    const PositionCoding *coding = protocolOf(frame).position;
+    const std::optional<Position> from =
+        coding && coding->isInPdf1() ? coding->read(frame.slice(1, shortFrameBits)) : std::nullopt;
+    if (!from)
+        return frames;
+    const auto move = [](Bits &moved, const AngleCoding &axis, double fromDeg, int steps) {
+        const double angle =
+            std::remainder(fromDeg * arcDegree + steps * axis.step(), 360 * arcDegree);
+        if (steps != 0)
+            axis.write(moved, angle < 0, std::abs(angle));
+    };
+    for (int north = -reach; north <= reach; ++north) {
+        for (int east = -reach; east <= reach; ++east) {
+            const bool stays = north == 0 && east == 0;
+            Bits moved = frame;
+            move(moved, coding->latitude.coarse, from->latitudeDeg, north);
+            move(moved, coding->longitude.coarse, from->longitudeDeg, east);
+            if (stays) {
+                coding->latitude.writeDefaultCoarse(moved);
+                coding->longitude.writeDefaultCoarse(moved);
+            }
+            bch1.writeParity(moved);
+            frames.push_back({moved, stays ? reach : std::hypot(north, east)});
+        }
+    }
+    return frames;
 }
 
 } // namespace safet::t001

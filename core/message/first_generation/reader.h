@@ -17,4 +17,17 @@ std::vector<Field> fieldsOfHexId(const Bits &id);
 bool isPlausiblePdf1(const Bits &frame);
 bool isPlausiblePdf2(const Bits &frame);
 
+/// Where PDF-1's position begins. It ends with bit 85, so this is 86 where there is none.
+int firstCoarseBit(const Bits &frame);
+
+struct MovedFrame
+{
+    Bits frame;
+    double steps = 0; ///< Of the coarse position.
+};
+
+/// The frame itself, and its PDF-1 and BCH-1 from each coarse position within `reach` steps. With
+/// no position at all it counts as that far away.
+std::vector<MovedFrame> framesAround(const Bits &frame, int reach);
+
 } // namespace safet::t001

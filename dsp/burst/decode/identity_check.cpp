@@ -1,141 +1,145 @@
-// Another beacon nearby has the same format and position, so only the id and BCH-1 tell them apart.
-// BCH-1 also changes with the coarse position, so the cells around the last one are tried too.
-// Odds are natural logarithms.
+// Another beacon nearby may send the same format and position, so only the id tells them apart, and
+// in the first generation BCH-1. One burst cannot tell ids that are much alike. But a sender goes
+// on sending, so a burst is also weighed together with those before it. Odds are natural
+// logarithms.
 
 #include "dsp/burst/decode/identity_check.h"
 
 #include "core/message/bch.h"
-#include "core/message/message.h"
+#include "core/message/first_generation/reader.h"
+#include "core/message/frame.h"
 
 #include <algorithm>
-#include <bit>
+#include <array>
+#include <cmath>
 #include <numbers>
 
 namespace safet::dsp {
 namespace {
 
-/// Against any bits at all. At 22 dB-Hz the id and BCH-1 give 14, give or take 4, and the id 9.
-constexpr double leastOdds = 6;
-constexpr double leastIdOdds = 4.5;
-constexpr double leastIdAndSyncOdds = 9;
-/// Of all bits up to BCH-1. Of the many starts that are tried, one may fit the id by chance.
-constexpr double leastWholeOdds = 11;
-/// From here up, PDF-2 shows that the beacon has not moved.
-constexpr double stayedOdds = 3;
-/// Against the same message with another country, or another maker.
-constexpr double leastOddsOverRelatives = 0.5;
-constexpr double nextCellCost = 1.5;
-constexpr double leapCost = 3.5;
+/// By how much the beacon must beat one that differs in one, two or all of its country, maker and
+/// number. At 22 dB-Hz it does so by about 7, 11 and 14, or 4, 9 and 14 in the second generation.
+constexpr std::array leastLead{-1.4, 2.0, 5.0};
+constexpr double leastLeadOverKnown = 2;
+/// For the sender of the bursts before to have sent this one too.
+constexpr double sameSenderOdds = 1.2;
+constexpr float shareRemembered = 0.8F;
+constexpr double sameBurstS = 0.1;
+constexpr float surestFaintBit = 10;
+
 constexpr int cellReach = 2;
+constexpr double nextCellCost = 1.5;
 
-struct Span
+double either(double a, double b)
 {
-    int first;
-    int last;
-};
-
-constexpr int userProtocolBit = 26;
-constexpr Span idBits{27, 64};
-constexpr Span positionBits{65, 85};
-constexpr Span checkBits{86, 106};
-constexpr Span countryBits{27, 36};
-constexpr Span makerBits{41, 50};
-
-double agreement(const SoftFrame &soft, const Bits &frame, int bit)
-{
-    constexpr float surestBit = 10;
-    return std::clamp(soft.llr[bit - 1], -surestBit, surestBit) * (frame.at(bit) ? 1 : -1);
+    return std::max(a, b) + std::log1p(std::exp(-std::abs(a - b)));
 }
 
-double oddsOf(const SoftFrame &soft, const Bits &frame, Span span)
+/// For two soft bits to be the same bit, against their having nothing to do with each other.
+double oddsOfSame(double a, double b)
 {
-    double odds = 0;
-    for (int bit = span.first; bit <= span.last; ++bit)
-        odds += std::numbers::ln2 - std::log1p(std::exp(-agreement(soft, frame, bit)));
-    return odds;
-}
-
-/// Against the mean of all the frames that differ from this one only in these bits.
-double oddsOverRelatives(const SoftFrame &soft, const Bits &frame, Span span)
-{
-    std::array<double, checkBits.last - checkBits.first + 1> checks{};
-    for (std::size_t i = 0; i < checks.size(); ++i)
-        checks[i] = agreement(soft, frame, checkBits.last - static_cast<int>(i));
-    // The code is linear, so each change is another one with one more bit.
-    std::vector<std::pair<double, std::uint64_t>> changes{{0, 0}};
-    for (int bit = span.first; bit <= span.last; ++bit) {
-        Bits change(frame.size());
-        change.set(bit, true);
-        bch1.writeParity(change);
-        const std::uint64_t flipped = change.field(checkBits.first, checkBits.last);
-        for (std::size_t i = 0, count = changes.size(); i < count; ++i)
-            changes.emplace_back(changes[i].first + agreement(soft, frame, bit),
-                                 changes[i].second ^ flipped);
-    }
-    double sum = 0;
-    for (auto [cost, flipped] : std::span(changes).subspan(1)) {
-        for (; flipped != 0; flipped &= flipped - 1)
-            cost += checks[std::countr_zero(flipped)];
-        sum += std::exp(-cost);
-    }
-    return -std::log(sum / static_cast<double>(changes.size() - 1));
-}
-
-struct Guess
-{
-    Bits frame;
-    double cost = 0;
-};
-
-/// The longitude ends with the field, and the latitude where the protocol has it.
-std::vector<Guess> cellsAround(const Bits &frame, int reach)
-{
-    constexpr Span moved{59, positionBits.last};
-    const std::string hexId = readFrame(frame, Integrity::Identity).hexId;
-    const int protocol = static_cast<int>(frame.field(37, 40));
-    const bool national = protocol == 8 || protocol == 10 || protocol == 11 || protocol == 15;
-    const int longitudeBits = national ? 14 : protocol == 9 || protocol == 13 ? 10 : 11;
-    std::vector<Guess> guesses;
-    for (int north = -reach; north <= reach; ++north) {
-        for (int east = -reach; east <= reach; ++east) {
-            Guess guess{frame, nextCellCost * std::sqrt(std::max(std::abs(north), std::abs(east)))};
-            const std::uint64_t value =
-                frame.field(moved.first, moved.last) + north * (1L << longitudeBits) + east;
-            guess.frame.setField(moved.first, moved.last,
-                                 value & ((1U << (moved.last - moved.first + 1)) - 1));
-            bch1.writeParity(guess.frame);
-            if (readFrame(guess.frame, Integrity::Identity).hexId == hexId)
-                guesses.push_back(guess);
-        }
-    }
-    return guesses;
+    return std::log1p(std::tanh(a / 2) * std::tanh(b / 2));
 }
 
 } // namespace
 
-bool isSameBeacon(const SoftFrame &soft, Bits &frame, bool &positionKnown)
+void IdentityCheck::expect(const Bits &frame)
 {
-    const bool stayed = frame.at(userProtocolBit)
-                     || oddsOf(soft, frame, {checkBits.last + 1, frame.size()}) > stayedOdds;
-    const auto wholeOdds = [&](const Guess &guess) {
-        return oddsOf(soft, guess.frame, {1, checkBits.last}) - guess.cost;
-    };
-    const Guess best = std::ranges::max(cellsAround(frame, stayed ? 0 : cellReach), {}, wholeOdds);
-    const double idOdds = oddsOf(soft, frame, idBits);
-    if (wholeOdds(best) >= leastWholeOdds
-        && idOdds + oddsOf(soft, best.frame, checkBits) - best.cost >= leastOdds
-        && oddsOverRelatives(soft, best.frame, countryBits) >= leastOddsOverRelatives
-        && oddsOverRelatives(soft, best.frame, makerBits) >= leastOddsOverRelatives) {
-        frame = best.frame;
-        return true;
+    m_frame = frame;
+    if (frame.size() > longFrameBits) { // T.018 table 3.1
+        m_id = {1, 40};
+        m_maker = {1, 16};
+        m_number = {17, 30};
+        m_country = {31, 40};
+        m_earlier.resize(m_id.last);
+    } else {
+        m_position = {safet::t001::firstCoarseBit(frame), bch1.lastDataBit()};
+        m_check = {bch1.lastDataBit() + 1, bch1.lastBit()};
+        m_id = {bch1.firstBit, m_position.first - 1};
+        m_country = {27, 36};
+        m_maker = {41, 50}; // Or the first digits of a ship's or an aircraft's number.
+        m_number = {51, m_id.last};
+        m_earlier.resize(longFrameBits);
+        m_places.clear();
+        for (const auto &[moved, steps] : safet::t001::framesAround(frame, cellReach))
+            m_places.push_back({moved, -nextCellCost * steps});
     }
-    // It may be somewhere else, as after its first fix. Then only its id is left to go by.
-    const double cost = positionKnown ? leapCost : 0;
-    const bool leapt = !stayed && oddsOf(soft, frame, positionBits) < 0
-                    && idOdds - cost >= leastIdOdds
-                    && oddsOf(soft, frame, {1, idBits.last}) - cost >= leastIdAndSyncOdds;
-    positionKnown &= !leapt;
-    return leapt;
+}
+
+double IdentityCheck::oddsOf(std::span<const float> llr, const Bits &frame, Span span)
+{
+    double odds = 0;
+    for (int bit = span.first; bit <= span.last; ++bit)
+        odds += std::numbers::ln2 - either(0, frame.at(bit) ? -llr[bit - 1] : llr[bit - 1]);
+    return odds;
+}
+
+/// BCH-1 changes with the coarse position, so it counts only as far as that is known.
+double IdentityCheck::checkOdds(std::span<const float> llr) const
+{
+    if (m_places.empty())
+        return 0;
+    // A PDF-2 that is as it was shows that the beacon has not moved.
+    const double stayed = either(0, oddsOf(llr, m_frame, {m_check.last + 1, m_frame.size()}));
+    // It may be anywhere, as after its first fix.
+    double placed = 0;
+    double checked = 0;
+    for (const Place &place : m_places) {
+        const double odds =
+            (place.odds == 0 ? stayed : place.odds) + oddsOf(llr, place.frame, m_position);
+        placed = either(placed, odds);
+        checked = either(checked, odds + oddsOf(llr, place.frame, m_check));
+    }
+    return checked - placed;
+}
+
+double IdentityCheck::ownOdds(std::span<const float> llr) const
+{
+    return oddsOf(llr, m_frame, m_id) + checkOdds(llr);
+}
+
+IdentityCheck::Odds IdentityCheck::weigh(std::span<const float> llr,
+                                         std::span<const IdentityCheck *const> known) const
+{
+    const double id = oddsOf(llr, m_frame, m_id);
+    const double country = oddsOf(llr, m_frame, m_country);
+    const double maker = oddsOf(llr, m_frame, m_maker);
+    const double number = oddsOf(llr, m_frame, m_number);
+    double other = leastLead[2] + either(0, id - country - maker - number) - std::numbers::ln2;
+    for (const double differing : {country + maker, country + number, maker + number})
+        other = either(other, leastLead[1] + id - differing);
+    for (const double differing : {country, maker})
+        other = either(other, leastLead[0] + id - differing);
+    for (const IdentityCheck *beacon : known) {
+        if (beacon != this)
+            other = either(other, leastLeadOverKnown + beacon->ownOdds(llr));
+    }
+    return {ownOdds(llr), other};
+}
+
+bool IdentityCheck::isOwn(std::span<const float> llr, double startS,
+                          std::span<const IdentityCheck *const> known)
+{
+    if (std::abs(startS - m_earlierS) < sameBurstS)
+        return false;
+    std::vector<float> latest(m_earlier.size());
+    std::vector<float> both(m_earlier.size());
+    for (std::size_t i = 0; i < latest.size(); ++i) {
+        latest[i] = std::clamp(llr[i], -surestFaintBit, surestFaintBit);
+        both[i] = latest[i] + m_earlier[i];
+    }
+    const Odds before = weigh(m_earlier, known);
+    double same = sameSenderOdds - either(before.own, before.other);
+    for (const Span span : {m_id, m_check}) {
+        for (int bit = span.first; bit <= span.last; ++bit)
+            same += oddsOfSame(latest[bit - 1], m_earlier[bit - 1]);
+    }
+    const Odds alone = weigh(latest, known);
+    const Odds together = weigh(both, known);
+    for (std::size_t i = 0; i < both.size(); ++i)
+        m_earlier[i] = shareRemembered * both[i];
+    m_earlierS = startS;
+    return either(alone.own, same + together.own) > either(alone.other, same + together.other);
 }
 
 } // namespace safet::dsp

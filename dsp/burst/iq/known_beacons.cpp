@@ -3,7 +3,7 @@
 
 #include "dsp/burst/iq/known_beacons.h"
 
-#include "dsp/burst/decode/identity_check.h"
+#include "core/message/bch.h"
 #include "dsp/estimates.h"
 
 #include <algorithm>
@@ -13,7 +13,6 @@ namespace {
 
 constexpr std::size_t mostBeacons = 4;
 constexpr double knownForS = 3600;
-constexpr double shortestPeriodS = 1.5;
 /// From one burst that is heard to the next.
 constexpr double driftReachHz = 400;
 
@@ -29,62 +28,101 @@ constexpr int preambleSamples = 1280;
 /// Over the noise. At 22 dB-Hz the carrier gives 37, and the whole burst 68.
 constexpr double leastCarrierEnergy = 10.5;
 constexpr double leastEnergy = 27;
-/// Of what the gain would give. A bare carrier, with the noise that fits best, has 0.6.
-constexpr double leastDataStrength = 0.8;
+/// What the data must add to that: 40 there, and 19 where only the id is as it was. The best of the
+/// starts that are tried adds 7 by chance.
+constexpr double leastDataEnergy = 12.5;
 constexpr std::size_t mostCarriers = 2;
 
-constexpr int knownBits = 106;
+/// As far as the bits may be as they were: after a leap, a move to another coarse position, a
+/// smaller one, and none.
+constexpr std::array knownBits{64, bch1.lastDataBit(), bch1.lastBit(), longFrameBits};
 /// Of the amplitude, after the baseband's filter, and the share of the noise that this leaves.
 constexpr double carrierShare = 0.46;
 constexpr double dataShare = 0.81;
 constexpr double noiseShare = 0.92;
 constexpr double preambleSlots = t001::preambleS * t001::bitRate;
 
+/// Energies are times the noise of a bit.
 struct Match
 {
     BitClock clock;
     std::complex<double> gain;
-    std::complex<double> dataGain; ///< Of the step of a one.
-    double energy = 0;             ///< Times the noise of a bit.
+    double energy = 0;
+    double carrierEnergy = 0;
 };
+
+/// The output of a filter that is matched to a burst's carrier, or to some of its bits too.
+struct Sum
+{
+    std::complex<double> value;
+    double weight = 0;
+
+    std::complex<double> gain() const { return value / weight; }
+    double energy() const { return std::norm(value) / weight; }
+    Sum withSteps(std::complex<double> steps, int bits, std::complex<double> turn) const
+    {
+        return {value + steps * std::conj(turn), weight + bits * std::norm(turn)};
+    }
+};
+
+/// The step of a one, for a gain of 1.
+std::complex<double> turnOf(const KnownBeacons::Beacon &beacon)
+{
+    return {0, beacon.inverted ? -dataShare : dataShare};
+}
+
+Sum carrierOf(const BitFilter &filter, const BitClock &clock, int bits)
+{
+    return {preambleSlots * filter.mean(clock.start - preambleSamples, clock.start)
+                + bits * carrierShare * filter.mean(clock.start, clock.at(bits)),
+            preambleSlots + bits * carrierShare * carrierShare};
+}
 
 Match bestMatch(const BitFilter &filter, const KnownBeacons::Beacon &beacon, int roughStart)
 {
+    const Bits &frame = beacon.identity.frame();
     const double period = burstRateHz / beacon.bitRate;
     const int first = roughStart + preambleSamples - startReach;
+    const auto clockOf = [&](std::size_t i) {
+        return BitClock{static_cast<double>(first + i), period};
+    };
     std::vector<Sample> data(2 * startReach);
-    for (int bit = 0; bit < knownBits; ++bit) {
-        const Sample *steps = &filter.steps()[first + std::lround(bit * period)];
-        const float sign = beacon.frame.at(bit + 1) ? 1 : -1;
+    std::vector<Sum> carriers(data.size());
+    for (std::size_t i = 0; i < data.size(); ++i)
+        carriers[i] = carrierOf(filter, clockOf(i), frame.size());
+    Match best;
+    for (int bit = 1; bit <= frame.size(); ++bit) {
+        const Sample *steps = &filter.steps()[first + std::lround((bit - 1) * period)];
+        const float sign = frame.at(bit) ? 1 : -1;
         for (std::size_t i = 0; i < data.size(); ++i)
             data[i] += sign * steps[i];
-    }
-    const int bits = beacon.frame.size();
-    const double weight =
-        preambleSlots + bits * carrierShare * carrierShare + knownBits * dataShare * dataShare;
-    const std::complex<double> turn(0, beacon.inverted ? -dataShare : dataShare);
-    Match best;
-    for (std::size_t i = 0; i < data.size(); ++i) {
-        const BitClock clock{static_cast<double>(first + i), period};
-        const std::complex<double> carrier =
-            preambleSlots * filter.mean(clock.start - preambleSamples, clock.start)
-            + bits * carrierShare * filter.mean(clock.start, clock.at(bits));
-        const std::complex<double> steps = std::complex<double>(data[i]) * std::conj(turn);
-        const std::complex<double> sum = carrier + steps;
-        if (std::norm(sum) / weight > best.energy)
-            best = {clock, sum / weight, sum / weight * turn, std::norm(sum) / weight};
+        if (std::ranges::count(knownBits, bit) == 0)
+            continue;
+        for (std::size_t i = 0; i < data.size(); ++i) {
+            if (const Sum sum = carriers[i].withSteps(data[i], bit, turnOf(beacon));
+                sum.energy() > best.energy)
+                best = {clockOf(i), sum.gain(), sum.energy(), carriers[i].energy()};
+        }
     }
     return best;
 }
 
-double meanAgreement(const SoftFrame &soft, const KnownBeacons::Beacon &beacon)
+/// By the gain of the carrier and the sync, which any beacon would give.
+SoftFrame softBitsOf(const BitFilter &filter, const KnownBeacons::Beacon &beacon,
+                     const BitClock &clock, double noise)
 {
-    constexpr int lastIdBit = 64;
-    const int bits = beacon.positionKnown ? knownBits : lastIdBit;
-    double sum = 0;
-    for (int bit = 1; bit <= bits; ++bit)
-        sum += beacon.frame.at(bit) ? soft.llr[bit - 1] : -soft.llr[bit - 1];
-    return sum / bits;
+    const int bits = beacon.identity.frame().size();
+    std::complex<double> sync;
+    for (int bit = 0; bit < syncBits; ++bit)
+        sync += filter.step(clock, bit) * (1.0 * t001::syncSign(bit, false));
+    const std::complex<double> turn = turnOf(beacon);
+    const std::complex<double> one =
+        carrierOf(filter, clock, bits).withSteps(sync, syncBits, turn).gain() * turn;
+    SoftFrame soft;
+    for (int bit = 0; bit < bits; ++bit)
+        soft.llr[bit] =
+            static_cast<float>(4 * (filter.step(clock, bit) * std::conj(one)).real() / noise);
+    return soft;
 }
 
 } // namespace
@@ -94,12 +132,13 @@ void KnownBeacons::note(const DecodedBurst &burst)
     const HeardBurst &heard = burst.heard;
     if (burst.integrity == Integrity::None || heard.frame.selfTest || !heard.frequencyHz)
         return;
-    const Message message = readFrame(burst.frame, burst.integrity);
-    std::erase_if(m_beacons, [&](const Beacon &old) { return old.hexId == message.hexId; });
-    if (m_beacons.size() == mostBeacons)
-        m_beacons.erase(std::ranges::min_element(m_beacons, {}, &Beacon::heardS));
-    m_beacons.push_back({message.hexId, burst.frame, message.position.has_value(),
-                         *heard.frequencyHz, heard.bitRate, heard.inverted, heard.startS});
+    Beacon &beacon =
+        entryFor(m_beacons, readFrame(burst.frame, burst.integrity).hexId, mostBeacons);
+    beacon.identity.expect(burst.frame);
+    beacon.heardS = heard.startS;
+    beacon.frequencyHz = *heard.frequencyHz;
+    beacon.bitRate = heard.bitRate;
+    beacon.inverted = heard.inverted;
 }
 
 void KnownBeacons::listen(const Timeline &timeline, double centerHz, double dcOffsetHz,
@@ -118,7 +157,7 @@ void KnownBeacons::listen(const Timeline &timeline, double centerHz, double dcOf
     });
     for (Beacon &beacon : m_beacons) {
         const double offsetHz = beacon.frequencyHz - centerHz;
-        if (m_searchedS + stepS > beacon.heardS + shortestPeriodS
+        if (m_searchedS + stepS > beacon.heardS + Beacon::shortestPeriodS
             && std::abs(offsetHz) < timeline.rateHz() / 2)
             search(cutter.cut(timeline, {m_searchedS, offsetHz}, dcOffsetHz, driftReachHz),
                    centerHz, timeline.nowS(), beacon);
@@ -171,20 +210,14 @@ void KnownBeacons::search(const Baseband &baseband, double centerHz, double nowS
         const BitFilter filter(CarrierFit{carrier.hz}.removeFrom(baseband.samples));
         const Match match = bestMatch(filter, beacon, carrier.start);
         const double startS = baseband.timeOf(match.clock.start) - t001::preambleS;
-        if (match.energy < leastEnergy * noise
-
-            || startS < beacon.heardS + shortestPeriodS)
+        const double steadyEnergy =
+            std::norm(filter.mean(0, Baseband::size)) * Baseband::size / samplesPerBit;
+        const double dataEnergy = match.energy - std::max(match.carrierEnergy, steadyEnergy);
+        if (match.energy < leastEnergy * noise || dataEnergy < leastDataEnergy * noise
+            || startS < beacon.heardS + Beacon::shortestPeriodS
+            || !beacon.identity.isOwn(softBitsOf(filter, beacon, match.clock, noise).llr, startS,
+                                      identitiesOf(m_beacons)))
             continue;
-        SoftFrame soft;
-        for (int bit = 0; bit < beacon.frame.size(); ++bit)
-            soft.llr[bit] = static_cast<float>(
-                4 * (filter.step(match.clock, bit) * std::conj(match.dataGain)).real() / noise);
-        Beacon next = beacon;
-        if (!isSameBeacon(soft, next.frame, next.positionKnown)
-            || meanAgreement(soft, next)
-                   < leastDataStrength * 4 * std::norm(match.dataGain) / noise)
-            continue;
-        beacon = next;
         beacon.heardS = startS;
         beacon.frequencyHz = centerHz + baseband.offsetHz + carrier.hz;
         m_sink(HeardEvent{startS, nowS, beacon.hexId, beacon.frequencyHz,

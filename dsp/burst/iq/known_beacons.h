@@ -2,6 +2,7 @@
 
 #include "dsp/burst/decode/frame_decoder.h"
 #include "dsp/burst/iq/carrier_fit.h"
+#include "dsp/burst/known_beacon.h"
 
 namespace safet::dsp {
 
@@ -17,15 +18,11 @@ public:
     void listen(const Timeline &timeline, double centerHz, double dcOffsetHz,
                 BasebandCutter &cutter);
 
-    struct Beacon
+    struct Beacon : KnownBeacon
     {
-        std::string hexId;
-        Bits frame;
-        bool positionKnown = false;
         double frequencyHz = 0;
         double bitRate = 0;
         bool inverted = false;
-        double heardS = 0; ///< When its last burst began.
     };
 
 private:

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <numbers>
+#include <numeric>
 
 namespace safet::dsp::spread {
 namespace {
@@ -16,7 +17,6 @@ constexpr int openingPairs = (preambleBits + idBits + 2) / 2;
 
 /// Three of the longest periods.
 constexpr double expectedForS = 400;
-constexpr double shortestPeriodS = 1.5;
 constexpr double frequencyStepHz = 1.8;
 constexpr double leastReachHz = 4;
 constexpr double driftHzPerS = 1;
@@ -28,19 +28,17 @@ constexpr double longestPeriodS = 130;
 /// Over the noise. At 22 dB-Hz the opening gives 31, and all steady bits 75.
 constexpr float leastOpeningEnergy = 17;
 constexpr float leastSteadyEnergy = 30;
-/// The logarithm of the odds against any other id: 11 there, give or take 4.
-constexpr double leastIdOdds = 4.5;
 
 } // namespace
 
-KnownSpread::KnownSpread(const BurstEvent &event, const DespreadBurst &burst)
-    : m_hexId(event.message.hexId),
-      m_offsetHz(burst.offsetHz),
-      m_lengthSamples(burst.samples),
-      m_heardS(event.offsetS),
-      m_cn0DbHz(event.cn0DbHz.value_or(0))
+void KnownSpread::note(const BurstEvent &event, const DespreadBurst &burst)
 {
+    m_offsetHz = burst.offsetHz;
+    m_lengthSamples = burst.samples;
+    heardS = event.offsetS;
+    m_cn0DbHz = event.cn0DbHz.value_or(0);
     const Bits frame = frameOfHex(event.message.hex);
+    identity.expect(frame);
     std::fill_n(m_expected.begin(), preambleBits, 1.0F);
     for (const auto &[first, last] : steadyBits) {
         for (int bit = first; bit <= last; ++bit)
@@ -64,14 +62,14 @@ KnownSpread::KnownSpread(const BurstEvent &event, const DespreadBurst &burst)
 
 bool KnownSpread::isExpected(double nowS) const
 {
-    return nowS > m_heardS - shortestPeriodS && nowS < m_heardS + expectedForS;
+    return nowS > heardS - shortestPeriodS && nowS < heardS + expectedForS;
 }
 
-std::optional<Candidate> KnownSpread::search(CodeSearch &search, double timeS) const
+void KnownSpread::search(CodeSearch &search, double timeS)
 {
-    const double sinceS = timeS - m_heardS;
+    const double sinceS = timeS - heardS;
     if (sinceS < shortestPeriodS / 2)
-        return std::nullopt;
+        return;
     const bool strong = m_cn0DbHz > readAgainDbHz && sinceS < longestPeriodS;
     const double reachHz =
         std::min(leastReachHz + driftHzPerS * sinceS, strong ? 2 * leastReachHz : mostReachHz);
@@ -81,13 +79,24 @@ std::optional<Candidate> KnownSpread::search(CodeSearch &search, double timeS) c
         const Candidate found = search.match(m_opening, m_offsetHz + step * frequencyStepHz);
         best = found.score > best.score ? found : best;
     }
-    return best.score > leastOpeningEnergy ? std::optional(best) : std::nullopt;
+    if (best.score > leastOpeningEnergy)
+        m_faint.push_back(best);
+}
+
+std::optional<Candidate> KnownSpread::takeBefore(std::int64_t start)
+{
+    if (m_faint.empty() || m_faint.front().start >= start)
+        return std::nullopt;
+    const Candidate first = m_faint.front();
+    m_faint.pop_front();
+    return first;
 }
 
 std::optional<HeardEvent> KnownSpread::confirm(const Candidate &candidate, double timeS,
-                                               const ChipStream &stream, Despreader &despreader)
+                                               const ChipStream &stream, Despreader &despreader,
+                                               const std::vector<KnownSpread> &known)
 {
-    if (timeS < m_heardS + shortestPeriodS)
+    if (timeS < heardS + shortestPeriodS)
         return std::nullopt;
     constexpr double fineStepHz = 0.25;
     const auto count = static_cast<float>(burstBits - std::ranges::count(m_expected, Sample()));
@@ -107,16 +116,20 @@ std::optional<HeardEvent> KnownSpread::confirm(const Candidate &candidate, doubl
                 std::tie(matched, gain, errorHz) = std::tuple(turned, mean, step * fineStepHz);
         }
     }
-    double idOdds = 0;
-    for (const Sample bit : std::span(matched).subspan(preambleBits, idBits))
-        idOdds += std::numbers::ln2
-                - std::log1p(std::exp(-std::max(-10.0F, 4 * (bit * std::conj(gain)).real())));
-    if (std::norm(gain) * count < leastSteadyEnergy || idOdds < leastIdOdds)
+    if (std::norm(gain) * count < leastSteadyEnergy)
         return std::nullopt;
-    m_heardS = timeS;
+    // By the gain without the id, which any beacon would give.
+    const std::span<const Sample> id = std::span(matched).subspan(preambleBits, idBits);
+    const Sample common = (gain * count - std::reduce(id.begin(), id.end())) / (count - idBits);
+    std::array<float, idBits> llr{};
+    for (int i = 0; i < idBits; ++i)
+        llr[i] = (identity.frame().at(i + 1) ? 4 : -4) * (id[i] * std::conj(common)).real();
+    if (!identity.isOwn(llr, timeS, identitiesOf(known)))
+        return std::nullopt;
+    heardS = timeS;
     m_offsetHz = candidate.offsetHz + errorHz;
     m_cn0DbHz = 10 * std::log10(std::norm(gain) * burstBits / ChipStream::efficiencyAt(m_offsetHz));
-    return HeardEvent{timeS, timeS, m_hexId, m_offsetHz, m_cn0DbHz};
+    return HeardEvent{timeS, timeS, hexId, m_offsetHz, m_cn0DbHz};
 }
 
 } // namespace safet::dsp::spread

@@ -40,6 +40,8 @@ constexpr int losableSamples = 6 * pairSamples;
 constexpr int earliestStart = -(preambleBits / 2 * pairSamples + losableSamples);
 /// Times from a radio are not exact; a silence of this length is surely a gap.
 constexpr double sureGapS = 0.05;
+/// Each takes as much time as all the rest.
+constexpr std::size_t mostKnown = 2;
 
 double shiftOf(const Tuning &tuning, double channelHz)
 {
@@ -92,8 +94,7 @@ private:
     std::int64_t m_unsearched = 0;    ///< The first start that has not been tried.
     std::vector<Candidate> m_pending; ///< They have a carrier, and have not ended. Earliest first.
     std::vector<BurstEvent> m_recent;
-    std::optional<KnownSpread> m_known; ///< The beacon that was read last.
-    std::vector<Candidate> m_faint;     ///< Its bursts, perhaps. Earliest first.
+    std::vector<KnownSpread> m_known;
 };
 
 void SpreadReceiver::Chain::begin(const Tuning &tuning, double startS)
@@ -115,7 +116,7 @@ void SpreadReceiver::Chain::begin(const Tuning &tuning, double startS)
     m_startS = startS;
     m_unsearched = earliestStart;
     m_pending.clear();
-    m_faint.clear();
+    std::ranges::for_each(m_known, &KnownSpread::restart);
     m_recent.clear();
 }
 
@@ -193,7 +194,7 @@ void SpreadReceiver::Chain::end()
 
 void SpreadReceiver::Chain::search(bool anyBurst)
 {
-    if (anyBurst || m_known)
+    if (anyBurst || !m_known.empty())
         m_search.load(m_stream, m_unsearched);
     for (Candidate candidate : anyBurst ? m_search.run() : std::vector<Candidate>()) {
         if (const auto carrierHz = m_despreader.findCarrier(m_stream, candidate)) {
@@ -202,10 +203,11 @@ void SpreadReceiver::Chain::search(bool anyBurst)
         }
     }
     std::ranges::stable_sort(m_pending, {}, &Candidate::start);
-    if (m_known && !m_known->isExpected(timeOf(m_unsearched + burstSamples)))
-        m_known.reset();
-    if (const auto faint = m_known ? m_known->search(m_search, timeOf(m_unsearched)) : std::nullopt)
-        m_faint.push_back(*faint);
+    std::erase_if(m_known, [&](const KnownSpread &beacon) {
+        return !beacon.isExpected(timeOf(m_unsearched + burstSamples));
+    });
+    for (KnownSpread &beacon : m_known)
+        beacon.search(m_search, timeOf(m_unsearched));
     m_unsearched += CodeSearch::startsPerRun;
 }
 
@@ -234,14 +236,14 @@ void SpreadReceiver::Chain::read(const Candidate &candidate, std::int64_t now)
 
 void SpreadReceiver::Chain::confirmBefore(std::int64_t start, std::int64_t now)
 {
-    for (; !m_faint.empty() && m_faint.front().start < start; m_faint.erase(m_faint.begin())) {
-        const Candidate &faint = m_faint.front();
-        if (auto heard = m_known
-                           ? m_known->confirm(faint, timeOf(faint.start), m_stream, m_despreader)
-                           : std::nullopt) {
-            heard->reportedS = timeOf(now);
-            heard->frequencyHz += m_tuning.centerHz ? m_channelHz : 0;
-            m_sink(*heard);
+    for (KnownSpread &beacon : m_known) {
+        while (const std::optional<Candidate> faint = beacon.takeBefore(start)) {
+            if (auto heard =
+                    beacon.confirm(*faint, timeOf(faint->start), m_stream, m_despreader, m_known)) {
+                heard->reportedS = timeOf(now);
+                heard->frequencyHz += m_tuning.centerHz ? m_channelHz : 0;
+                m_sink(*heard);
+            }
         }
     }
 }
@@ -266,7 +268,7 @@ void SpreadReceiver::Chain::report(const DespreadBurst &burst, const Message &me
         return;
     m_recent.push_back(event);
     if (message.integrity == Integrity::Full && message.purpose != Purpose::SelfTest)
-        m_known.emplace(event, burst);
+        entryFor(m_known, message.hexId, mostKnown).note(event, burst);
     if (event.cn0DbHz >= spreadMeasuredDbHz && !mended)
         measure(burst, event);
     m_sink(event);

@@ -18,6 +18,12 @@ constexpr int fewestFoldedRows = 36;
 /// With more, the tone is on one side only: the line is some spur beside the homer.
 constexpr double mostImbalance = 0.5;
 
+/// The least that a homer of any kind scores in a row, by the C/N0 of what lies beside its carrier.
+constexpr double leastScoringDbHz = 22;
+constexpr double productLossDb = 6;
+constexpr double scorePerDb = 0.25;
+constexpr double mostDueScore = 3.4;
+
 } // namespace
 
 const TonePlane &Candidate::plane(ChannelData &channel)
@@ -99,31 +105,37 @@ std::optional<Detection> Candidate::searchSpan(ChannelData &channel, std::size_t
         channel.fold.load(tones, rows);
     for (const double periodS : periodsS) {
         const std::optional<Detection> detection = judge(channel.fold, periodS);
-        if (detection && (detection->certain || !isDoubtful(channel.survey, *detection)))
+        if (detection && !isDoubtful(channel.survey, *detection))
             return detection;
     }
     return std::nullopt;
 }
 
-/// Whether there is so much power beside the carrier that a homer's sweep would be plain. Audio has
-/// no noise to tell that by.
-bool Candidate::isStrong(const Survey &survey) const
+/// Whether a homer with this much power beside its carrier would score far more. Data that repeats
+/// spreads its power over all tones, and some course through those always adds up. Audio has no
+/// noise to tell that by.
+bool Candidate::fallsShort(const Survey &survey, const Detection &detection) const
 {
-    constexpr double strongHz = 8000;
+    using Kind = Hypothesis::Kind;
+    if (m_hypothesis.kind == Kind::Left || m_hypothesis.kind == Kind::Right)
+        return false;
     const double reachHz = std::max(toneHzOf(toneCount), m_hypothesis.widthHz / 2);
-    return m_hypothesis.kind != Hypothesis::Kind::Left
-        && m_hypothesis.kind != Hypothesis::Kind::Right
-        && survey.spreadPower(m_hypothesis.offsetHz - reachHz, m_hypothesis.offsetHz + reachHz)
-               > strongHz;
+    const double power =
+        survey.spreadPower(m_hypothesis.offsetHz - reachHz, m_hypothesis.offsetHz + reachHz);
+    const double aboveDb = 10 * std::log10(std::max(1.0, power)) - leastScoringDbHz
+                         - (m_hypothesis.kind == Kind::Product ? productLossDb : 0);
+    // A pause may lie between the first looks.
+    const double most = detection.rough ? mostDueScore / 4 : mostDueScore;
+    return meanScoreOf(m_heard->plane, detection) < std::min(most, scorePerDb * aboveDb);
 }
 
 /// Whether the tone may well be one sideband of something else, which a better hypothesis hears, or
-/// a chance course through something far stronger.
+/// a chance course through something far stronger. A voice may talk over a sweep that is certain.
 bool Candidate::isDoubtful(const Survey &survey, const Detection &detection) const
 {
-    if (!detection.rough && isStrong(survey) && isFaint(m_heard->plane, detection))
-        return true;
-    return isOvershadowed(survey)
+    if (detection.certain)
+        return detection.odd && fallsShort(survey, detection);
+    return fallsShort(survey, detection) || isOvershadowed(survey)
         || (m_hypothesis.kind == Hypothesis::Kind::Sidebands && isOneSided(detection));
 }
 
@@ -158,9 +170,7 @@ double Candidate::rankOf(const Detection &detection) const
         kindRank = 1;
     else if (m_hypothesis.kind == Hypothesis::Kind::Sidebands && isOneSided(detection))
         kindRank = 0;
-    const double meanScore =
-        scoreOver(m_heard->plane, detection.rows, detection.curve) / detection.rows.size();
-    return kindRank + meanScore / (fullScore + 1);
+    return kindRank + meanScoreOf(m_heard->plane, detection) / (fullScore + 1);
 }
 
 } // namespace safet::dsp::homer

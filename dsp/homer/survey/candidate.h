@@ -55,7 +55,7 @@ private:
     };
 
     std::optional<Detection> searchSpan(ChannelData &channel, std::size_t span, double afterS);
-    bool isStrong(const Survey &survey) const;
+    bool fallsShort(const Survey &survey, const Detection &detection) const;
     bool isOneSided(const Detection &detection) const;
     bool isDoubtful(const Survey &survey, const Detection &detection) const;
 

@@ -55,10 +55,14 @@ double scoreOver(const TonePlane &plane, Range rows, const SweepCurve &curve)
     return sum;
 }
 
+double meanScoreOf(const TonePlane &plane, const Detection &detection)
+{
+    return scoreOver(plane, detection.rows, detection.curve) / std::max(1, detection.rows.size());
+}
+
 bool isFaint(const TonePlane &plane, const Detection &detection)
 {
-    return scoreOver(plane, detection.rows, detection.curve)
-         < 0.62 * fullScore * detection.rows.size();
+    return meanScoreOf(plane, detection) < 0.62 * fullScore;
 }
 
 Range heardRows(const TonePlane &plane, Range within, const SweepCurve &curve)

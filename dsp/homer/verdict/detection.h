@@ -11,12 +11,16 @@ struct Detection
     Range rows;
     bool certain = false; ///< Heard for long, and well.
     bool rough = false;   ///< A sweep, but other rates and ranges would fit as well.
+    bool odd = false;     ///< Outside the limits, or with more that repeats beside it.
 };
 
 /// From the first of these rows to the last.
 double secondsOf(const TonePlane &plane, Range rows);
 
 double scoreOver(const TonePlane &plane, Range rows, const SweepCurve &curve);
+
+/// A row's share, up to fullScore.
+double meanScoreOf(const TonePlane &plane, const Detection &detection);
 
 /// Whether it scores as a homer of less than some 33 dB-Hz does.
 bool isFaint(const TonePlane &plane, const Detection &detection);

@@ -38,6 +38,8 @@ constexpr double leastShareOnBriefCurve = 0.88;
 
 /// Noise gives 0, a homer's harmonics 0.1, and frames of data about 0.5.
 constexpr double mostRepeatBeside = 0.2;
+/// From this mean score up the sweep is all there is, and what repeats beside it is its own.
+constexpr double plainScore = 3.8;
 
 /// A free path beats the right curve by what it picks from noise. Where it gains more, the tones
 /// are not on a smooth curve: they are the notes of a tune, or the harmonics of a voice.
@@ -151,12 +153,13 @@ std::optional<Detection> judge(Fold &fold, double periodS)
     const Sweep sweep = curve->sweep();
     const bool certain =
         heardS >= certainAfterS && listenedS >= certainAfterS / 2 && score >= certainShare * needed;
-    if (sweep.highHz - sweep.lowHz < narrowestSpanHz || !(certain || curve->isRegular()))
+    Detection detection{*curve, heard, certain};
+    detection.odd = !curve->isRegular()
+                 || (meanScoreOf(plane, detection) < plainScore
+                     && repeatBeside(fold, *curve) > mostRepeatBeside);
+    if (sweep.highHz - sweep.lowHz < narrowestSpanHz || (detection.odd && !certain))
         return std::nullopt;
-    if (!certain && isFaint(plane, {*curve, heard})
-        && repeatBeside(fold, *curve) > mostRepeatBeside)
-        return std::nullopt;
-    return Detection{*curve, heard, certain};
+    return detection;
 }
 
 } // namespace safet::dsp::homer
