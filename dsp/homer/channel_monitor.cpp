@@ -34,9 +34,6 @@ constexpr double harmlessGainDropDb = 3;
 /// Clipping by something this much stronger may blot a homer out.
 constexpr double blottedRatio = 0.01;
 
-/// How far a wide signal's middle may be from where it is measured.
-constexpr double middleErrorHz = 300;
-
 /// A sweep that may be a copy waits this long for the sweeps to be measured.
 constexpr double longestUnsureS = 8;
 
@@ -76,13 +73,13 @@ std::optional<HeardSpan> ChannelMonitor::findSweep()
 
     const auto best = m_candidates.best([&](Candidate &candidate) {
         // Tones: how well each frame matches a gliding tone, under this guess.
-        const TonePlane &tones = candidate.plane(m_channel);
+        candidate.plane(m_channel);
         // Period and verdict: they must repeat, and lie on one smooth curve.
         auto found = candidate.searchFolds(m_channel, m_tracker.releasedS());
         // Looks: a shared radio's may be too few for that.
         if (!found)
             found = candidate.searchLooks(m_channel.survey, m_tracker.releasedS());
-        return found && m_tracker.isNews(tones, *found) ? found : std::nullopt;
+        return found && m_tracker.isNews(m_channel, candidate, *found) ? found : std::nullopt;
     });
     return best ? std::optional(m_tracker.begin(m_channel, *best->candidate, best->detection))
                 : std::nullopt;
@@ -131,8 +128,8 @@ void ChannelMonitor::weighNewHomer(double nowS, const Conditions &conditions)
     if (!m_unsure || nowS > m_unsure->untilS + ceasedAfterS)
         m_unsure = {nowS, nowS};
     m_unsure->untilS = nowS;
-    const bool beyond = std::abs(m_level.offsetHz) > watchedHz + middleErrorHz;
-    const Origin origin = beyond ? Origin::Copy : conditions.originOf(m_level);
+    const Origin origin =
+        m_channel.survey.liesBeyond(m_level.offsetHz) ? Origin::Copy : conditions.originOf(m_level);
     if (origin == Origin::Unsure && nowS < m_unsure->fromS + longestUnsureS)
         return;
     m_unsure.reset();

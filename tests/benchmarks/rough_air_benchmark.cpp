@@ -11,26 +11,39 @@ using test::FaintTrial;
 void knownBeacon(const Options &options)
 {
     using enum FaintTrial::Change;
-    const int beacons = options.trials(100);
-    std::printf("| Later bursts | dB-Hz | First generation, of %d | Second, of %d | At other times "
-                "|\n|---|---|---|---|---|\n",
-                beacons * FaintTrial::burstsEach, (beacons + 1) / 2 * FaintTrial::burstsEach);
-    for (const auto &[name, cn0DbHz, change] :
-         std::initializer_list<std::tuple<const char *, double, FaintTrial::Change>>{
-             {"Its own", 22, None},
-             {"Its own", 21, None},
-             {"Its own", 20, None},
-             {"Drifting", 22, Drifts},
-             {"Up to 40 km away", 22, Moves},
-             {"Anywhere", 22, Leaps},
-             {"Another country's, with another number", 20, Stranger},
-             {"The same", 22, Stranger},
-             {"The same", 25, Stranger},
-             {"Another country's, with the same number", 22, OtherCountry}}) {
-        const FaintTrial::Result first = FaintTrial{1, cn0DbHz, change, beacons}.run();
-        const FaintTrial::Result second = FaintTrial{2, cn0DbHz, change, (beacons + 1) / 2}.run();
-        std::printf("| %s | %.0f | %d | %d | %d |\n", name, cn0DbHz, first.heard, second.heard,
-                    first.others + second.others);
+    using enum FaintTrial::Order;
+    std::printf("| Later bursts | dB-Hz | First generation | Its first faint burst | Second | Its "
+                "first | At other times |\n|---|---|---|---|---|---|---|\n");
+    for (const auto &[name, cn0DbHz, change, order] : std::initializer_list<
+             std::tuple<const char *, double, FaintTrial::Change, FaintTrial::Order>>{
+             {"Its own", 22, None, Anew},
+             {"Its own", 21, None, Anew},
+             {"Its own", 20, None, Anew},
+             {"Drifting", 22, Drifts, Anew},
+             {"From up to 40 km away", 22, Moves, Lasts},
+             {"The same, from another place each time", 22, Moves, Anew},
+             {"From anywhere, as after a first fix", 22, Leaps, Lasts},
+             {"The same", 24, Leaps, Lasts},
+             {"Another country's and maker's, a new one each time", 20, Stranger, Anew},
+             {"The same", 22, Stranger, Anew},
+             {"The same", 25, Stranger, Anew},
+             {"Another country's, of the same maker", 22, CountryAndNumber, Lasts},
+             {"The same, in turn with its own", 22, CountryAndNumber, InTurn},
+             {"Another maker's, of the same country", 22, MakerAndNumber, Lasts},
+             {"Another country's, with the same maker and number", 22, OtherCountry, Lasts},
+             {"The next number's, which has been read too", 22, KnownSibling, Lasts}}) {
+        std::printf("| %s | %.0f |", name, cn0DbHz);
+        int others = 0;
+        for (const int generation : {1, 2}) {
+            const int beacons = options.trials(100 / generation);
+            const FaintTrial::Result result =
+                FaintTrial{generation, cn0DbHz, change, beacons, order}.run();
+            std::printf(" %d of %d |", result.heard, result.sent);
+            order == InTurn ? std::printf(" |")
+                            : std::printf(" %d of %d |", result.firstHeard, beacons);
+            others += result.others;
+        }
+        std::printf(" %d |\n", others);
     }
 }
 

@@ -33,6 +33,8 @@ void addAmTones(HomerRig &rig, unsigned spell)
     addModulated(rig, dsp::steadyTones(tonesHz));
 }
 
+} // namespace
+
 void addDataFrames(HomerRig &rig, unsigned spell)
 {
     const dsp::Audio data = dataFrames(nuisanceSpellS, spell);
@@ -41,8 +43,6 @@ void addDataFrames(HomerRig &rig, unsigned spell)
     else
         addModulated(rig, data);
 }
-
-} // namespace
 
 void addAmSpeech(HomerRig &rig, unsigned spell)
 {

@@ -16,7 +16,8 @@ struct HomerNuisance
 
 std::span<const HomerNuisance> homerNuisances();
 
-/// One of them. It needs espeak-ng.
+/// Two of them. The speech needs espeak-ng.
 void addAmSpeech(HomerRig &rig, unsigned spell);
+void addDataFrames(HomerRig &rig, unsigned spell);
 
 } // namespace safet::test

@@ -129,10 +129,9 @@ void SpurCanceller::cancel(std::span<Sample> samples, double noiseDensity, doubl
         for (int bin = -reach; bin <= reach; ++bin)
             peak = powerAt(bin) > powerAt(peak) ? bin : peak;
         const int heard = heardIn(quiet);
-        const float meanPower = sumAlong(samples, samples.data()).real() / samples.size();
-        if (powerAt(peak) <= heard
-                                 * std::max<double>(spurOverNoise * noiseDensity * burstRateHz,
-                                                    leastSpurShare * meanPower * heard))
+        if (powerAt(peak) <= heard * spurOverNoise * noiseDensity * burstRateHz
+            || powerAt(peak) <= leastSpurShare * heard * heard
+                                    * sumAlong(samples, samples.data()).real() / samples.size())
             return;
         const double hz =
             binHz * (peak + powerPeakShift(powerAt(peak - 1), powerAt(peak), powerAt(peak + 1)));

@@ -100,17 +100,18 @@ SAFET_VECTORISED void timesEarlier(const Signal &window, int delay, Signal &prod
 SAFET_VECTORISED void mixWindow(const Signal &window, double hz, Signal &mixed)
 {
     constexpr int piece = 256;
-    const std::complex<double> step = std::polar(1.0, 2 * std::numbers::pi * hz / sampleRateHz);
-    std::complex<double> phasor = 1;
+    std::array<Sample, piece> table;
+    fillMixer(-hz, table);
     std::array<std::int16_t, piece> cosines;
     std::array<std::int16_t, piece> sines;
-    for (int i = 0; i < piece; ++i, phasor *= step) {
-        const Fixed entry = Fixed::of(Fixed::most * Sample(phasor));
+    for (int i = 0; i < piece; ++i) {
+        const Fixed entry = Fixed::of(Fixed::most * table[i]);
         cosines[i] = entry.re;
         sines[i] = entry.im;
     }
+    const auto step = std::polar(1.0, 2 * std::numbers::pi * hz * piece / sampleRateHz);
     std::complex<double> start = 2 * windowLevel;
-    for (int first = 0; first < CodeSearch::windowSamples; first += piece, start *= phasor) {
+    for (int first = 0; first < CodeSearch::windowSamples; first += piece, start *= step) {
         const Fixed turn = Fixed::of(Sample(start));
         multiply(
             window, first, piece,

@@ -70,17 +70,6 @@ std::complex<double> turned(double hz, double samples)
     return std::polar(1.0, -fullTurn * hz * samples / sampleRateHz);
 }
 
-/// Its size is a power of two.
-SAFET_VECTORISED void fillMixer(double hz, std::span<Sample> table)
-{
-    table[0] = 1;
-    std::complex<double> step = turned(hz, 1);
-    for (std::size_t filled = 1; filled < table.size(); filled *= 2, step *= step) {
-        for (std::size_t i = 0; i < filled; ++i)
-            table[filled + i] = table[i] * Sample(step);
-    }
-}
-
 using Pair = std::array<Sample, pairSamples>;
 
 SAFET_VECTORISED void addBitSpectra(const Sample *samples, const Pair &mixer, const float *chips,
@@ -251,6 +240,14 @@ CarrierModel refineCarrier(const Symbols &symbols, double roughHz, Fft &fft)
 
 } // namespace
 
+float powerOf(const Symbols &symbols, int firstPair, int pairs)
+{
+    float sum = 0;
+    for (const Sample symbol : std::span(symbols).subspan(2 * firstPair, 2 * pairs))
+        sum += std::norm(symbol);
+    return sum;
+}
+
 Sample squareOfPair(const Symbols &symbols, int pair)
 {
     return symbols[2 * pair] * symbols[2 * pair] - symbols[2 * pair + 1] * symbols[2 * pair + 1];
@@ -333,8 +330,7 @@ std::vector<float> Despreader::powersByShift(const ChipStream &stream, const Can
     for (int shift = 0; shift < count; ++shift) {
         const Symbols symbols = despreadBits(
             &samples[shift], chipsOf(candidate.code).subspan(pair * pairSamples), shiftedPairs);
-        for (const Sample symbol : std::span(symbols).first(2 * shiftedPairs))
-            powers[shift] += std::norm(symbol);
+        powers[shift] = powerOf(symbols, 0, shiftedPairs);
     }
     return powers;
 }

@@ -7,6 +7,8 @@ namespace safet::dsp::spread {
 /// A despread value for each bit, preamble included: I, Q, I, Q... Noise has a power of 1.
 using Symbols = std::array<Sample, burstBits>;
 
+float powerOf(const Symbols &symbols, int firstPair, int pairs);
+
 /// The same for any two bits, with or without I and Q swapped, and at twice the carrier's phase.
 Sample squareOfPair(const Symbols &symbols, int pair);
 

@@ -11,14 +11,6 @@ constexpr int longestGap = 308;
 constexpr float leastPower = 10;
 constexpr int phasePairs = 6;
 
-float powerOf(const Symbols &symbols, int firstPair, int pairs)
-{
-    float sum = 0;
-    for (const Sample symbol : std::span(symbols).subspan(2 * firstPair, 2 * pairs))
-        sum += std::norm(symbol);
-    return sum;
-}
-
 /// The first pair after the gap.
 int splitOf(const Symbols &early, const Symbols &late)
 {

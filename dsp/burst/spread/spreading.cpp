@@ -1,5 +1,9 @@
 #include "dsp/burst/spread/spreading.h"
 
+#include "dsp/channel/vectorised.h"
+
+#include <numbers>
+
 #include <array>
 #include <vector>
 
@@ -28,6 +32,16 @@ std::span<const float> chipsOf(Code code)
     static const std::vector<float> selfTest =
         generateChips({0b10100101100100111110000, 0b01111001110100100101000});
     return code == Code::Normal ? normal : selfTest;
+}
+
+SAFET_VECTORISED void fillMixer(double hz, std::span<Sample> table)
+{
+    table[0] = 1;
+    std::complex<double> step = std::polar(1.0, -2 * std::numbers::pi * hz / sampleRateHz);
+    for (std::size_t filled = 1; filled < table.size(); filled *= 2, step *= step) {
+        for (std::size_t i = 0; i < filled; ++i)
+            table[filled + i] = table[i] * Sample(step);
+    }
 }
 
 } // namespace safet::dsp::spread

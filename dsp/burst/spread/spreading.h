@@ -2,6 +2,7 @@
 
 // The burst of C/S T.018 section 2.2: offset QPSK, each arm spread by its own code.
 
+#include "dsp/samples.h"
 #include <span>
 
 namespace safet::dsp::spread {
@@ -22,5 +23,8 @@ enum class Code { Normal, SelfTest };
 
 /// A burst's chips as levels of +1 and -1, in the order of their peaks: I, Q, I, Q...
 std::span<const float> chipsOf(Code code);
+
+/// What takes a signal down by this frequency. The table's size is a power of two.
+void fillMixer(double hz, std::span<Sample> table);
 
 } // namespace safet::dsp::spread

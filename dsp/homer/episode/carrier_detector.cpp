@@ -35,14 +35,18 @@ double presenceIn(const Frame &frame, const SpectralLine &line, const Survey &su
     return highest > std::max(7.0, line.snr / 1000) ? 1 : -2;
 }
 
-/// The far harmonics of a strong homer that is not watched for leave ripples.
+/// The tones and harmonics of a homer that is not watched for leave ripples. Those are faint, or
+/// hold less than what is spread around them.
 bool isRipple(const Survey &survey, const SpectralLine &line, const SignalLevel &level)
 {
-    constexpr double strongHz = 3000;
+    constexpr double strongHz = 1000;
     constexpr double rippleShare = 0.3;
+    constexpr double aroundHz = 500;
     const double beyondHz = survey.powerBeyond();
-    return beyondHz > strongHz && level.power < rippleShare * beyondHz * survey.noise
-        && line.snr < plainLineSnr;
+    const double lineHz = level.power / survey.noise;
+    return beyondHz > strongHz && lineHz < rippleShare * beyondHz
+        && (line.snr < plainLineSnr
+            || lineHz < survey.spreadPower(line.offsetHz - aroundHz, line.offsetHz + aroundHz));
 }
 
 } // namespace

@@ -18,6 +18,8 @@ constexpr int refreshesPerContest = 4;
 
 /// Refreshes in which it failed the verdict.
 constexpr int mostDoubts = 7;
+/// For so long after that, no sweep is believed that is outweighed by something else.
+constexpr double waryForS = 600;
 
 /// A level is taken over a short time, to follow a turning antenna, unless it is too weak for that.
 constexpr double quickLevelS = 0.5;
@@ -48,8 +50,12 @@ bool SweepTracker::needsSearch(double nowS) const
     return !m_locked || nowS - m_lastHeard.watchS >= searchAgainS;
 }
 
-bool SweepTracker::isNews(const TonePlane &plane, const Detection &detection) const
+bool SweepTracker::isNews(ChannelData &channel, Candidate &candidate,
+                          const Detection &detection) const
 {
+    const TonePlane &plane = candidate.plane(channel);
+    if (plane.back().stamp.timeS < m_waryUntilS && candidate.fallsShort(channel.survey, detection))
+        return false;
     return !m_locked || goesOnAfter(m_lastHeard.timeS + freshS, plane, detection);
 }
 
@@ -97,10 +103,8 @@ void SweepTracker::refresh(ChannelData &channel, const CandidateList &candidates
 /// A homer this weak fails the verdict too, but then there is nothing else to be heard.
 bool SweepTracker::isOutweighed(ChannelData &channel)
 {
-    constexpr double strongDbHz = 36;
-    const TonePlane &plane = m_locked->plane(channel);
-    const Range rows = plane.watched(slowLevelS);
-    return isFaint(plane, {m_detection->curve, rows}) && level(channel, 0).cn0DbHz() > strongDbHz;
+    const Range rows = m_locked->plane(channel).watched(slowLevelS);
+    return m_locked->fallsShort(channel.survey, {m_detection->curve, rows});
 }
 
 bool SweepTracker::isDisproved() const
@@ -118,6 +122,8 @@ HeardSpan SweepTracker::noteHeard(ChannelData &channel)
 
 void SweepTracker::release()
 {
+    if (isDisproved())
+        m_waryUntilS = m_lastHeard.timeS + waryForS;
     m_locked = nullptr;
     m_releasedS = m_lastHeard.timeS;
 }

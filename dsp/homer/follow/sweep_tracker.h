@@ -26,7 +26,7 @@ public:
     /// A search goes back no further than this.
     double releasedS() const { return m_releasedS; }
     /// Whether it is more than what has been heard, seen another way.
-    bool isNews(const TonePlane &plane, const Detection &detection) const;
+    bool isNews(ChannelData &channel, Candidate &candidate, const Detection &detection) const;
     /// Whether something far too strong to be a homer so faint has been followed for long, without
     /// once passing for a sweep again.
     bool isDisproved() const;
@@ -56,6 +56,7 @@ private:
     int m_refreshes = 0;
     bool m_borneOut = false;
     int m_doubts = 0;
+    double m_waryUntilS = 0;
     double m_refreshedS = 0;
     FrameTime m_lastHeard;
     double m_releasedS = -1;

@@ -111,9 +111,8 @@ std::optional<Detection> Candidate::searchSpan(ChannelData &channel, std::size_t
     return std::nullopt;
 }
 
-/// Whether a homer with this much power beside its carrier would score far more. Data that repeats
-/// spreads its power over all tones, and some course through those always adds up. Audio has no
-/// noise to tell that by.
+// Data that repeats spreads its power over all tones, and some course through those always adds up.
+// Audio has no noise to tell that by.
 bool Candidate::fallsShort(const Survey &survey, const Detection &detection) const
 {
     using Kind = Hypothesis::Kind;

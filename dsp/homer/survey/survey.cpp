@@ -324,6 +324,23 @@ double Survey::powerBeyond() const
     return std::max(spreadPower(-channelRateHz, -watchedHz), spreadPower(watchedHz, channelRateHz));
 }
 
+bool Survey::liesBeyond(double offsetHz) const
+{
+    constexpr double reachHz = 6000;
+    constexpr double middleErrorHz = 300;
+    /// A homer on the edge has half of its power on either side.
+    constexpr double mostRatio = 1.4;
+    constexpr double byChanceHz = 300;
+    const double side = std::copysign(1.0, offsetHz);
+    const auto powerOver = [&](double innerHz, double outerHz) {
+        return side > 0 ? spreadPower(innerHz, outerHz) : spreadPower(-outerHz, -innerHz);
+    };
+    const double outHz = std::abs(offsetHz);
+    return outHz > watchedHz + middleErrorHz
+        || powerOver(watchedHz, outHz + reachHz)
+               > mostRatio * std::max(0.0, powerOver(outHz - reachHz, watchedHz)) + byChanceHz;
+}
+
 double Survey::sidebandsAt(double offsetHz) const
 {
     constexpr int nearest = 2;

@@ -61,6 +61,8 @@ struct Survey
     double spreadPower(double lowHz, double highHz) const;
     /// The same, of what lies beyond the watched frequencies, on the side that has more.
     double powerBeyond() const;
+    /// Whether what is heard here is only the near side of something beyond them.
+    bool liesBeyond(double offsetHz) const;
 
     /// Whether the whitening would distort a sweep near here, because the sweep itself has shaped
     /// it, by far outweighing the noise.

@@ -62,16 +62,20 @@ const ToneRow *partnerOf(const Fold &fold, std::int64_t n, double periodS, std::
 double repeatBeside(const Fold &fold, const SweepCurve &curve)
 {
     constexpr int ridgeTones = 5;
+    /// Looks seldom meet the same part of the next period.
+    constexpr int mostPeriods = 8;
     double sum = 0;
     int cells = 1;
-    for (std::int64_t n = fold.rows().first, earlier = n; n < fold.rows().end; ++n) {
-        const ToneRow &row = fold.plane()[n];
-        const ToneRow *partner = partnerOf(fold, n, curve.periodS, earlier);
-        const Place place = curve.placeAt(row.stamp.timeS);
-        for (int tone = 0; partner && tone < toneCount; ++tone) {
-            if (std::abs(tone - place.tone) > ridgeTones) {
-                sum += row.scores[steepestSlope][tone] * partner->scores[steepestSlope][tone];
-                ++cells;
+    for (int periods = 1; periods <= mostPeriods; ++periods) {
+        for (std::int64_t n = fold.rows().first, earlier = n; n < fold.rows().end; ++n) {
+            const ToneRow &row = fold.plane()[n];
+            const ToneRow *partner = partnerOf(fold, n, periods * curve.periodS, earlier);
+            const Place place = curve.placeAt(row.stamp.timeS);
+            for (int tone = 0; partner && tone < toneCount; ++tone) {
+                if (std::abs(tone - place.tone) > ridgeTones) {
+                    sum += row.scores[steepestSlope][tone] * partner->scores[steepestSlope][tone];
+                    ++cells;
+                }
             }
         }
     }

@@ -13,6 +13,7 @@ class RoughAirTest : public QObject
     Q_OBJECT
 
     using Change = FaintTrial::Change;
+    using Order = FaintTrial::Order;
 
 private slots:
     void aKnownBeaconIsHeardFarBelowReading()
@@ -34,12 +35,35 @@ private slots:
              std::initializer_list<FaintTrial>{{1, 22, Change::Stranger, 5},
                                                {1, 40, Change::OtherCountry, 2},
                                                {1, 24, Change::Carrier, 3},
+                                               {1, 22, Change::CountryAndNumber, 5, Order::InTurn},
+                                               {1, 22, Change::MakerAndNumber, 5, Order::Lasts},
+                                               {1, 24, Change::KnownSibling, 3, Order::Lasts},
+                                               {2, 22, Change::MakerAndNumber, 1, Order::Lasts},
                                                {2, 24, Change::Stranger, 2}}) {
             const FaintTrial::Result result = trial.run();
             QCOMPARE(result.heard + result.others, 0);
         }
         QCOMPARE(heardAfterItStopped(1, 600, 1), 0);
+        QCOMPARE(heardAfterItStopped(1, 300, 2), 0);
         QCOMPARE(heardAfterItStopped(2, 40, 1), 0);
+    }
+
+    void twoSecondGenerationBeaconsAreBothHeard()
+    {
+        Dice dice(1);
+        SpreadScene scene(1);
+        std::array beacons{randomSpread(dice, 38), randomSpread(dice, 38)};
+        for (int i = 0; i < 4; ++i) {
+            dsp::SpreadSignal &burst = beacons.at(i % 2);
+            burst.code = dsp::spread::Code::Normal;
+            burst.startS = 0.5 + 2 * i;
+            burst.cn0DbHz = i < 2 ? 38 : 24;
+            scene.add(burst);
+        }
+        const std::vector<BurstEvent> read = scene.receive();
+        QVERIFY(read.size() == 2 && scene.heard.size() == 2);
+        QCOMPARE(scene.heard[0].hexId, read[0].message.hexId);
+        QCOMPARE(scene.heard[1].hexId, read[1].message.hexId);
     }
 
     void aBurstThatIsReadIsNotHeardAsWell()

@@ -4,6 +4,7 @@
 #include "tests/support/near.h"
 #include "tests/support/paths.h"
 #include "tests/support/test_registry.h"
+#include "tests/trials/homer_nuisances.h"
 
 #include <QTest>
 
@@ -42,9 +43,11 @@ private slots:
         for (const dsp::HomerKind &kind : dsp::homerKinds()) {
             for (const auto &[offsetHz, cn0DbHz] :
                  {std::pair(14e3, 45), {15e3, 60}, {-18e3, 60}, {-18e3, 85}, {24e3, 60}}) {
-                HomerRig rig;
-                hearAt(offsetHz, cn0DbHz, kind, rig);
-                QVERIFY2(rig.events.empty(), kind.name.data());
+                for (const double moreHz : {0, -250, 350}) {
+                    HomerRig rig;
+                    hearAt(offsetHz + moreHz, cn0DbHz, kind, rig);
+                    QVERIFY2(rig.events.empty(), kind.name.data());
+                }
             }
         }
     }
@@ -67,6 +70,19 @@ private slots:
             rig.add({orionHz, 60}, dataFrames(6, seed), dsp::AudioEmitter::Am{});
             rig.listenUntil(6);
             QVERIFY(!rig.first(HomerState::Present));
+        }
+    }
+
+    void aFaintCourseThroughStrongDataIsNoHomer()
+    {
+        // Each of these holds one that is smooth, and adds up over a few frames.
+        for (const unsigned spell : {9, 24, 45, 60, 89, 96}) {
+            for (const bool shared : {false, true}) {
+                HomerRig rig(spell);
+                addDataFrames(rig, spell);
+                shared ? rig.shareRadioUntil(36) : rig.listenUntil(36);
+                QVERIFY2(!rig.first(HomerState::Present), qPrintable(QString::number(spell)));
+            }
         }
     }
 
