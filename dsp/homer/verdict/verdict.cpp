@@ -36,8 +36,9 @@ constexpr double briefS = 1.6;
 constexpr double briefContextS = 2.2;
 constexpr double leastShareOnBriefCurve = 0.88;
 
-/// Noise gives 0, a homer's harmonics 0.1, and frames of data about 0.5.
-constexpr double mostRepeatBeside = 0.2;
+/// Over the sweep's mean score. Noise gives 0, a homer's harmonics 0.02, and frames of data 0.05 to
+/// 0.5.
+constexpr double mostRepeatBeside = 0.04;
 /// From this mean score up the sweep is all there is, and what repeats beside it is its own.
 constexpr double plainScore = 3.8;
 
@@ -48,11 +49,11 @@ double mostPathScore(double curveScore, int steps)
     return std::hypot(1.2 * curveScore, 2 * std::sqrt(steps));
 }
 
-/// The row that lies a period before this one, if there is one.
-const ToneRow *partnerOf(const Fold &fold, std::int64_t n, double periodS, std::int64_t &earlier)
+/// The row that lies so long before this one, if there is one.
+const ToneRow *partnerOf(const Fold &fold, std::int64_t n, double agoS, std::int64_t &earlier)
 {
     const TonePlane &plane = fold.plane();
-    const double wantedS = plane[n].stamp.timeS - periodS;
+    const double wantedS = plane[n].stamp.timeS - agoS;
     while (earlier < n && plane[earlier].stamp.timeS < wantedS - hopS / 2)
         ++earlier;
     return plane[earlier].stamp.timeS <= wantedS + hopS / 2 ? &plane[earlier] : nullptr;
@@ -158,9 +159,10 @@ std::optional<Detection> judge(Fold &fold, double periodS)
     const bool certain =
         heardS >= certainAfterS && listenedS >= certainAfterS / 2 && score >= certainShare * needed;
     Detection detection{*curve, heard, certain};
-    detection.odd = !curve->isRegular()
-                 || (meanScoreOf(plane, detection) < plainScore
-                     && repeatBeside(fold, *curve) > mostRepeatBeside);
+    const double meanScore = meanScoreOf(plane, detection);
+    detection.odd =
+        !curve->isRegular()
+        || (meanScore < plainScore && repeatBeside(fold, *curve) > mostRepeatBeside * meanScore);
     if (sweep.highHz - sweep.lowHz < narrowestSpanHz || (detection.odd && !certain))
         return std::nullopt;
     return detection;
