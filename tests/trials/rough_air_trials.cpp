@@ -88,6 +88,8 @@ std::vector<Sent> addFirstGeneration(const FaintTrial &trial, Dice &dice, Spread
                          setStandardPosition(
                              burst.frame, place.latitudeDeg + changes.between(-reachDeg, reachDeg),
                              place.longitudeDeg + changes.between(-reachDeg, reachDeg));
+                         if (trial.change == Change::FirstFix && change == Change::None)
+                             burst.frame.setField(65, 85, 0b0'111111111'0'1111111111);
                          sealFrame(burst.frame);
                          if (change == Change::Carrier)
                              burst.positiveRad = burst.negativeRad = 0;
@@ -101,16 +103,18 @@ std::vector<Sent> addSecondGeneration(const FaintTrial &trial, Dice &dice, Sprea
     first.frame.replace(
         1, frameOfHex("3FFFE1A738C95C7BE00BD8BE00000000001FFFF0FFFF7FFFEF0470400A448FD"));
     first.frame.setField(1, 30, dice.bits());
-    return addBursts(
-        trial, dice, scene, first, trial.change == Change::Drifts ? 5 : 1,
-        [&](dsp::SpreadSignal &burst, Change change, Dice &changes) {
-            changeId(burst.frame, change, {31, 1, 17, 30}, changes);
-            burst.frame.setField(159, 202, dice.bits());
-            const int moved = change == Change::Leaps ? 20 : change == Change::Moves ? 14 : 1;
-            for (const int last : {66, 90})
-                burst.frame.setField(last - moved + 1, last, changes.bits());
-            bchSecondGeneration.writeParity(burst.frame);
-        });
+    return addBursts(trial, dice, scene, first, trial.change == Change::Drifts ? 5 : 1,
+                     [&](dsp::SpreadSignal &burst, Change change, Dice &changes) {
+                         changeId(burst.frame, change, {31, 1, 17, 30}, changes);
+                         burst.frame.setField(159, 202, dice.bits());
+                         const int moved = change == Change::FirstFix ? 23
+                                         : change == Change::Leaps    ? 20
+                                         : change == Change::Moves    ? 14
+                                                                      : 1;
+                         for (const int last : {66, 90})
+                             burst.frame.setField(last - moved + 1, last, changes.bits());
+                         bchSecondGeneration.writeParity(burst.frame);
+                     });
 }
 
 std::vector<Sent> addBeacon(const FaintTrial &trial, Dice &dice, SpreadScene &scene)

@@ -13,7 +13,7 @@ struct FaintTrial
         None,
         Drifts, ///< By up to 100 Hz a burst; the second generation by 5.
         Moves,  ///< By up to 40 km from where it was read.
-        Leaps,  ///< To anywhere.
+        Leaps,  ///< By up to 1,000 km.
         // Another beacon takes its place, frequency and rate.
         Stranger,         ///< Of another country, maker and serial number.
         CountryAndNumber, ///< Of the same maker.
@@ -21,6 +21,8 @@ struct FaintTrial
         OtherCountry,     ///< With the same maker and number.
         KnownSibling,     ///< With the next number. It has been read too.
         Carrier,          ///< With no data.
+        // It had no position when it was read.
+        FirstFix,
     };
 
     enum class Order {

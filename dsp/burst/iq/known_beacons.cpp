@@ -21,6 +21,7 @@ constexpr int firstStart = Baseband::lineIndex - 2000;
 constexpr int startCount = 5120;
 constexpr double lagS = 1.7;
 constexpr int startStep = 320;
+constexpr int startMargin = 3 * startStep;
 constexpr int startReach = 1120;
 constexpr int blockSamples = 4;
 constexpr int preambleSamples = 1280;
@@ -178,7 +179,8 @@ std::vector<KnownBeacons::Carrier> KnownBeacons::carriersIn(const Baseband &base
         blocks[i / blockSamples] += baseband.samples[i];
 
     std::vector<Carrier> found;
-    for (int start = firstStart; start < firstStart + startCount; start += startStep) {
+    for (int start = firstStart - startMargin; start < firstStart + startCount + startMargin;
+         start += startStep) {
         for (int i = 0; i < burstBlocks; ++i)
             m_fft.input()[i] =
                 blocks[start / blockSamples + i] * (i < preambleBlocks ? 1 : float{carrierShare});
@@ -198,6 +200,10 @@ std::vector<KnownBeacons::Carrier> KnownBeacons::carriersIn(const Baseband &base
         std::erase_if(
             found, [&](const Carrier &other) { return std::abs(other.hz - best.back().hz) < 8; });
     }
+    // A burst that begins outside is another baseband's. Here its bits could fit only by chance.
+    std::erase_if(best, [](const Carrier &carrier) {
+        return carrier.start < firstStart || carrier.start >= firstStart + startCount;
+    });
     return best;
 }
 
