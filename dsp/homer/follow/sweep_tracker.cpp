@@ -54,7 +54,8 @@ bool SweepTracker::isNews(ChannelData &channel, Candidate &candidate,
                           const Detection &detection) const
 {
     const TonePlane &plane = candidate.plane(channel);
-    if (plane.back().stamp.timeS < m_waryUntilS && candidate.fallsShort(channel.survey, detection))
+    if (plane.back().stamp.timeS < m_waryUntilS
+        && candidate.isOutweighed(channel.survey, detection))
         return false;
     return !m_locked || goesOnAfter(m_lastHeard.timeS + freshS, plane, detection);
 }
@@ -86,7 +87,10 @@ void SweepTracker::lock(ChannelData &channel, Candidate &candidate, const Detect
 void SweepTracker::refresh(ChannelData &channel, const CandidateList &candidates)
 {
     m_refreshedS = channel.frames.back().stamp.watchS;
-    const bool contested = m_refreshes++ % refreshesPerContest == 0 && m_rank < Candidate::topRank;
+    // What outweighs the sweep may be the homer itself, heard under the wrong hypothesis.
+    const bool outweighed = !m_borneOut && isOutweighed(channel);
+    const bool contested =
+        (m_refreshes++ % refreshesPerContest == 0 && m_rank < Candidate::topRank) || outweighed;
     const auto best = candidates.best([&](Candidate &candidate) {
         return contested || &candidate == m_locked ? candidate.refine(channel, m_releasedS)
                                                    : std::nullopt;
@@ -95,16 +99,16 @@ void SweepTracker::refresh(ChannelData &channel, const CandidateList &candidates
     m_borneOut |= best && best->detection.certain
                && (m_refreshes > earlyRefreshes
                    || !isFaint(best->candidate->plane(channel), best->detection));
-    m_doubts += !best && isOutweighed(channel) ? 1 : 0;
-    if (best && (best->candidate == m_locked || best->rank > m_rank))
+    m_doubts += !best && outweighed ? 1 : 0;
+    if (best && (best->candidate == m_locked || best->rank > m_rank || outweighed))
         lock(channel, *best->candidate, best->detection);
 }
 
 /// A homer this weak fails the verdict too, but then there is nothing else to be heard.
 bool SweepTracker::isOutweighed(ChannelData &channel)
 {
-    const Range rows = m_locked->plane(channel).watched(slowLevelS);
-    return m_locked->fallsShort(channel.survey, {m_detection->curve, rows});
+    const Detection lately{m_detection->curve, m_locked->plane(channel).watched(slowLevelS)};
+    return m_locked->isOutweighed(channel.survey, lately);
 }
 
 bool SweepTracker::isDisproved() const

@@ -111,8 +111,9 @@ std::optional<Detection> Candidate::searchSpan(ChannelData &channel, std::size_t
     return std::nullopt;
 }
 
-// Data that repeats spreads its power over all tones, and some course through those always adds up.
-// Audio has no noise to tell that by.
+/// Whether a homer with this much power beside its carrier would score more. Data that repeats
+/// spreads its power over all tones, and some course through those always adds up. Audio has no
+/// noise to tell that by.
 bool Candidate::fallsShort(const Survey &survey, const Detection &detection) const
 {
     using Kind = Hypothesis::Kind;
@@ -128,12 +129,17 @@ bool Candidate::fallsShort(const Survey &survey, const Detection &detection) con
     return meanScoreOf(m_heard->plane, detection) < std::min(most, scorePerDb * aboveDb);
 }
 
+bool Candidate::isOutweighed(const Survey &survey, const Detection &detection) const
+{
+    return isFaint(m_heard->plane, detection) && fallsShort(survey, detection);
+}
+
 /// Whether the tone may well be one sideband of something else, which a better hypothesis hears, or
 /// a chance course through something far stronger. A voice may talk over a sweep that is certain.
 bool Candidate::isDoubtful(const Survey &survey, const Detection &detection) const
 {
     if (detection.certain)
-        return detection.odd && fallsShort(survey, detection);
+        return detection.odd && isOutweighed(survey, detection);
     return fallsShort(survey, detection) || isOvershadowed(survey)
         || (m_hypothesis.kind == Hypothesis::Kind::Sidebands && isOneSided(detection));
 }

@@ -40,8 +40,8 @@ public:
 
     /// Whether what it hears may well be the sidebands of a stronger carrier.
     bool isOvershadowed(const Survey &survey) const;
-    /// Whether a homer with this much power beside its carrier would score far more.
-    bool fallsShort(const Survey &survey, const Detection &detection) const;
+    /// Whether the sweep is faint, though there is far more power beside the carrier.
+    bool isOutweighed(const Survey &survey, const Detection &detection) const;
 
     /// Of several candidates that hear one homer, the highest explains it best. The whole part
     /// is for the kind of hypothesis, and the fraction for the fit.
@@ -57,6 +57,7 @@ private:
     };
 
     std::optional<Detection> searchSpan(ChannelData &channel, std::size_t span, double afterS);
+    bool fallsShort(const Survey &survey, const Detection &detection) const;
     bool isOneSided(const Detection &detection) const;
     bool isDoubtful(const Survey &survey, const Detection &detection) const;
 

@@ -86,6 +86,20 @@ private slots:
         }
     }
 
+    void wideFmIsNotWithdrawnForItsHarmonics()
+    {
+        const auto fm = std::ranges::find(dsp::homerKinds(), "fm", &dsp::HomerKind::name);
+        for (const auto &[cn0DbHz, run] : {std::pair(70, 19), {70, 61}, {55, 89}, {36, 187}}) {
+            HomerRig rig(1000 * cn0DbHz + run);
+            dsp::HomerSignal homer = rig.placed(fm->signal, cn0DbHz);
+            homer.rateHz = rig.between(2, 4);
+            homer.pauses = {{11, 2}};
+            rig.add(homer);
+            rig.listenUntil(22);
+            QCOMPARE(rig.states(), std::vector{HomerState::Present});
+        }
+    }
+
     void whatIsNotBorneOutIsWithdrawn()
     {
         // Two sweeps, and then only the start of each, with loud noise between.
