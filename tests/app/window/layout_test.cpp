@@ -159,6 +159,15 @@ class LayoutTest : public QObject
         });
     }
 
+    /// A burst too faint to read, and a homer that was none.
+    void hearFaintly()
+    {
+        HomerEvent withdrawn = sweepingHomer(170, HomerState::Unknown);
+        withdrawn.withdrawn = true;
+        m_rig->hear(withdrawn);
+        m_rig->hear(HeardEvent{169, 170, burstFrom(0, 0, 0).message.hexId, 406.025e6, 21.6});
+    }
+
     /// Every kind of message, in the longest words and figures.
     void hearNineteenMore()
     {
@@ -258,6 +267,10 @@ private slots:
         hearOneBeacon();
         enter("one");
         checkPages();
+        hearFaintly();
+        enter("faint");
+        checkPages();
+        m_rig->hear(sweepingHomer(171, HomerState::Present));
         hearNineteenMore();
         enter("twenty");
         QCOMPARE(m_rig->station.situation().beacons().size(), 20U);
