@@ -243,24 +243,23 @@ std::optional<SearchStep> searchStepIn(const QSqlQuery &row)
 
 QVariantList valuesOf(const HomerEpisode &episode)
 {
-    return {episode.number,
-            qNameOf(episode.state),
-            episode.firstHeardS,
-            episode.announcedS,
-            episode.lastHeardS,
-            episode.intermittent,
-            jsonCell(readingToJson(episode.reading))};
+    QJsonObject details = readingToJson(episode.reading);
+    details["withdrawn"] = episode.withdrawn;
+    return {episode.number,     qNameOf(episode.state), episode.firstHeardS, episode.announcedS,
+            episode.lastHeardS, episode.intermittent,   jsonCell(details)};
 }
 
 HomerEpisode episodeIn(const QSqlQuery &row)
 {
+    const QJsonObject details = jsonOfCell(row.value(6));
     return {.number = row.value(0).toInt(),
             .state = enumOfCell(row.value(1), HomerState::Unknown),
             .firstHeardS = row.value(2).toDouble(),
             .announcedS = row.value(3).toDouble(),
             .lastHeardS = row.value(4).toDouble(),
             .intermittent = row.value(5).toBool(),
-            .reading = readingFromJson(jsonOfCell(row.value(6)))};
+            .reading = readingFromJson(details),
+            .withdrawn = details["withdrawn"].toBool()};
 }
 
 } // namespace safet

@@ -68,6 +68,9 @@ void Beacon::add(const HeardEvent &heard)
         return;
     m_faint = heard;
     m_heardS = std::max(m_heardS, heard.offsetS);
+    // A look-alike's burst must not teach it a false period.
+    if (m_timing->isTooEarly(heard.offsetS))
+        return;
     m_timing->add(heard.offsetS);
     ++m_missedEarlier;
 }

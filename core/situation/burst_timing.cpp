@@ -49,6 +49,13 @@ void BurstTiming::add(double offsetS)
     }
 }
 
+bool BurstTiming::isTooEarly(double offsetS) const
+{
+    constexpr double shortestShare = 0.8;
+    return !keepsSchedule() && !m_intervalsS.empty()
+        && offsetS < m_lastS.value_or(offsetS) + shortestShare * periodS();
+}
+
 int BurstTiming::periodsIn(double intervalS) const
 {
     double baseS = std::ranges::min(m_intervalsS);

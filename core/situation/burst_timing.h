@@ -14,6 +14,8 @@ public:
     explicit BurstTiming(const Message &message);
 
     void add(double offsetS);
+    /// Whether a steady period, once known, rules out a burst so soon.
+    bool isTooEarly(double offsetS) const;
 
     /// Those sent between the first and the last one heard.
     int missedCount() const;

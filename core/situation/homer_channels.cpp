@@ -35,8 +35,14 @@ std::pair<HomerStatus, double> prominence(const HomerView &view)
 void HomerChannels::apply(const Event &event)
 {
     m_log.apply(event);
-    if (const auto *change = std::get_if<HomerEvent>(&event))
-        channelFor(change->reading).status = statusAfter(change->state);
+    if (const auto *change = std::get_if<HomerEvent>(&event)) {
+        Channel &channel = channelFor(change->reading);
+        channel.status = statusAfter(change->state);
+        if (change->withdrawn) {
+            channel = {};
+            channel.reading.channelHz = change->reading.channelHz;
+        }
+    }
 
     const auto *update = std::get_if<HomerUpdate>(&event);
     if (!update)
@@ -100,7 +106,7 @@ HomerChannels::Channel &HomerChannels::channelFor(const HomerReading &reading)
 std::optional<HomerEpisode> HomerChannels::episodeOn(const Channel &channel) const
 {
     for (const HomerEpisode &episode : m_log.latest()) {
-        if (episode.reading.channelHz == channel.reading.channelHz)
+        if (episode.reading.channelHz == channel.reading.channelHz && !episode.withdrawn)
             return episode;
     }
     return std::nullopt;

@@ -49,6 +49,7 @@ HomerEpisode *HomerLog::begin(const HomerEvent &event)
     if (episode && (event.resumed || episode->state == HomerState::Present)) {
         episode->intermittent = episode->intermittent || episode->state == HomerState::Ceased;
         episode->state = HomerState::Present;
+        episode->withdrawn = false;
     } else {
         episode = episode ? episode : &m_latest.emplace_back();
         *episode = {.number = ++m_count,
@@ -68,6 +69,7 @@ HomerEpisode *HomerLog::end(const HomerEvent &event)
         return nullptr;
     episode->state = event.state == HomerState::Unknown ? HomerState::Unknown : HomerState::Ceased;
     episode->lastHeardS = std::max(episode->firstHeardS, event.offsetS);
+    episode->withdrawn = event.withdrawn;
     if (event.state != HomerState::Carrier)
         noteReading(*episode, event.reading);
     return episode;

@@ -19,6 +19,7 @@ struct HomerEpisode
     bool intermittent = false;
     HomerReading reading;           ///< The latest value of each measurement.
     std::vector<TonePoint> tones{}; ///< Its last sweeps. Not stored.
+    bool withdrawn = false;         ///< It turned out to be no homer.
 
     double durationS() const { return lastHeardS - firstHeardS; }
 

@@ -391,8 +391,15 @@ std::optional<Notice> Situation::addBurst(const BurstEvent &burst, const Run &ru
 void Situation::addHomerEvent(const HomerEvent &event)
 {
     m_homers.apply(event);
-    if (event.state == HomerState::Present && !m_firstHomerS)
-        m_firstHomerS = event.reportedS;
+    for (const HomerEpisode &episode : m_homers.latestEpisodes()) {
+        if (episode.withdrawn && episode.announcedS == m_firstHomerS)
+            m_firstHomerS.reset();
+    }
+    for (const HomerEpisode &episode : m_homers.latestEpisodes()) {
+        if (!episode.withdrawn)
+            m_firstHomerS =
+                std::min(m_firstHomerS.value_or(episode.announcedS), episode.announcedS);
+    }
     emit homerChanged();
 
     Notice notice{.kind = Notice::Kind::HomerCeased,

@@ -87,6 +87,12 @@ QString radioText(const RadioEvent &event)
     return joinedWords({name + ' ' + state, causeText(event.detail)});
 }
 
+QString homerHeadline(const HomerReading &reading, HomerState state, bool withdrawn)
+{
+    return homerName(reading.channelHz) + ' '
+         + (withdrawn ? Wording::tr("WITHDRAWN (it was no homer)") : homerStateText(state));
+}
+
 } // namespace
 
 QString causeText(const Cause &cause)
@@ -273,7 +279,7 @@ QStringList burstLines(const BurstEvent &burst, const Run &run, const Units &uni
 QStringList episodeLines(const HomerEpisode &episode, const Run &run)
 {
     QStringList lines{
-        joinedWords({homerName(episode.reading.channelHz) + ' ' + homerStateText(episode.state),
+        joinedWords({homerHeadline(episode.reading, episode.state, episode.withdrawn),
                      episode.intermittent ? Wording::tr("intermittent") : QString()}),
         Wording::tr("First heard: %1").arg(formatDateTime(run, episode.firstHeardS)),
         Wording::tr("Last heard: %1").arg(formatDateTime(run, episode.lastHeardS)),
@@ -306,9 +312,7 @@ QString eventText(const Event &event, const Units &units)
     if (const auto *homer = std::get_if<HomerEvent>(&event)) {
         const bool heard =
             homer->state == HomerState::Present || homer->state == HomerState::Carrier;
-        return joinedWords({homerName(homer->reading.channelHz) + ' '
-                                + (homer->withdrawn ? Wording::tr("WITHDRAWN (it was no homer)")
-                                                    : homerStateText(homer->state)),
+        return joinedWords({homerHeadline(homer->reading, homer->state, homer->withdrawn),
                             homer->resumed ? Wording::tr("heard again") : QString(),
                             heard ? readingText(homer->reading) : QString()});
     }

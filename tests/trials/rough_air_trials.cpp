@@ -88,8 +88,10 @@ std::vector<Sent> addFirstGeneration(const FaintTrial &trial, Dice &dice, Spread
                          setStandardPosition(
                              burst.frame, place.latitudeDeg + changes.between(-reachDeg, reachDeg),
                              place.longitudeDeg + changes.between(-reachDeg, reachDeg));
-                         if (trial.change == Change::FirstFix && change == Change::None)
+                         if (trial.change == Change::FirstFix && change == Change::None) {
                              burst.frame.setField(65, 85, 0b0'111111111'0'1111111111);
+                             burst.frame.setField(113, 132, 0b1'00000'1111'1'00000'1111);
+                         }
                          sealFrame(burst.frame);
                          if (change == Change::Carrier)
                              burst.positiveRad = burst.negativeRad = 0;

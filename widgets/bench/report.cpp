@@ -62,9 +62,11 @@ public:
             if (beacon.bursts.size() > 1)
                 addBursts(beacon.bursts, log.run);
         }
-        for (const HomerEpisode &episode : log.episodes)
-            addResult(resultOf(episode, log.run, m_setup.clockPpm), log.run);
-        if (log.bursts.empty() && log.episodes.empty()) {
+        for (const HomerEpisode &episode : log.episodes) {
+            if (!episode.withdrawn)
+                addResult(resultOf(episode, log.run, m_setup.clockPpm), log.run);
+        }
+        if (log.bursts.empty() && std::ranges::all_of(log.episodes, &HomerEpisode::withdrawn)) {
             beginPage(log.run);
             m_html += element("p", tr("No beacon and no homer was heard."));
         }

@@ -129,6 +129,15 @@ private slots:
         QCOMPARE(std::get<HomerEvent>(last).state, HomerState::Unknown);
     }
 
+    void aWithdrawnEpisodeStaysSo()
+    {
+        HomerEvent end = sampleHomer(9, HomerState::Unknown);
+        end.withdrawn = true;
+        History history;
+        fill(history, {sampleHomer(1, HomerState::Present), end});
+        QVERIFY(history.logs().at(0).episodes.at(0).withdrawn);
+    }
+
     void readerSeesWhatAWriterCommits()
     {
         History writer(m_path, History::Access::Write);

@@ -62,7 +62,18 @@ private slots:
                 && story.raised == 1);
     }
 
-    void aWithdrawnHomerLeavesNoNotice()
+    void aFaintBurstOutOfTurnLeavesThePeriodAlone()
+    {
+        Story story;
+        story.apply(burstOf('A', Purpose::Distress, 0));
+        story.apply(burstOf('A', Purpose::Distress, 50));
+        story.apply(HeardEvent{57, 59, "A", 406.025e6, 22});
+        story.advanceTo(60);
+        QCOMPARE(story.status().nextBurstInS, 40);
+        QCOMPARE(story.summary().burstsMissed, 0);
+    }
+
+    void aWithdrawnHomerWasNeverHeard()
     {
         Story story;
         story.setHomerListening(true);
@@ -71,6 +82,13 @@ private slots:
         end.withdrawn = true;
         story.apply(end);
         QVERIFY(story.notices().empty() && story.homer().status == HomerStatus::Listening);
+        QVERIFY(!story.homer().episode && !story.homer().reading.sweep);
+        QVERIFY(!story.summary().homerFromRunStartS);
+        const HomerEpisode episode = story.log().episodes.at(0);
+        QVERIFY(episodeLines(episode, story.run()).first().contains("WITHDRAWN"));
+        const HomerEvent real = sampleHomer(20, HomerState::Present);
+        story.apply(real);
+        QCOMPARE(story.summary().homerFromRunStartS, real.reportedS);
     }
 
     void sharedStoriesSteerToTheDistress()

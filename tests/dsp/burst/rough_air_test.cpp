@@ -26,7 +26,8 @@ private slots:
             QVERIFY(result.worstFrequencyHz < 2);
         }
         QVERIFY(FaintTrial({1, 23, Change::Moves, 5}).run().heard >= 45);
-        QVERIFY(FaintTrial({1, 24, Change::Leaps, 5}).run().heard >= 40);
+        QVERIFY(FaintTrial({1, 24, Change::Leaps, 5, Order::Lasts}).run().heard >= 40);
+        QVERIFY(FaintTrial({1, 24, Change::FirstFix, 5}).run().heard >= 40);
     }
 
     void nothingElseIsTakenForIt()
