@@ -128,8 +128,9 @@ void ChannelMonitor::weighNewHomer(double nowS, const Conditions &conditions)
     if (!m_unsure || nowS > m_unsure->untilS + ceasedAfterS)
         m_unsure = {nowS, nowS};
     m_unsure->untilS = nowS;
-    const Origin origin =
-        m_channel.survey.liesBeyond(m_level.offsetHz) ? Origin::Copy : conditions.originOf(m_level);
+    const bool beyond =
+        !m_tracker.hasCarrier(m_channel) && m_channel.survey.liesBeyond(m_level.offsetHz);
+    const Origin origin = beyond ? Origin::Copy : conditions.originOf(m_level);
     if (origin == Origin::Unsure && nowS < m_unsure->fromS + longestUnsureS)
         return;
     m_unsure.reset();

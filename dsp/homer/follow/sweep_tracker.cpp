@@ -191,6 +191,11 @@ std::vector<TonePoint> SweepTracker::tones(ChannelData &channel, double sinceS)
     return points;
 }
 
+bool SweepTracker::hasCarrier(ChannelData &channel)
+{
+    return m_rank >= Candidate::topRank && !isFaint(m_locked->plane(channel), *m_detection);
+}
+
 bool SweepTracker::hearsMorse(ChannelData &channel)
 {
     const TonePlane &plane = m_locked->plane(channel);

@@ -40,6 +40,8 @@ public:
     std::optional<Sweep> sweep() const; ///< Absent until it has been measured.
     SignalLevel level(const ChannelData &channel, double sinceS) const;
     std::vector<TonePoint> tones(ChannelData &channel, double sinceS);
+    /// Whether the tone is plain on both sides of a carrier, which leaves no doubt where it is.
+    bool hasCarrier(ChannelData &channel);
     bool hearsMorse(ChannelData &channel);
 
 private:

@@ -3,6 +3,7 @@
 #include "tests/support/homer_sounds.h"
 #include "tests/support/near.h"
 #include "tests/support/paths.h"
+#include "tests/support/speech.h"
 #include "tests/support/test_registry.h"
 #include "tests/trials/homer_nuisances.h"
 
@@ -50,6 +51,16 @@ private slots:
                 }
             }
         }
+    }
+
+    void aVoiceBeyondDoesNotHideIt()
+    {
+        SAFET_NEEDS_SPEECH();
+        HomerRig rig;
+        rig.add({orionHz + 16'667, 65}, {speech(5), speechRateHz}, dsp::AudioEmitter::Am{});
+        hearAt(10e3, 35, dsp::homerKinds().front(), rig);
+        QCOMPARE(rig.states(), std::vector{HomerState::Present});
+        QVERIFY(rig.events[0].reportedS < 2);
     }
 
     void aWeatherBalloonIsNoHomer()
