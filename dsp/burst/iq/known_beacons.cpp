@@ -26,9 +26,9 @@ constexpr int startReach = 1120;
 constexpr int blockSamples = 4;
 constexpr int preambleSamples = 1280;
 
-/// Over the noise. At 22 dB-Hz the carrier gives 37, and the whole burst 68.
+/// Over the noise. At 22 dB-Hz the carrier gives 37, and the whole burst 78.
 constexpr double leastCarrierEnergy = 10.5;
-constexpr double leastEnergy = 27;
+constexpr double leastEnergy = 31;
 /// What the data must add to that: 40 there, and 19 where only the id is as it was. The best of the
 /// starts that are tried adds 7 by chance.
 constexpr double leastDataEnergy = 12.5;
