@@ -24,6 +24,8 @@ constexpr double lineThreshold = 4;
 constexpr double lineProminence = 3;
 constexpr double wideThreshold = 5.5;
 constexpr std::size_t mostLines = 24;
+/// Enough for the long survey, with one after each of a shared radio's looks.
+constexpr int surveysKept = 32;
 
 struct SteadyLevels
 {
@@ -260,6 +262,8 @@ double noiseIn(const Frames &frames, Range run, const Coverage &coverage)
         addBins(sums, frames[n].steady);
     return std::exp(steadyLevels(sums, run.size(), coverage).floor + steadyBias);
 }
+
+Survey::Survey() : sums(surveysKept) {}
 
 void Survey::update(const Frames &frames, const Coverage &coverage)
 {

@@ -45,8 +45,9 @@ struct Survey
 
     /// The power of each group of bins over the noise, without the lines, in standard deviations.
     Groups excess{};
-    Ring<FrameSums> sums{32};
+    Ring<FrameSums> sums;
 
+    Survey();
     void update(const Frames &frames, const Coverage &coverage);
 
     /// The excess where a sweep's tones would be, on the weaker side of a carrier.
