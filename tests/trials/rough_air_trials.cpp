@@ -20,7 +20,7 @@ struct IdLayout
 
 void changeId(Bits &frame, Change change, const IdLayout &id, Dice &dice)
 {
-    using enum Change;
+    using enum FaintTrial::Change;
     const auto redraw = [&](int first, int last) {
         const std::uint64_t values = 1U << (last - first + 1);
         frame.setField(first, last,
