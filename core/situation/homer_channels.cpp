@@ -36,6 +36,7 @@ void HomerChannels::apply(const Event &event)
 {
     m_log.apply(event);
     if (const auto *change = std::get_if<HomerEvent>(&event)) {
+        noteFirst();
         Channel &channel = channelFor(change->reading);
         channel.status = statusAfter(change->state);
         if (change->withdrawn) {
@@ -56,6 +57,18 @@ void HomerChannels::apply(const Event &event)
     } else if (channel.status == HomerStatus::Carrier) {
         const std::optional<HomerEpisode> episode = episodeOn(channel);
         channel.status = episode ? statusAfter(episode->state) : HomerStatus::Listening;
+    }
+}
+
+void HomerChannels::noteFirst()
+{
+    for (const HomerEpisode &episode : m_log.latest()) {
+        if (episode.withdrawn && episode.announcedS == m_firstS)
+            m_firstS.reset();
+    }
+    for (const HomerEpisode &episode : m_log.latest()) {
+        if (!episode.withdrawn)
+            m_firstS = std::min(m_firstS.value_or(episode.announcedS), episode.announcedS);
     }
 }
 

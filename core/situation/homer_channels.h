@@ -42,6 +42,8 @@ public:
     std::vector<HomerView> views() const;
     HomerView foremost() const;
     const std::vector<HomerEpisode> &latestEpisodes() const { return m_log.latest(); }
+    /// Of the first homer that was not withdrawn.
+    std::optional<double> firstAnnouncedS() const { return m_firstS; }
     /// Oldest first, over the last levelSpanS. There are no points while nothing is heard.
     const std::deque<LevelPoint> &levels(const std::optional<double> &channelHz) const;
 
@@ -53,12 +55,14 @@ private:
         std::deque<LevelPoint> levels;
     };
 
+    void noteFirst();
     Channel &channelFor(const HomerReading &reading);
     std::optional<HomerEpisode> episodeOn(const Channel &channel) const;
     HomerView viewOf(const Channel &channel) const;
 
     HomerLog m_log;
     std::vector<Channel> m_channels;
+    std::optional<double> m_firstS;
     bool m_listening = false;
     QString m_whyNot;
 };

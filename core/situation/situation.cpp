@@ -58,7 +58,6 @@ void Situation::begin(const Run &run)
     m_homers = {};
     m_search = {};
     m_level = {};
-    m_firstHomerS.reset();
     m_notices.withdraw([](const Notice &) { return true; });
     emit reset();
     emit noticesChanged();
@@ -330,9 +329,10 @@ RunLog Situation::log() const
 RunSummary Situation::summary() const
 {
     RunSummary summary;
-    summary.homerFromRunStartS = m_firstHomerS;
-    summary.homerFromPowerOnS = sumIfKnown(m_run.sincePowerOnS, m_firstHomerS);
-    summary.homerFromProgramStartS = sumIfKnown(m_run.sinceProgramStartS, m_firstHomerS);
+    summary.homerFromRunStartS = m_homers.firstAnnouncedS();
+    summary.homerFromPowerOnS = sumIfKnown(m_run.sincePowerOnS, summary.homerFromRunStartS);
+    summary.homerFromProgramStartS =
+        sumIfKnown(m_run.sinceProgramStartS, summary.homerFromRunStartS);
 
     const std::vector<HomerEpisode> &episodes = m_homers.latestEpisodes();
     if (!episodes.empty()) {
@@ -391,15 +391,6 @@ std::optional<Notice> Situation::addBurst(const BurstEvent &burst, const Run &ru
 void Situation::addHomerEvent(const HomerEvent &event)
 {
     m_homers.apply(event);
-    for (const HomerEpisode &episode : m_homers.latestEpisodes()) {
-        if (episode.withdrawn && episode.announcedS == m_firstHomerS)
-            m_firstHomerS.reset();
-    }
-    for (const HomerEpisode &episode : m_homers.latestEpisodes()) {
-        if (!episode.withdrawn)
-            m_firstHomerS =
-                std::min(m_firstHomerS.value_or(episode.announcedS), episode.announcedS);
-    }
     emit homerChanged();
 
     Notice notice{.kind = Notice::Kind::HomerCeased,

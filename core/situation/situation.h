@@ -190,7 +190,6 @@ private:
     Search m_search;
     LevelMeter m_level;
     HomerChannels m_homers;
-    std::optional<double> m_firstHomerS;
     Notices m_notices;
     std::optional<OwnFix> m_ownFix;
 };

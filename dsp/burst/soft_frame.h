@@ -49,6 +49,12 @@ inline double expectedErrors(std::span<const float> llr)
     return errors;
 }
 
+/// The log-odds for two soft bits to be the same bit, against their having nothing in common.
+inline double oddsOfSame(float a, float b)
+{
+    return std::log1p(std::tanh(a / 2) * std::tanh(b / 2));
+}
+
 /// The chance that it is the other sync.
 inline double syncDoubt(const SoftFrame &frame)
 {

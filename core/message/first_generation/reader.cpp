@@ -29,6 +29,13 @@ const Protocol &protocolOf(const Bits &frame)
                                  });
 }
 
+/// Null unless PDF-1 holds a position.
+const PositionCoding *coarseCodingOf(const Bits &frame)
+{
+    const PositionCoding *coding = protocolOf(frame).position;
+    return coding && coding->isInPdf1() ? coding : nullptr;
+}
+
 std::string protocolName(const Bits &frame)
 {
     const Protocol &protocol = protocolOf(frame);
@@ -191,16 +198,16 @@ bool isPlausiblePdf2(const Bits &frame)
 
 int firstCoarseBit(const Bits &frame)
 {
-    const PositionCoding *coding = protocolOf(frame).position;
-    return coding && coding->isInPdf1() ? coding->latitude.coarse.signBit : lastIdBit + 1;
+    const PositionCoding *coding = coarseCodingOf(frame);
+    return coding ? coding->latitude.coarse.signBit : lastIdBit + 1;
 }
 
 std::vector<MovedFrame> framesAround(const Bits &frame, int reach)
 {
     std::vector<MovedFrame> frames{{frame}};
-    const PositionCoding *coding = protocolOf(frame).position;
+    const PositionCoding *coding = coarseCodingOf(frame);
     const std::optional<Position> from =
-        coding && coding->isInPdf1() ? coding->read(frame.slice(1, shortFrameBits)) : std::nullopt;
+        coding ? coding->read(frame.slice(1, shortFrameBits)) : std::nullopt;
     if (!from)
         return frames;
     const auto move = [](Bits &moved, const AngleCoding &axis, double fromDeg, int steps) {

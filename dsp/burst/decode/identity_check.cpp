@@ -7,7 +7,7 @@
 
 #include "core/message/bch.h"
 #include "core/message/first_generation/reader.h"
-#include "core/message/frame.h"
+#include "dsp/burst/soft_frame.h"
 
 #include <algorithm>
 #include <array>
@@ -33,12 +33,6 @@ constexpr double nextCellCost = 1.5;
 double either(double a, double b)
 {
     return std::max(a, b) + std::log1p(std::exp(-std::abs(a - b)));
-}
-
-/// For two soft bits to be the same bit, against their having nothing to do with each other.
-double oddsOfSame(double a, double b)
-{
-    return std::log1p(std::tanh(a / 2) * std::tanh(b / 2));
 }
 
 } // namespace

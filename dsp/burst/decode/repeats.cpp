@@ -36,7 +36,7 @@ bool lookAlike(std::span<const float> a, std::span<const float> b)
 {
     double logOdds = 0;
     for (std::size_t i = 0; i < a.size(); ++i)
-        logOdds += std::log1p(std::tanh(a[i] / 2) * std::tanh(b[i] / 2));
+        logOdds += oddsOfSame(a[i], b[i]);
     return logOdds > 0;
 }
 

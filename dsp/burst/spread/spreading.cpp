@@ -2,9 +2,8 @@
 
 #include "dsp/channel/vectorised.h"
 
-#include <numbers>
-
 #include <array>
+#include <numbers>
 #include <vector>
 
 namespace safet::dsp::spread {

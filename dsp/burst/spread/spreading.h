@@ -3,6 +3,7 @@
 // The burst of C/S T.018 section 2.2: offset QPSK, each arm spread by its own code.
 
 #include "dsp/samples.h"
+
 #include <span>
 
 namespace safet::dsp::spread {
