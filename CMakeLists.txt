@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(safe-t VERSION 1.0.0 DESCRIPTION "Distress beacon receiver" LANGUAGES CXX)
+project(safe-t VERSION 2.0.0 DESCRIPTION "Distress beacon receiver" LANGUAGES CXX)
 
 option(BUILD_TESTING "Build the tests and the benchmark" ON)
 option(SAFET_WERROR "Treat compiler warnings as errors" OFF)

@@ -16,15 +16,16 @@ EventSink withoutRepeats(const EventSink &sink)
 {
     constexpr double sameBurstS = 0.2;
     constexpr double rememberedS = 5;
-    return [sink, recent = std::make_shared<std::vector<BurstEvent>>()](const Event &event) {
-        if (const auto *burst = std::get_if<BurstEvent>(&event)) {
-            const auto apartS = [&](const BurstEvent &old) {
+    return [sink, recent = std::make_shared<std::vector<Transmission>>()](const Event &event) {
+        if (const Transmission *burst = transmissionIn(event)) {
+            const auto apartS = [&](const Transmission &old) {
                 return std::abs(old.offsetS - burst->offsetS);
             };
             std::erase_if(*recent,
-                          [&](const BurstEvent &old) { return apartS(old) > rememberedS; });
-            if (std::ranges::any_of(*recent, [&](const BurstEvent &old) {
-                    return apartS(old) < sameBurstS && old.message.hexId == burst->message.hexId
+                          [&](const Transmission &old) { return apartS(old) > rememberedS; });
+            if (std::ranges::any_of(*recent, [&](const Transmission &old) {
+                    return apartS(old) < sameBurstS
+                        && old.message.sender() == burst->message.sender()
                         && old.message.ais.value_or(AisDetails()).type
                                == burst->message.ais.value_or(AisDetails()).type;
                 }))

@@ -40,8 +40,8 @@ void addNewAndFailed(CheckRows &rows, const CheckRows &others)
 CheckRows checkBurst(const BurstEvent &burst, const Run &run, const BenchSetup &setup)
 {
     // The demo's beacon is not beside this receiver.
-    return checkSignal(burst, setup.clockPpm) + checkFrame(burst, run.kind == RunKind::Live)
-         + checkPosition(burst.message, run.kind == RunKind::Demo ? QGeoCoordinate() : setup.place);
+    return checkSignal(burst, setup.clockPpm) + checkFrame(burst, run.isLive())
+         + checkPosition(burst.message, run.kind == SearchKind::Demo ? QGeoCoordinate() : setup.place);
 }
 
 CheckResult resultOf(const BurstEvent &burst, std::span<const BurstEvent> bursts, const Run &run,
@@ -77,8 +77,6 @@ std::vector<BeaconResult> checkBeacons(const RunLog &log, const BenchSetup &setu
     std::vector<BeaconResult> beacons;
     std::map<std::string, std::size_t> places;
     for (const BurstEvent &burst : log.bursts) {
-        if (burst.message.ais)
-            continue;
         const auto [place, isNew] = places.try_emplace(burst.message.hexId, beacons.size());
         if (isNew)
             beacons.emplace_back();

@@ -5,7 +5,7 @@
 #include "core/check/checks.h"
 #include "core/message/bch.h"
 #include "core/message/frame.h"
-#include "core/situation/navigation.h"
+#include "core/navigation/navigation.h"
 
 #include <QStringList>
 

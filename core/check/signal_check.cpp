@@ -3,7 +3,7 @@
 #include "core/check/check_texts.h"
 #include "core/check/checks.h"
 #include "core/check/mask.h"
-#include "core/situation/units.h"
+#include "core/navigation/units.h"
 
 #include <cmath>
 

@@ -76,28 +76,34 @@ struct BurstMeasurements : BurstFigures
     bool operator==(const BurstMeasurements &) const = default;
 };
 
-/// A message from a beacon, on 406 MHz or by AIS.
-struct BurstEvent
+/// A message as it was received.
+struct Transmission
 {
-    double offsetS = 0; ///< The burst's start.
+    double offsetS = 0; ///< Its start.
     double reportedS = 0;
     /// An offset where the input's centre is unknown; absent in audio, which keeps no carrier.
     std::optional<double> frequencyHz;
     std::optional<double> cn0DbHz;
     Message message;
+
+    bool operator==(const Transmission &) const = default;
+};
+
+/// A message on 406 MHz.
+struct BurstEvent : Transmission
+{
     int burstsCombined = 1;
     BurstMeasurements measured;
 
     bool operator==(const BurstEvent &) const = default;
 };
 
-/// An AIS message from anything but a beacon. Not stored.
-struct ShipEvent
+/// An AIS message. Only a beacon's is stored.
+struct AisEvent : Transmission
 {
-    double offsetS = 0;
-    BurstEvent heard;
+    bool isFromBeacon() const { return message.ais->fromBeacon; }
 
-    bool operator==(const ShipEvent &) const = default;
+    bool operator==(const AisEvent &) const = default;
 };
 
 /// A known beacon's burst that was too weak to read. Not stored.
@@ -202,25 +208,30 @@ struct RadioEvent
     bool operator==(const RadioEvent &) const = default;
 };
 
-using Event = std::variant<BurstEvent, HomerEvent, HomerUpdate, RadioEvent, HomerLevel,
-                           BearingEvent, CrossFix, OwnPoint, ShipEvent, HeardEvent>;
-
-inline Event aisEventOf(const BurstEvent &heard)
-{
-    return heard.message.ais->fromBeacon ? Event(heard) : ShipEvent{heard.offsetS, heard};
-}
+using Event = std::variant<BurstEvent, AisEvent, HeardEvent, HomerEvent, HomerUpdate, HomerLevel,
+                           RadioEvent, BearingEvent, CrossFix, OwnPoint, Action>;
 
 /// Whether it is printed only with --all.
 inline bool isMinor(const Event &event)
 {
-    return std::holds_alternative<ShipEvent>(event) || std::holds_alternative<HeardEvent>(event);
+    const auto *ais = std::get_if<AisEvent>(&event);
+    return (ais && !ais->isFromBeacon()) || std::holds_alternative<HeardEvent>(event);
 }
 
 /// Whether it is stored at once, listed in the history and printed.
 inline bool isAnnounced(const Event &event)
 {
     return !std::holds_alternative<HomerUpdate>(event) && !std::holds_alternative<HomerLevel>(event)
-        && !std::holds_alternative<OwnPoint>(event) && !isMinor(event);
+        && !std::holds_alternative<OwnPoint>(event) && !std::holds_alternative<Action>(event)
+        && !isMinor(event);
+}
+
+/// A beacon's message, on 406 MHz or by AIS. Null for any other event.
+inline const Transmission *transmissionIn(const Event &event)
+{
+    if (const auto *ais = std::get_if<AisEvent>(&event))
+        return ais->isFromBeacon() ? ais : nullptr;
+    return std::get_if<BurstEvent>(&event);
 }
 
 /// When it happened on the air.

@@ -1,6 +1,6 @@
 #pragma once
 
-// The events of finding a beacon that sends no position. Directions are true.
+// The events of a search that no radio reports. Directions are true.
 
 #include <optional>
 #include <string>
@@ -40,8 +40,9 @@ struct BearingEvent
     double bearingDeg = 0;
     double errorDeg = 0; ///< One standard deviation.
     BearingSource source = BearingSource::Typed;
-    std::string team{}; ///< Empty for the own one.
-    std::string id{};   ///< By which it is removed.
+    std::string team{};       ///< Empty for the own one.
+    std::string id{};         ///< By which it is removed.
+    std::string casualtyId{}; ///< Whose it was said to be. Empty if nobody said.
 
     bool operator==(const BearingEvent &) const = default;
 };
@@ -65,6 +66,7 @@ struct CrossFix
     int bearingsUsed = 0; ///< Without the wild ones.
     std::optional<Region> region{};
     std::optional<BearingEvent> direction{};
+    std::string casualtyId{}; ///< Empty for the search's own bearings.
 
     bool operator==(const CrossFix &) const = default;
 };
@@ -77,6 +79,38 @@ struct OwnPoint
     std::optional<double> levelDb{}; ///< The homer's, at its loudest.
 
     bool operator==(const OwnPoint &) const = default;
+};
+
+/// What the operator did, or the unit decided from what no event tells. Stored, but not printed.
+struct Action
+{
+    enum class Kind {
+        Choose, ///< With no id, the choice is automatic again.
+        AcknowledgeDistress,
+        AcknowledgeCancellation,
+        SetAlert, ///< With no id, it is the search's.
+        RemoveAlert,
+        RemoveBearing, ///< The id is the bearing's.
+        AssignBearing, ///< So it is here. The text is its casualty's id, or empty.
+        Name,          ///< The text is the name.
+        Recover,
+        UndoRecovery,
+        HeardElsewhere, ///< A recovered beacon, which is then sought again.
+        Finish,
+        Close, ///< As Finish, after a day in which nothing happened.
+        Reopen,
+        LeftOut, ///< Of a long record: this beacon's messages up to here. Never stored.
+    };
+
+    double offsetS = 0;
+    Kind kind = Kind::Choose;
+    std::string id{};             ///< A hex id or an MMSI.
+    std::optional<Place> place{}; ///< Of an alert or a recovery.
+    std::string text{};
+
+    bool endsSearch() const { return kind == Kind::Finish || kind == Kind::Close; }
+
+    bool operator==(const Action &) const = default;
 };
 
 } // namespace safet

@@ -1,11 +1,14 @@
 #pragma once
 
+#include "core/search/track.h"
 #include "core/situation/homer_log.h"
-#include "core/situation/track.h"
 
 #include <QJsonObject>
 
 namespace safet {
+
+/// `fix_age_s` and `fix_age_kind`.
+QJsonObject fixAgeFields(const std::optional<FixAge> &age);
 
 /// The `message` object of `decode`.
 QJsonObject toJson(const Message &message);

@@ -40,9 +40,9 @@ constexpr auto measuredFlags = std::to_array<std::pair<const char *, bool BurstM
     {"inverted", &BurstMeasurements::inverted},
 });
 
-constexpr auto burstKeys = std::to_array<NumberKey<BurstEvent>>({
-    {"frequency_hz", &BurstEvent::frequencyHz, 1},
-    {"cn0_dbhz", &BurstEvent::cn0DbHz, 1},
+constexpr auto signalKeys = std::to_array<NumberKey<Transmission>>({
+    {"frequency_hz", &Transmission::frequencyHz, 1},
+    {"cn0_dbhz", &Transmission::cn0DbHz, 1},
 });
 
 constexpr auto readingKeys = std::to_array<NumberKey<HomerReading>>({
@@ -122,11 +122,30 @@ QJsonValue roundedJson(const std::optional<double> &value, int decimals)
     return std::round(*value * scale) / scale;
 }
 
+QJsonValue textOrNull(const std::string &text)
+{
+    return text.empty() ? QJsonValue() : QString::fromStdString(text);
+}
+
+void insertAll(QJsonObject &json, const QJsonObject &more)
+{
+    for (auto entry = more.begin(); entry != more.end(); ++entry)
+        json.insert(entry.key(), entry.value());
+}
+
+QJsonObject measurementsToJson(const AisEvent &ais)
+{
+    return writeNumbers(signalKeys, ais);
+}
+
+void readMeasurements(const QJsonObject &json, AisEvent &ais)
+{
+    readNumbers(signalKeys, json, ais);
+}
+
 QJsonObject measurementsToJson(const BurstEvent &burst)
 {
-    QJsonObject json = writeNumbers(burstKeys, burst);
-    if (burst.message.ais)
-        return json;
+    QJsonObject json = writeNumbers(signalKeys, burst);
     json["bursts_combined"] = burst.burstsCombined;
     json["measured"] = measuredToJson(burst.measured);
     return json;
@@ -134,7 +153,7 @@ QJsonObject measurementsToJson(const BurstEvent &burst)
 
 void readMeasurements(const QJsonObject &json, BurstEvent &burst)
 {
-    readNumbers(burstKeys, json, burst);
+    readNumbers(signalKeys, json, burst);
     burst.burstsCombined = json["bursts_combined"].toInt(1);
     readMeasured(json["measured"].toObject(), burst.measured);
 }

@@ -12,7 +12,16 @@ namespace safet {
 /// Null for a value that is absent or not finite.
 QJsonValue roundedJson(const std::optional<double> &value, int decimals);
 
-/// `frequency_hz`, `cn0_dbhz`, `bursts_combined` and `measured`.
+/// Null for an empty one.
+QJsonValue textOrNull(const std::string &text);
+
+void insertAll(QJsonObject &json, const QJsonObject &more);
+
+/// `frequency_hz` and `cn0_dbhz`.
+QJsonObject measurementsToJson(const AisEvent &ais);
+void readMeasurements(const QJsonObject &json, AisEvent &ais);
+
+/// Also `bursts_combined` and `measured`.
 QJsonObject measurementsToJson(const BurstEvent &burst);
 void readMeasurements(const QJsonObject &json, BurstEvent &burst);
 

@@ -17,7 +17,8 @@ QJsonObject searchToJson(const BearingEvent &bearing)
     json["bearing_deg"] = roundedJson(wrappedDeg(std::round(100 * bearing.bearingDeg) / 100), 2);
     json["error_deg"] = roundedJson(bearing.errorDeg, 2);
     json["source"] = qNameOf(bearing.source);
-    json["team"] = bearing.team.empty() ? QJsonValue() : QString::fromStdString(bearing.team);
+    json["team"] = textOrNull(bearing.team);
+    json["hex_id"] = textOrNull(bearing.casualtyId);
     return json;
 }
 
@@ -33,6 +34,7 @@ QJsonObject searchToJson(const CrossFix &fix)
         json = searchToJson(*fix.direction);
     }
     json["bearings_used"] = fix.bearingsUsed;
+    json["hex_id"] = textOrNull(fix.casualtyId);
     return json;
 }
 
@@ -58,12 +60,15 @@ BearingEvent bearingFromJson(const QJsonObject &json, double offsetS, double rep
         json["bearing_deg"].toDouble(),
         json["error_deg"].toDouble(90),
         valueNamed(json["source"].toString(), BearingSource::Kraken).value_or(BearingSource::Typed),
-        json["team"].toString().toStdString()};
+        json["team"].toString().toStdString(),
+        {},
+        json["hex_id"].toString().toStdString()};
 }
 
 CrossFix crossFixFromJson(const QJsonObject &json, double offsetS, double reportedS)
 {
     CrossFix fix{offsetS, reportedS, json["bearings_used"].toInt()};
+    fix.casualtyId = json["hex_id"].toString().toStdString();
     if (json.contains("bearing_deg"))
         fix.direction = bearingFromJson(json, offsetS, reportedS);
     else if (const std::optional<Place> centre = placeFromJson(json))

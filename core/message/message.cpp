@@ -5,6 +5,7 @@
 #include "core/message/first_generation/reader.h"
 #include "core/message/frame.h"
 #include "core/message/hex_text.h"
+#include "core/message/meanings.h"
 #include "core/message/second_generation/reader.h"
 
 #include <array>
@@ -30,6 +31,11 @@ Message decodeId(const Bits &id)
 }
 
 } // namespace
+
+std::string Message::sender() const
+{
+    return ais ? meaning::zeroPadded(ais->mmsi, 9) : hexId;
+}
 
 Message readFrame(const Bits &frame, Integrity integrity, int correctedBits, bool selfTestCode)
 {

@@ -62,7 +62,7 @@ struct Message
     /// 28 or 36 characters, or 22 or 30 if it was typed without its sync; 63 for the second
     /// generation; empty for a bare hex id.
     std::string hex;
-    std::string hexId; ///< For AIS, the nine digits of its MMSI.
+    std::string hexId; ///< Empty for AIS.
     Integrity integrity = Integrity::None;
     int correctedBits = 0;
     Purpose purpose = Purpose::Distress;
@@ -77,6 +77,9 @@ struct Message
     bool distressTracking = false; ///< It is from an ELT(DT), which has schedules of its own.
     std::optional<AisDetails> ais;
     std::optional<int> aisIdEnding; ///< The last four digits of the same beacon's 974 id.
+
+    /// Its hex id, or the nine digits of its MMSI.
+    std::string sender() const;
 
     bool operator==(const Message &) const = default;
 };

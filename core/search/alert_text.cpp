@@ -1,7 +1,7 @@
 #include "core/search/alert_text.h"
 
 #include "core/message/hex_finder.h"
-#include "core/situation/units.h"
+#include "core/navigation/units.h"
 
 #include <QRegularExpression>
 

@@ -24,9 +24,19 @@ std::string_view nameOf(Band band)
     return infoOf(band).name;
 }
 
-std::string_view nameOf(RunKind kind)
+std::string_view nameOf(Origin origin)
 {
-    return std::array{"live", "demo", "replay"}.at(static_cast<int>(kind));
+    return std::array{"live", "demo", "replay"}.at(static_cast<int>(origin));
+}
+
+std::string_view nameOf(SearchKind kind)
+{
+    return std::array{"real", "exercise", "demo", "replay"}.at(static_cast<int>(kind));
+}
+
+std::string_view nameOf(Casualty::State state)
+{
+    return std::array{"sought", "recovered", "cancelled"}.at(static_cast<int>(state));
 }
 
 std::string_view nameOf(FixAge::Kind kind)
@@ -36,14 +46,28 @@ std::string_view nameOf(FixAge::Kind kind)
 
 std::string_view nameOf(Notice::Kind kind)
 {
-    return std::array{"distress", "cancellation", "homer-present", "homer-ceased"}.at(
-        static_cast<int>(kind));
+    return std::array{"distress", "cancellation",   "homer-present", "homer-ceased",
+                      "test",     "first-position", "silent"}
+        .at(static_cast<int>(kind));
 }
 
-std::string_view nameOf(OperatorAction::Kind kind)
+std::string_view nameOf(Action::Kind kind)
 {
-    return std::array{"choose",       "acknowledge-distress", "acknowledge-cancellation",
-                      "fresh-search", "remove-bearing",       "set-alert"}
+    return std::array{"choose",
+                      "acknowledge-distress",
+                      "acknowledge-cancellation",
+                      "set-alert",
+                      "remove-alert",
+                      "remove-bearing",
+                      "assign-bearing",
+                      "name",
+                      "recover",
+                      "undo-recovery",
+                      "heard-elsewhere",
+                      "finish",
+                      "close",
+                      "reopen",
+                      "left-out"}
         .at(static_cast<int>(kind));
 }
 

@@ -3,10 +3,9 @@
 // The names of values in JSON, CSV and the history. They never change, and are not translated.
 
 #include "core/events/events.h"
-#include "core/situation/destination.h"
+#include "core/search/destination.h"
+#include "core/search/track.h"
 #include "core/situation/notices.h"
-#include "core/situation/search_record.h"
-#include "core/situation/track.h"
 
 #include <QStringList>
 
@@ -18,10 +17,12 @@ std::string_view nameOf(SweepDirection direction);
 std::string_view nameOf(Band band);
 std::string_view nameOf(BearingSource source);
 std::string_view nameOf(Destination::Source source);
-std::string_view nameOf(RunKind kind);
+std::string_view nameOf(Origin origin);
+std::string_view nameOf(SearchKind kind);
+std::string_view nameOf(Casualty::State state);
 std::string_view nameOf(FixAge::Kind kind);
 std::string_view nameOf(Notice::Kind kind);
-std::string_view nameOf(OperatorAction::Kind kind);
+std::string_view nameOf(Action::Kind kind);
 
 template <typename Enum>
 QString qNameOf(Enum value)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/message/message.h"
+#include "core/search/search.h"
 
 #include <functional>
 
@@ -9,39 +9,58 @@ namespace safet {
 /// Something that the crew must see. It stays until it is acknowledged.
 struct Notice
 {
-    enum class Kind { Distress, Cancellation, HomerStarted, HomerCeased };
+    enum class Kind {
+        Distress,
+        Cancellation,
+        HomerStarted,
+        HomerCeased,
+        Test,
+        FirstPosition,
+        Silent
+    };
 
     int id = 0;
     Kind kind = Kind::Distress;
     double offsetS = 0;
-    std::optional<Message> message;  ///< For Distress and Cancellation.
-    std::optional<double> channelHz; ///< For the homer.
+    std::optional<Message> message{};  ///< Of all but the homer's.
+    std::optional<double> channelHz{}; ///< Of the homer's.
+    bool afterRecovery = false;        ///< Its beacon was thought to be aboard.
 
-    std::string hexId() const { return message ? message->hexId : std::string(); }
-    /// Of this kind, and about the same beacon or frequency as the other.
-    bool isAbout(Kind wanted, const Notice &other) const
-    {
-        return kind == wanted && hexId() == other.hexId() && channelHz == other.channelHz;
-    }
+    std::string sender() const { return message ? message->sender() : std::string(); }
+    /// The action that is stored when it is acknowledged. Only such notices outlast a restart.
+    std::optional<Action::Kind> acknowledgement() const;
 };
 
-/// The notices that are not yet acknowledged.
+/// The rules for raising and withdrawing notices, and those that are not yet acknowledged.
 class Notices
 {
 public:
-    /// The foremost first: verified distress, other distress, then the rest; of equals the newest.
+    /// The foremost first: verified distress, other distress, other news of a distress, the rest,
+    /// and last a test beacon's silence. Of equals, the newest.
     const std::vector<Notice> &all() const { return m_notices; }
 
-    /// It takes the place of one that says the same. Returns it with its id.
-    Notice raise(Notice notice);
-    /// Where both ids of one beacon have a notice of the same kind, only that of the first stays.
-    void keepOne(const std::string &hexId, const std::string &aisId);
+    /// Each follows what the search has taken, and returns the notice that is to sound, if any.
+    std::optional<Notice> follow(const Transmission &heard, const Beacon::Change &change,
+                                 const Search &search);
+    std::optional<Notice> follow(const Action &action, const Search &search);
+    std::optional<Notice> follow(const HomerEvent &event);
+    void follow(const HeardEvent &heard, const Search &search);
+    /// Once for each silence.
+    std::optional<Notice> noteSilence(const Beacon &beacon);
+
     /// Returns whether there was any.
     bool withdraw(const std::function<bool(const Notice &)> &which);
 
 private:
+    /// It takes the place of one that says the same. Returns it with its id.
+    Notice raise(Notice notice);
+    void withdraw(Notice::Kind kind, const Beacon &beacon);
+    void withdrawAll(const Beacon &beacon);
+    void keepOne(const Beacon &beacon);
+
     std::vector<Notice> m_notices;
     int m_count = 0;
+    std::map<std::string, double> m_silentSinceS;
 };
 
 } // namespace safet

@@ -2,8 +2,8 @@
 
 // The words for bearings, and for places that no beacon has sent. All are translated.
 
-#include "core/situation/destination.h"
-#include "core/situation/units.h"
+#include "core/navigation/units.h"
+#include "core/search/destination.h"
 
 namespace safet {
 

@@ -1,7 +1,6 @@
 #include "core/situation/wording.h"
 
 #include "core/situation/search_wording.h"
-#include "core/situation/situation.h"
 
 #include <QCoreApplication>
 
@@ -12,12 +11,6 @@ struct Wording
 {
     Q_DECLARE_TR_FUNCTIONS(Wording)
 };
-
-QString joinedWords(QStringList parts)
-{
-    parts.removeAll(QString());
-    return parts.join(", ");
-}
 
 QString carrierText(const std::optional<double> &hertz)
 {
@@ -31,22 +24,6 @@ QString signalText(const std::optional<double> &hertz, const std::optional<doubl
 {
     return joinedWords(
         {carrierText(hertz), cn0DbHz ? QString("%1 dB-Hz").arg(*cn0DbHz, 0, 'f', 1) : QString()});
-}
-
-QString headline(const Message &message)
-{
-    const QString purpose = purposeText(message);
-    return message.integrity == Integrity::Full
-             ? purpose
-             : QString("%1 (%2)").arg(purpose, integrityText(message.integrity));
-}
-
-QString messageText(const Message &message, const Units &units)
-{
-    const std::optional<FixAge> age = statedAgeOf(message);
-    return joinedWords({headline(message), countryText(message),
-                        QString::fromStdString(message.hexId), contentText(message, units),
-                        age && age->seconds > 0 ? fixAgeText(age) : QString()});
 }
 
 QString homerStateText(HomerState state)
@@ -95,6 +72,12 @@ QString homerHeadline(const HomerReading &reading, HomerState state, bool withdr
 
 } // namespace
 
+QString joinedWords(QStringList parts)
+{
+    parts.removeAll(QString());
+    return parts.join(", ");
+}
+
 QString causeText(const Cause &cause)
 {
     return QString::fromStdString(cause.worded([](const Phrase &phrase) {
@@ -128,11 +111,11 @@ QString integrityText(Integrity integrity)
     return integrity == Integrity::Full ? Wording::tr("verified") : Wording::tr("identity only");
 }
 
-QString runKindText(RunKind kind)
+QString searchKindText(SearchKind kind)
 {
-    if (kind == RunKind::Live)
-        return Wording::tr("Live");
-    return kind == RunKind::Demo ? Wording::tr("DEMO") : Wording::tr("REPLAY");
+    const std::array words{Wording::tr("Live"), Wording::tr("EXERCISE"), Wording::tr("DEMO"),
+                           Wording::tr("REPLAY")};
+    return words.at(static_cast<std::size_t>(kind));
 }
 
 QString countryText(const Message &message)
@@ -142,6 +125,22 @@ QString countryText(const Message &message)
     const QString name = message.country.empty() ? Wording::tr("Unknown country")
                                                  : QString::fromStdString(message.country);
     return QString("%1 (%2)").arg(name).arg(message.countryCode);
+}
+
+QString headline(const Message &message)
+{
+    const QString purpose = purposeText(message);
+    return message.integrity == Integrity::Full
+             ? purpose
+             : QString("%1 (%2)").arg(purpose, integrityText(message.integrity));
+}
+
+QString messageText(const Message &message, const Units &units)
+{
+    const std::optional<FixAge> age = statedAgeOf(message);
+    return joinedWords({headline(message), countryText(message),
+                        QString::fromStdString(message.sender()), contentText(message, units),
+                        age && age->seconds > 0 ? fixAgeText(age) : QString()});
 }
 
 QString positionText(const std::optional<Position> &position, const Units &units)
@@ -191,38 +190,10 @@ QString faintText()
     return Wording::tr("heard, too weak to read");
 }
 
-QString kinshipText(const Beacon &beacon, const Situation &situation)
-{
-    if (beacon.hexId() != beacon.aisId() && beacon.isHeardOn(Band::Ais))
-        return "AIS " + QString::fromStdString(beacon.aisId());
-    const Beacon *near = situation.beaconNear(beacon);
-    return near ? Wording::tr("may be the same as %1").arg(QString::fromStdString(near->hexId()))
-                : QString();
-}
-
-QString absenceText(const BeaconStatus &status)
-{
-    QString silent = status.silentForS
-                       ? Wording::tr("SILENT for %1").arg(formatDuration(*status.silentForS))
-                       : QString();
-    if (!status.beforeRestart)
-        return silent;
-    return joinedWords({silent, beforeRestartText(),
-                        status.heardAgoS
-                            ? Wording::tr("%1 ago").arg(formatDuration(*status.heardAgoS))
-                            : fixAgeText({})});
-}
-
 QString driftText(const Drift &drift, const Units &units)
 {
     return formatBearing(drift.courseDeg, units) + u' '
          + formatSpeed(drift.speedMps, units.distance);
-}
-
-QString heardAtText(const Situation &situation, double offsetS)
-{
-    return situation.isTimeKnown(offsetS) ? formatTime(situation.run(), offsetS)
-                                          : Wording::tr("time unknown");
 }
 
 QString homerName(const std::optional<double> &channelHz)
@@ -245,14 +216,14 @@ QString sweepText(const Sweep &sweep)
 
 QString runText(const Run &run)
 {
-    QString text = runKindText(run.kind);
-    if (run.kind == RunKind::Replay)
+    QString text = searchKindText(run.kind);
+    if (run.kind == SearchKind::Replay)
         text += ' ' + run.source;
     return joinedWords({text, run.start.isValid() ? formatDateTime(run, 0) : QString(),
                         run.clockUnset ? Wording::tr("clock not set") : QString()});
 }
 
-QStringList burstLines(const BurstEvent &burst, const Run &run, const Units &units,
+QStringList burstLines(const Transmission &burst, const Run &run, const Units &units,
                        const std::optional<FixAge> &fixAge)
 {
     const Message &message = burst.message;
@@ -261,7 +232,7 @@ QStringList burstLines(const BurstEvent &burst, const Run &run, const Units &uni
         headline(message),
         message.ais ? QString() : Wording::tr("Country: %1").arg(countryText(message)),
         (message.ais ? Wording::tr("MMSI: %1") : Wording::tr("Hex id: %1"))
-            .arg(QString::fromStdString(message.hexId)),
+            .arg(QString::fromStdString(message.sender())),
         message.ais && !message.ais->text.empty()
             ? contentText(message)
             : Wording::tr("Position: %1").arg(positionText(message.position, units)),
@@ -298,12 +269,14 @@ QString eventText(const Event &event, const Units &units)
             {messageText(burst->message, units), signalText(burst->frequencyHz, burst->cn0DbHz),
              repeats > 1 ? Wording::tr("%1 bursts combined").arg(repeats) : QString()});
     }
-    if (const auto *ship = std::get_if<ShipEvent>(&event)) {
-        const Message &message = ship->heard.message;
-        return joinedWords({Wording::tr("AIS message %1 from %2")
-                                .arg(message.ais->type)
-                                .arg(QString::fromStdString(message.hexId)),
-                            signalText(ship->heard.frequencyHz, ship->heard.cn0DbHz)});
+    if (const auto *ais = std::get_if<AisEvent>(&event)) {
+        const Message &message = ais->message;
+        return joinedWords({ais->isFromBeacon()
+                                ? messageText(message, units)
+                                : Wording::tr("AIS message %1 from %2")
+                                      .arg(message.ais->type)
+                                      .arg(QString::fromStdString(message.sender())),
+                            signalText(ais->frequencyHz, ais->cn0DbHz)});
     }
     if (const auto *heard = std::get_if<HeardEvent>(&event)) {
         return joinedWords({QString::fromStdString(heard->hexId), faintText(),
@@ -317,52 +290,15 @@ QString eventText(const Event &event, const Units &units)
                             heard ? readingText(homer->reading) : QString()});
     }
     if (const auto *bearing = std::get_if<BearingEvent>(&event)) {
-        return Wording::tr("Bearing %1 from %2 (%3)")
-            .arg(bearingText(*bearing, units), placeText(bearing->place, units),
-                 sourceText(*bearing));
+        return joinedWords({Wording::tr("Bearing %1 from %2 (%3)")
+                                .arg(bearingText(*bearing, units), placeText(bearing->place, units),
+                                     sourceText(*bearing)),
+                            QString::fromStdString(bearing->casualtyId)});
     }
     if (const auto *fix = std::get_if<CrossFix>(&event))
-        return crossFixText(*fix, units);
+        return joinedWords({crossFixText(*fix, units), QString::fromStdString(fix->casualtyId)});
     const auto *radio = std::get_if<RadioEvent>(&event);
     return radio ? radioText(*radio) : QString();
-}
-
-QString noticeText(const Notice &notice, const Situation &situation)
-{
-    const QString time = joinedWords({notice.offsetS < 0 ? beforeRestartText() : QString(),
-                                      heardAtText(situation, notice.offsetS)});
-    if (notice.message)
-        return joinedWords({situation.matchesAlert(notice.hexId()) ? alertMatchText() : QString(),
-                            messageText(*notice.message, situation.units()), time});
-    const QString text = notice.kind == Notice::Kind::HomerStarted ? Wording::tr("%1 started at %2")
-                                                                   : Wording::tr("%1 ceased at %2");
-    return text.arg(homerName(notice.channelHz), time);
-}
-
-QString situationText(const Situation &situation)
-{
-    const Units &units = situation.units();
-    QStringList parts{Wording::tr("No target")};
-    if (const Beacon *target = situation.target()) {
-        const BeaconStatus status = situation.statusOf(*target);
-        parts = {Wording::tr("Target %1").arg(QString::fromStdString(target->hexId())),
-                 headline(target->latest().message),
-                 positionText(status.position(), units),
-                 status.fix ? fixAgeText(status.fixAge) : QString(),
-                 absenceText(status),
-                 kinshipText(*target, situation)};
-        if (status.course)
-            parts << formatBearing(status.course->bearingDeg, units)
-                  << formatDistance(status.course->rangeM, units.distance);
-        if (status.drift)
-            parts << Wording::tr("drift %1").arg(driftText(*status.drift, units));
-    }
-    if (const auto goal = destinationOf(situation);
-        goal && goal->source != Destination::Source::Beacon)
-        parts << destinationName(*goal) + ' ' + destinationPlaceText(*goal, units);
-    if (!situation.notices().empty())
-        parts << Wording::tr("notice: %1").arg(noticeText(situation.notices().front(), situation));
-    return joinedWords(parts);
 }
 
 } // namespace safet

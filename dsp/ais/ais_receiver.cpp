@@ -138,7 +138,7 @@ private:
     {
         constexpr double openingS = 40 / ais::bitRate;
         constexpr double floorBandHz = 0.8 * ais::channelRateHz;
-        BurstEvent heard;
+        AisEvent heard;
         heard.offsetS = std::max(0.0, m_atS + reading.start / ais::channelRateHz - openingS);
         heard.reportedS = nowS;
         const double channelHz = m_tuning.centerHz.value_or(0) + m_shiftHz;
@@ -227,18 +227,18 @@ void AisReceiver::finish()
     }
 }
 
-void AisReceiver::report(const BurstEvent &heard, double chanceWrong)
+void AisReceiver::report(const AisEvent &heard, double chanceWrong)
 {
     const Message &message = heard.message;
-    if (!message.ais->fromBeacon) {
+    if (!heard.isFromBeacon()) {
         // As any receiver does, it passes on a ship whose CRC was right as it came.
         if (chanceWrong < sureChanceWrong || message.correctedBits == 0)
-            m_sink(aisEventOf(heard));
+            m_sink(heard);
         return;
     }
     if (chanceWrong > mostChanceWrong)
         return;
-    const bool confirmed = std::ranges::any_of(m_recent, [&](const BurstEvent &old) {
+    const bool confirmed = std::ranges::any_of(m_recent, [&](const AisEvent &old) {
         const double apartS = std::abs(heard.offsetS - old.offsetS);
         // A radio's mirror image of the same burst is no second witness.
         return apartS > 0.02 && apartS < confirmedWithinS

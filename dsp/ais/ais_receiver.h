@@ -23,14 +23,14 @@ private:
     class Channel;
 
     std::vector<double> shiftsFor(const Tuning &tuning) const;
-    void report(const BurstEvent &heard, double chanceWrong);
+    void report(const AisEvent &heard, double chanceWrong);
 
     std::vector<double> m_channelsHz;
     EventSink m_sink;
     std::vector<std::unique_ptr<Channel>> m_channels;
     std::optional<SampleBlock> m_next; ///< What would go on with the stretch. It has no samples.
     Tuning m_tuning;
-    std::deque<BurstEvent> m_recent; ///< Of beacons, also the doubtful ones.
+    std::deque<AisEvent> m_recent; ///< Of beacons, also the doubtful ones.
 };
 
 } // namespace safet::dsp

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "dsp/burst/decode/identity_check.h"
+#include "dsp/burst/decode/identity_match.h"
 
 #include <algorithm>
 
@@ -12,7 +12,7 @@ struct KnownBeacon
     static constexpr double shortestPeriodS = 1.5;
 
     std::string hexId;
-    IdentityCheck identity;
+    IdentityMatch identity;
     double heardS = 0; ///< When its last burst began.
 };
 
@@ -29,9 +29,9 @@ Beacon &entryFor(std::vector<Beacon> &known, const std::string &hexId, std::size
 }
 
 template <class Beacon>
-std::vector<const IdentityCheck *> identitiesOf(const std::vector<Beacon> &known)
+std::vector<const IdentityMatch *> identitiesOf(const std::vector<Beacon> &known)
 {
-    std::vector<const IdentityCheck *> identities(known.size());
+    std::vector<const IdentityMatch *> identities(known.size());
     std::ranges::transform(known, identities.begin(),
                            [](const Beacon &beacon) { return &beacon.identity; });
     return identities;

@@ -4,7 +4,7 @@
 
 #include "core/events/events.h"
 #include "core/message/frame.h"
-#include "core/situation/run.h"
+#include "core/search/run.h"
 
 #include <QTimeZone>
 
@@ -16,7 +16,7 @@ inline constexpr std::string_view challengeHex = "FFFE2F970E00800127299B1E21F600
 inline constexpr std::string_view secondGenerationHex =
     "3FFFE1A738C95C7BE00BD8BE00000000001FFFF0FFFF7FFFEF0470400A448FD";
 
-inline Run sampleRun(RunKind kind = RunKind::Live)
+inline Run sampleRun(SearchKind kind = SearchKind::Real)
 {
     Run run;
     run.kind = kind;

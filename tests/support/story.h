@@ -1,6 +1,8 @@
 #pragma once
 
-#include "core/situation/situation.h"
+#include "core/message/ais/reader.h"
+#include "core/situation/run_summary.h"
+#include "core/situation/situation_wording.h"
 #include "tests/support/sample_events.h"
 
 namespace safet::test {
@@ -19,22 +21,59 @@ inline BurstEvent burstOf(char name, Purpose purpose, double offsetS,
     return burst;
 }
 
+inline AisEvent aisOf(double offsetS, const ais::Payload &payload)
+{
+    return {sampleBurst(offsetS, ais::readPacket({payload}))};
+}
+
+/// One of ±3° from there, towards a place.
+inline BearingEvent bearingTo(const Place &to, const Place &from, double offsetS,
+                              const std::string &casualtyId = {})
+{
+    return {.offsetS = offsetS,
+            .reportedS = offsetS,
+            .place = from,
+            .bearingDeg = coordinateOf(from).azimuthTo(coordinateOf(to)),
+            .errorDeg = 3,
+            .id = std::to_string(offsetS),
+            .casualtyId = casualtyId};
+}
+
 /// The situation of a boat at 38.95 N 74.1 W.
 class Story : public Situation
 {
 public:
-    Story()
+    static constexpr Place start{38.95, -74.1};
+
+    explicit Story(SearchKind kind = SearchKind::Real)
     {
-        begin(sampleRun());
-        OwnFix own;
-        own.coordinate = {38.95, -74.1};
-        own.typed = true;
-        setOwnFix(own);
+        begin(sampleRun(kind));
+        moveTo(start);
         connect(this, &Situation::noticeRaised, this, [this] { ++raised; });
     }
 
-    std::string targetId() const { return target() ? target()->hexId() : ""; }
-    BeaconStatus status() const { return statusOf(*target()); }
+    void moveTo(const Place &place) { setOwnFix(ownFixOf({place}, true)); }
+    void chooseTarget(const std::string &id) { act({.kind = Action::Kind::Choose, .id = id}); }
+    void recover(const std::string &id) { act({.kind = Action::Kind::Recover, .id = id}); }
+    void finish() { act({.kind = Action::Kind::Finish}); }
+    void setAlert(const std::string &id, const std::optional<Place> &place)
+    {
+        act({.kind = Action::Kind::SetAlert, .id = id, .place = place});
+    }
+    /// Two that cross there at a right angle, a second apart.
+    void takeBearingsTo(const Place &to, const std::string &casualtyId = {})
+    {
+        apply(bearingTo(to, {to.latitudeDeg - 0.02, to.longitudeDeg}, nowS() + 1, casualtyId));
+        apply(bearingTo(to, {to.latitudeDeg, to.longitudeDeg - 0.02}, nowS() + 1, casualtyId));
+    }
+
+    std::string targetId() const { return search().targetId(); }
+    const Beacon *target() const { return search().targetBeacon(); }
+    std::vector<const Beacon *> beacons() const { return search().roster().beacons(); }
+    BeaconStatus status() const { return statusOf(*target(), *this); }
+    std::optional<Destination> destination() const { return destinationOf(search()); }
+    RunSummary summary() const { return summaryOf(*this); }
+
     void acknowledgeAll()
     {
         while (!notices().empty())

@@ -94,15 +94,15 @@ AisTally tallyAis(const AisTrial &trial)
     std::map<std::string, dsp::AisSignal> sent;
     std::map<std::string, int> read;
     SlotPlayer player(trial.tuning, [&](const Event &event) {
-        const auto *burst = std::get_if<BurstEvent>(&event);
+        const Transmission *burst = transmissionIn(event);
         if (!burst)
             return;
-        const auto own = sent.find(burst->message.hexId);
+        const auto own = sent.find(burst->message.sender());
         const Message truth =
             own == sent.end() ? Message() : ais::readPacket({own->second.payload});
         if (own == sent.end() || truth.position != burst->message.position
             || truth.purpose != burst->message.purpose
-            || ++read[truth.hexId] > trial.messagesEach) {
+            || ++read[truth.sender()] > trial.messagesEach) {
             ++tally.wrong;
             return;
         }
@@ -118,7 +118,7 @@ AisTally tallyAis(const AisTrial &trial)
         dsp::AisSignal burst = randomAis(dice, trial.cn0DbHz);
         if (trial.change)
             trial.change(burst);
-        if (!sent.emplace(ais::readPacket({burst.payload}).hexId, burst).second)
+        if (!sent.emplace(ais::readPacket({burst.payload}).sender(), burst).second)
             continue;
         for (int i = 0; i < trial.messagesEach; ++i) {
             burst.startS = dice.between(0, trial.amongShips ? 1e-3 : slotS);
@@ -137,9 +137,8 @@ AisTally tallyWithoutBeacons(double seconds, bool ships)
 {
     Dice dice(7);
     AisTally tally;
-    SlotPlayer player({96e3, 162e6}, [&](const Event &event) {
-        ++(std::holds_alternative<ShipEvent>(event) ? tally.ships : tally.wrong);
-    });
+    SlotPlayer player({96e3, 162e6},
+                      [&](const Event &event) { ++(isMinor(event) ? tally.ships : tally.wrong); });
     for (int slot = 0; slot * slotS < seconds; ++slot)
         player.play(ships ? shipsOnBoth(dice) : std::vector<dsp::AisSignal>());
     player.finish();

@@ -1,8 +1,8 @@
 #include "tests/trials/search_trials.h"
 
-#include "core/search/cross_fix.h"
-#include "core/search/direction_finder.h"
-#include "core/situation/navigation.h"
+#include "core/bearings/cross_fix.h"
+#include "core/bearings/direction_finder.h"
+#include "core/navigation/navigation.h"
 #include "dsp/estimates.h"
 #include "dsp/simulate/search.h"
 #include "tests/support/homer_rig.h"
@@ -22,7 +22,7 @@ std::complex<double> elementsGain(double offAxisDeg)
 
 } // namespace
 
-std::vector<BearingEvent> drawBearings(Dice &dice, const Place &beacon, const SearchKind &kind)
+std::vector<BearingEvent> drawBearings(Dice &dice, const Place &beacon, const BearingTrial &kind)
 {
     const double firstDeg = dice.between(0, 360);
     const double driftDeg = dice.between(0, 360);
@@ -51,7 +51,7 @@ bool holds(const Region &region, const Place &place)
     return std::hypot(offM.real() / region.semiMajorM, offM.imag() / region.semiMinorM) <= 1;
 }
 
-SearchTally tallySearches(const SearchKind &kind, int count)
+SearchTally tallySearches(const BearingTrial &kind, int count)
 {
     Dice dice(15);
     SearchTally tally;

@@ -9,7 +9,7 @@
 namespace safet::test {
 
 /// The defaults are those of the baseline in docs/performance.md.
-struct SearchKind
+struct BearingTrial
 {
     const char *name = "";
     int bearings = 8;
@@ -22,7 +22,7 @@ struct SearchKind
 };
 
 /// Of a beacon that ends at `beacon`.
-std::vector<BearingEvent> drawBearings(Dice &dice, const Place &beacon, const SearchKind &kind);
+std::vector<BearingEvent> drawBearings(Dice &dice, const Place &beacon, const BearingTrial &kind);
 bool holds(const Region &region, const Place &place);
 
 struct SearchTally
@@ -33,7 +33,7 @@ struct SearchTally
     double medianAxisM = 0;
 };
 
-SearchTally tallySearches(const SearchKind &kind, int count);
+SearchTally tallySearches(const BearingTrial &kind, int count);
 
 struct AntennaKind
 {

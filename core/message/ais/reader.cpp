@@ -83,7 +83,6 @@ Message readPacket(const Packet &packet)
     const auto mmsi = static_cast<int>(payload.field(9, 38));
     Message message;
     message.generation = 0;
-    message.hexId = meaning::zeroPadded(mmsi, 9);
     message.integrity = Integrity::Full;
     message.purpose = Purpose::Unstated;
     message.protocol = kindOf(mmsi);
@@ -144,7 +143,7 @@ std::vector<Field> fieldsOf(const Payload &payload)
 
 bool saysTheSame(const Message &a, const Message &b)
 {
-    return a.hexId == b.hexId && a.purpose == b.purpose && a.position == b.position
+    return a.ais->mmsi == b.ais->mmsi && a.purpose == b.purpose && a.position == b.position
         && a.ais->text == b.ais->text;
 }
 

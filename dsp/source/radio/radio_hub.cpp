@@ -220,7 +220,7 @@ void RadioHub::deliver(Detector &detector, const EventSink &sink,
 EventSink RadioHub::tap(EventSink sink)
 {
     return [this, sink = std::move(sink)](const Event &event) {
-        if (const auto *burst = std::get_if<BurstEvent>(&event); burst && !burst->message.ais) {
+        if (const auto *burst = std::get_if<BurstEvent>(&event)) {
             const std::scoped_lock lock(m_mutex);
             m_forecast.note(*burst);
         } else if (const auto *heard = std::get_if<HeardEvent>(&event)) {

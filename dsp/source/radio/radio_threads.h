@@ -9,7 +9,7 @@
 
 namespace safet::dsp {
 
-/// Runs a hub: a reader thread for each radio, and the worker that feeds the detector.
+/// Runs a hub: a reader thread for each radio, and the worker that runs the detector.
 class RadioThreads
 {
 public:

@@ -19,7 +19,7 @@ private slots:
     void sentencesThatGpsdecodeChecked()
     {
         const Message position = decodeHex("!AIVDM,1,1,,A,1>M46pvP1TP=fr0MhC027?wN0<00,0*45");
-        QVERIFY(position.hexId == "970000099" && position.purpose == Purpose::Distress);
+        QVERIFY(position.sender() == "970000099" && position.purpose == Purpose::Distress);
         QVERIFY(position.position->latitudeDeg == 52 && position.position->longitudeDeg == 3);
         const Message text = decodeHex("!AIVDM,1,1,,A,>>M46pi<59B04=@UHD,2*20");
         QVERIFY(text.ais->text == "SART ACTIVE" && text.purpose == Purpose::Distress

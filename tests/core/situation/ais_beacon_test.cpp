@@ -15,12 +15,7 @@ class AisBeaconTest : public QObject
 
     static constexpr int epirb = 974'011'234;
 
-    static BurstEvent aisOf(double offsetS, const ais::Payload &payload)
-    {
-        return sampleBurst(offsetS, ais::readPacket({payload}));
-    }
-
-    static BurstEvent aisAt(double offsetS, double latitudeDeg, int mmsi = epirb, bool test = false)
+    static Event aisAt(double offsetS, double latitudeDeg, int mmsi = epirb, bool test = false)
     {
         return aisOf(offsetS, ais::positionReport(mmsi, test, latitudeDeg, -74));
     }
@@ -43,10 +38,10 @@ private slots:
         story.setListening(Band::Ais, true);
         for (int i = 0; i < 8; ++i)
             story.apply(aisAt(2 * i, 39));
-        QVERIFY(story.raised == 1 && story.recentAis().size() == 1);
+        QVERIFY(story.raised == 1 && story.recent().ais().size() == 1);
         QVERIFY(story.targetId() == "974011234" && story.status().course);
         QCOMPARE(story.summary().burstsReceived, 0);
-        QCOMPARE(HandOver::of(story, true)->name(), "SOS 974011234");
+        QCOMPARE(handOversOf(story).at(0).destination.id, "974011234");
         story.advanceTo(150);
         QVERIFY(!story.status().silentForS);
         story.advanceTo(300);
@@ -60,9 +55,9 @@ private slots:
         Story story;
         story.apply(burstOf('A', Purpose::Test, 0));
         story.apply(aisAt(5, 40, epirb, true));
-        QVERIFY(story.raised == 0 && story.targetId() == "A");
+        QVERIFY(story.raised == 1 && story.targetId() == "A");
         story.apply(aisAt(9, 91));
-        QVERIFY(story.raised == 1 && story.targetId() == "974011234" && !story.status().fix);
+        QVERIFY(story.raised == 2 && story.targetId() == "974011234" && !story.status().fix);
     }
 
     void theSecondGenerationTiesTheIdsInEitherOrder()
@@ -72,7 +67,7 @@ private slots:
             story.apply(aisFirst ? aisAt(0, 39.001) : naming(burstOf('A', Purpose::Distress, 0)));
             story.apply(aisFirst ? naming(burstOf('A', Purpose::Distress, 5)) : aisAt(5, 39.001));
             QVERIFY(story.beacons().size() == 1 && story.notices().size() == 1);
-            QVERIFY(story.targetId() == "A" && story.notices()[0].hexId() == "A");
+            QVERIFY(story.targetId() == "A" && story.notices()[0].sender() == "A");
             QCOMPARE(story.raised, aisFirst ? 2 : 1);
             QCOMPARE(latitudeOf(story), aisFirst ? 39 : 39.001);
             story.apply(aisAt(60, 39.002));
@@ -92,10 +87,12 @@ private slots:
         story.apply(aisAt(0, 39.001));
         story.apply(inDistress(burstFrom(1, 39, -74)));
         QVERIFY(story.beacons().size() == 2 && story.notices().size() == 2);
-        QVERIFY(kinshipText(story.beacons()[0], story).contains("may be the same as 2E1C"));
+        QVERIFY(kinshipText(*story.beacons()[1], story).contains("may be the same as 2E1C"));
         story.apply(aisOf(8, ais::safetyText(epirb, "2E1C010002FFBFF")));
         QVERIFY(story.beacons().size() == 1 && story.notices().size() == 1);
-        QVERIFY(story.target()->inVerifiedDistress() && story.matchesAlert("974011234"));
+        QVERIFY(story.target()->inVerifiedDistress()
+                && story.search().roster().casualty("974011234")->leads.alert());
+        QVERIFY(story.search().casualties().size() == 1 && story.search().target()->number == 1);
         QCOMPARE(kinshipText(*story.target(), story), "AIS 974011234");
     }
 
@@ -105,7 +102,7 @@ private slots:
         story.apply(aisAt(0, 39, 972'011'234));
         story.apply(naming(burstOf('A', Purpose::Distress, 1)));
         QCOMPARE(story.beacons().size(), 2U);
-        story.startFreshSearch();
+        story.finish();
         story.apply(aisAt(2, 39));
         story.apply(naming(burstOf('A', Purpose::Distress, 3, 39, Integrity::None)));
         QCOMPARE(story.beacons().size(), 2U);

@@ -1,4 +1,5 @@
-#include "core/situation/situation.h"
+#include "core/situation/run_summary.h"
+#include "core/situation/situation_wording.h"
 #include "core/situation/wording.h"
 #include "tests/support/near.h"
 #include "tests/support/sample_events.h"
@@ -53,7 +54,7 @@ private slots:
         m_situation.setHomerListening(true);
         QCOMPARE(m_situation.homer().status, HomerStatus::Listening);
         QCOMPARE(m_situation.homer().episode.value().state, HomerState::Unknown);
-        QVERIFY(!m_situation.summary().homerCeasedS);
+        QVERIFY(!summaryOf(m_situation).homerCeasedS);
         QCOMPARE(noticeKinds(), {Notice::Kind::HomerStarted});
     }
 
@@ -84,7 +85,7 @@ private slots:
         QCOMPARE(m_situation.homer().status, HomerStatus::Present);
         QCOMPARE(m_situation.homer().reading.channelHz, 121.5e6);
         QCOMPARE(m_situation.homers().views().size(), 2U);
-        QVERIFY(!m_situation.summary().homerCeasedS);
+        QVERIFY(!summaryOf(m_situation).homerCeasedS);
     }
 
     void carrierComesAndGoesWithoutAnEpisode()
@@ -107,7 +108,7 @@ private slots:
         m_situation.apply(inDistress(sampleBurst(56)));
         m_situation.apply(sampleHomer(421, HomerState::Ceased));
         m_situation.advanceTo(86400);
-        QCOMPARE(noticeKinds(), (QList{Distress, HomerCeased, HomerStarted}));
+        QCOMPARE(noticeKinds(), (QList{Distress, Silent, HomerCeased, HomerStarted}));
         QCOMPARE(noticeText(m_situation.notices()[0], m_situation),
                  "DISTRESS, United States (368), 2E1C010002FFBFF, 38.99889° N 76.84111° W, "
                  "14:00:03 UTC");
@@ -117,7 +118,7 @@ private slots:
         QCOMPARE(noticeKinds(), (QList{HomerCeased, HomerStarted}));
     }
 
-    void onlyDistressRaisesANotice()
+    void aSelfTestRaisesNoNotice()
     {
         BurstEvent burst = sampleBurst(3);
         burst.message.purpose = Purpose::SelfTest;
@@ -144,7 +145,7 @@ private slots:
         for (const double offsetS : {3, 56, 162, 215})
             m_situation.apply(sampleBurst(offsetS));
         m_situation.apply(sampleHomer(421, HomerState::Ceased));
-        const RunSummary summary = m_situation.summary();
+        const RunSummary summary = summaryOf(m_situation);
         QCOMPARE(summary.homerFromPowerOnS, 21.5);
         QCOMPARE(summary.homerFromProgramStartS, 1.75);
         QCOMPARE(summary.homerCeasedS, 421);
@@ -155,13 +156,13 @@ private slots:
     void givesRangeAndTrueBearing()
     {
         m_situation.apply(inDistress(burstFrom(3, 39, -76)));
-        const Beacon &beacon = m_situation.beacons().at(0);
-        QVERIFY(!m_situation.statusOf(beacon).course);
+        const Beacon &beacon = *m_situation.search().targetBeacon();
+        QVERIFY(!statusOf(beacon, m_situation).course);
         OwnFix own;
         own.coordinate = {40, -76};
         m_situation.setOwnFix(own);
-        SAFET_NEAR(m_situation.statusOf(beacon).course.value().rangeM, 111195, 5);
-        SAFET_NEAR(m_situation.statusOf(beacon).course.value().bearingDeg, 180, 0.01);
+        SAFET_NEAR(statusOf(beacon, m_situation).course.value().rangeM, 111195, 5);
+        SAFET_NEAR(statusOf(beacon, m_situation).course.value().bearingDeg, 180, 0.01);
     }
 
     void memoryIsBoundedAndDistressIsKept()
@@ -177,9 +178,9 @@ private slots:
             m_situation.apply(sampleUpdate(i));
         }
         QCOMPARE(m_situation.burstCount(), 1001);
-        QCOMPARE(m_situation.recentBursts().size(), Situation::recentBurstLimit);
-        QCOMPARE(m_situation.beacons().size(), 200U);
-        QVERIFY(m_situation.beacon("2E1C010002FFBFF"));
+        QCOMPARE(m_situation.recent().bursts().size(), RecentMessages::limit);
+        QCOMPARE(m_situation.search().roster().beacons().size(), 200U);
+        QVERIFY(m_situation.search().roster().beacon("2E1C010002FFBFF"));
         QCOMPARE(m_situation.homers().levels(121.65e6).front().offsetS, 400);
     }
 };

@@ -84,7 +84,7 @@ private slots:
         QVERIFY(story.notices().empty() && story.homer().status == HomerStatus::Listening);
         QVERIFY(!story.homer().episode && !story.homer().reading.sweep);
         QVERIFY(!story.summary().homerFromRunStartS);
-        const HomerEpisode episode = story.log().episodes.at(0);
+        const HomerEpisode episode = logOf(story).episodes.at(0);
         QVERIFY(episodeLines(episode, story.run()).first().contains("WITHDRAWN"));
         const HomerEvent real = sampleHomer(20, HomerState::Present);
         story.apply(real);
@@ -121,7 +121,7 @@ private slots:
         story.apply(burstOf('A', Distress, 0));
         story.apply(burstOf('B', Distress, 5000));
         QCOMPARE(story.targetId(), "A");
-        QCOMPARE(story.notices().front().hexId(), "B");
+        QCOMPARE(story.notices().front().sender(), "B");
         story.apply(burstOf('A', Cancellation, 5010, {}));
         QCOMPARE(story.targetId(), "B");
         story.apply(burstOf('A', Distress, 5020));

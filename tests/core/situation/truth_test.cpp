@@ -1,175 +1,139 @@
-#include "tests/support/dice.h"
-#include "tests/support/story.h"
+#include "core/export/hand_over.h"
+#include "tests/core/situation/drawn_search.h"
 #include "tests/support/test_registry.h"
 
-#include <map>
+#include <QTest>
 
 using namespace safet;
 using namespace safet::test;
 
 namespace {
 
-/// Draws a search with several beacons, and keeps its own plain account of what was sent.
-class DrawnSearch
+QString steeringFault(DrawnSearch &drawn)
 {
-public:
-    explicit DrawnSearch(int seed) : m_dice(seed)
-    {
-        QObject::connect(&story, &Situation::acted,
-                         [this](const OperatorAction &action) { steps.emplace_back(action); });
-    }
-
-    /// Returns the rule that the next event breaks, if any.
-    QString step()
-    {
-        const std::string before = story.targetId();
-        const bool held = m_sent[before].inDistress;
-        m_nowS += below(25) == 0 ? m_dice.between(600, 2500) : m_dice.between(3, 60);
-        story.advanceTo(m_nowS);
-        const int what = below(12);
-        QString broken;
-        if (what == 0)
-            story.chooseTarget(below(2) == 0 ? std::string{drawName()} : std::string());
-        else if (what == 1 && !story.notices().empty())
-            story.acknowledge(story.notices().front().id);
-        else if (what == 2)
-            story.apply(
-                sampleHomer(m_nowS, below(2) == 0 ? HomerState::Present : HomerState::Ceased));
-        else
-            broken = hear(drawBurst());
-        if (what != 0 && held && m_sent[before].inDistress && story.targetId() != before)
-            return "a distress lost the steering";
-        return broken + steeringFault() + noticeFault() + positionFault();
-    }
-
-    Story story;
-    std::vector<SearchStep> steps;
-
-private:
-    struct Sent
-    {
-        bool inDistress = false;
-        bool verified = false;
-        double lastDistressS = 0;
-        std::vector<Position> verifiedPositions;
-        std::optional<Position> lastFine;
-        double lastFineSinceS = 0;
-    };
-
-    int below(int count) { return static_cast<int>(m_dice.bits() % count); }
-    char drawName() { return static_cast<char>('A' + below(4)); }
-
-    BurstEvent drawBurst()
-    {
-        using enum Purpose;
-        constexpr std::array purposes{Distress, Distress,     Distress, Test,
-                                      SelfTest, Cancellation, System};
-        const char name = drawName();
-        const Purpose purpose = purposes.at(below(purposes.size()));
-        const Integrity integrity = below(3) == 0
-                                      ? (below(2) == 0 ? Integrity::None : Integrity::Identity)
-                                      : Integrity::Full;
-        const double latitudeDeg = (integrity == Integrity::None ? 10 : 39) + 0.01 * below(2);
-        const bool placed = purpose != Cancellation && below(5) != 0;
-        BurstEvent burst = burstOf(name, purpose, m_nowS,
-                                   placed ? std::optional(latitudeDeg) : std::nullopt, integrity);
-        burst.reportedS = m_nowS;
-        return burst;
-    }
-
-    QString hear(const BurstEvent &burst)
-    {
-        const Message &message = burst.message;
-        const int raisedBefore = story.raised;
-        steps.emplace_back(burst);
-        story.apply(burst);
-        if (message.integrity == Integrity::None)
-            return {};
-        Sent &sent = m_sent[message.hexId];
-        sent.verified = true;
-        if (message.position)
-            sent.verifiedPositions.push_back(*message.position);
-        if (message.purpose != Purpose::Distress) {
-            sent.inDistress = sent.inDistress && message.purpose != Purpose::Cancellation;
-            if (!sent.inDistress)
-                sent.lastFine.reset();
-            return {};
-        }
-        if (message.position && message.position != sent.lastFine) {
-            sent.lastFine = message.integrity == Integrity::Full ? message.position : std::nullopt;
-            sent.lastFineSinceS = m_nowS;
-        }
-        const bool alarming = !sent.inDistress || m_nowS - sent.lastDistressS >= 1800;
-        sent.inDistress = true;
-        sent.lastDistressS = m_nowS;
-        return alarming == (story.raised > raisedBefore)
-                 ? ""
-                 : "a distress alarmed when it should not, or the reverse";
-    }
-
-    QString steeringFault()
-    {
-        const bool anyDistress =
-            std::ranges::any_of(m_sent, [](const auto &entry) { return entry.second.inDistress; });
-        if (anyDistress && !story.targetIsChosen() && !m_sent[story.targetId()].inDistress)
+    const Search &search = drawn.story.search();
+    const Account &target = drawn.accounts()[search.targetId()];
+    if (target.recovered)
+        return "one who is aboard has the steering";
+    for (const auto &[id, account] : drawn.accounts()) {
+        if (!account.inDistress() || search.targetIsChosen())
+            continue;
+        if (!target.inDistress() && !target.alert)
             return "something lesser has the steering";
-        return story.beacons().empty() == !story.target() ? "" : "there is no target";
+        if (!drawn.reviewed() || drawn.nowS() - account.readS > 3600)
+            continue;
+        if (drawn.nowS() - target.newsS > 7200 && search.target()->leads.bearings().empty())
+            return "a silent distress goes before one that sends";
+        if (account.lastFine && !drawn.story.destination())
+            return "there is a position, but nothing to steer to";
     }
+    return {};
+}
 
-    QString noticeFault()
-    {
-        if (!std::ranges::is_partitioned(story.notices(), [](const Notice &notice) {
-                return notice.kind == Notice::Kind::Distress;
-            }))
-            return "a distress notice is covered";
-        for (const Notice &notice : story.notices()) {
-            if (notice.kind == Notice::Kind::Cancellation && m_sent[notice.hexId()].inDistress)
-                return "a beacon in distress is shown as cancelled";
-        }
-        return {};
-    }
-
-    QString positionFault()
-    {
-        for (const Beacon &beacon : story.beacons()) {
-            const Sent &sent = m_sent[beacon.hexId()];
-            const BeaconStatus status = story.statusOf(beacon);
-            if (beacon.verified() != sent.verified
-                || beacon.inVerifiedDistress() != sent.inDistress)
-                return "a beacon's state is wrong";
-            if (sent.verified && status.fix
-                && std::ranges::count(sent.verifiedPositions, status.fix->position) == 0)
-                return "a position was never verified";
-            if (sent.lastFine
-                && (status.position() != sent.lastFine
-                    || status.fixAge.value_or(FixAge()).seconds
-                           < m_nowS - sent.lastFineSinceS - 1e-6))
-                return "a position is not the last, or looks newer than it is";
-        }
-        return {};
-    }
-
-    Dice m_dice;
-    double m_nowS = 0;
-    std::map<std::string, Sent> m_sent;
-};
-
-QStringList whatIsSteeredBy(const Story &story)
+QString noticeFault(DrawnSearch &drawn)
 {
-    QStringList parts{QString::fromStdString(story.targetId()),
-                      QString::number(story.targetIsChosen())};
-    for (const Beacon &beacon : story.beacons()) {
-        const BeaconStatus status = story.statusOf(beacon);
-        parts << QString("%1 %2 %3")
-                     .arg(beacon.track().size())
-                     .arg(status.course.value_or(Course()).rangeM)
-                     .arg(status.fixAge.value_or(FixAge()).seconds, 0, 'f', 0);
+    if (!std::ranges::is_partitioned(drawn.story.notices(), [](const Notice &notice) {
+            return notice.kind == Notice::Kind::Distress;
+        }))
+        return "a distress notice is covered";
+    for (const Notice &notice : drawn.story.notices()) {
+        const Account &account = drawn.accounts()[notice.sender()];
+        if (notice.kind == Notice::Kind::Cancellation && account.sendsDistress)
+            return "a beacon in distress is shown as cancelled";
+        if (account.recovered)
+            return "one who is aboard has a notice";
     }
-    for (const Notice &notice : story.notices()) {
-        if (notice.message)
-            parts << QString::fromStdString(notice.hexId());
+    return {};
+}
+
+QString beaconFault(DrawnSearch &drawn)
+{
+    for (const Beacon *beacon : drawn.story.beacons()) {
+        const Account &account = drawn.accounts()[beacon->id()];
+        const BeaconStatus status = statusOf(*beacon, drawn.story);
+        const std::optional<Place> place =
+            status.fix ? std::optional(placeOf(coordinateOf(status.fix->position))) : std::nullopt;
+        if (beacon->verified() != account.verified
+            || beacon->inVerifiedDistress() != account.sendsDistress)
+            return "a beacon's state is wrong";
+        if (account.verified && place && std::ranges::count(account.verifiedPlaces, *place) == 0)
+            return "a position was never verified";
+        if (account.lastFine
+            && (place != account.lastFine
+                || status.fixAge.value_or(FixAge()).seconds
+                       < drawn.nowS() - account.lastFineSinceS - 1e-6))
+            return "a position is not the last, or looks newer than it is";
     }
-    return parts;
+    return {};
+}
+
+QString estimateFault(const Destination &goal, DrawnSearch &drawn)
+{
+    const Search &search = drawn.story.search();
+    const Leads &leads =
+        goal.id.empty() ? search.unclaimed() : search.roster().casualty(goal.id)->leads;
+    for (const BearingEvent &bearing : leads.bearings()) {
+        const bool own = drawn.accounts()[goal.id].mayOwn.contains(bearing.id);
+        const bool onlyOne = bearing.casualtyId.empty() && search.casualties().size() == 1;
+        if (!goal.id.empty() && !own && !onlyOne)
+            return "an estimate rests on another's bearing";
+    }
+    for (const Casualty &casualty : search.casualties()) {
+        if (goal.id.empty() && casualty.recovery && goal.offsetS <= casualty.recovery->offsetS)
+            return "an estimate may be of one who is aboard";
+    }
+    return leads.crossFix().region.value().centre == goal.place ? "" : "an estimate is another's";
+}
+
+/// Whether a place is truly that of the one under whose id it stands.
+QString placeFault(const Destination &goal, DrawnSearch &drawn)
+{
+    const Account &account = drawn.accounts()[goal.id];
+    if (account.recovered)
+        return "it leads to one who is aboard";
+    if (account.inDistress() && account.lastFine && goal.place != *account.lastFine)
+        return "it does not lead to the last position";
+    if (goal.source == Destination::Source::Estimate)
+        return estimateFault(goal, drawn);
+    if (goal.source == Destination::Source::Alert)
+        return goal.place == (goal.id.empty() ? drawn.unclaimedAlert() : account.alert)
+                 ? ""
+                 : "an alert is another's";
+    return goal.verified == (std::ranges::count(account.verifiedPlaces, goal.place) > 0)
+             ? ""
+             : "a position is another's";
+}
+
+QString destinationFault(DrawnSearch &drawn)
+{
+    const std::optional<Destination> goal = drawn.story.destination();
+    if (goal && !goal->id.empty() && goal->id != drawn.story.targetId())
+        return "the place is not the target's";
+    return goal ? placeFault(*goal, drawn) : QString();
+}
+
+QString handOverFault(DrawnSearch &drawn)
+{
+    const bool exercise = drawn.story.run().kind == SearchKind::Exercise;
+    std::multiset<std::string> handed;
+    for (const HandOver &one : handOversOf(drawn.story)) {
+        const Destination &goal = one.destination;
+        handed.insert(goal.id);
+        if (!goal.verified || goal.purpose == Purpose::Cancellation)
+            return "what is unverified or cancelled is handed over";
+        if (exercise && (!one.name().contains("TEST") || one.name().contains("SOS")))
+            return "an exercise is handed over as real";
+        if (goal.source == Destination::Source::Beacon && !exercise
+            && one.name().contains("SOS") != drawn.accounts()[goal.id].inDistress())
+            return "SOS is handed over for no distress, or the reverse";
+        if (const QString fault = placeFault(goal, drawn); !fault.isEmpty())
+            return "handed over: " + fault;
+    }
+    for (const auto &[id, account] : drawn.accounts()) {
+        if (account.inDistress() && account.lastFine && handed.count(id) != 1)
+            return "a casualty is not handed over once";
+    }
+    return {};
 }
 
 } // namespace
@@ -182,36 +146,23 @@ class TruthTest : public QObject
 private slots:
     void rulesHoldAfterEveryEvent()
     {
+        std::map<Destination::Source, int> steered;
         for (int seed = 0; seed < 300; ++seed) {
-            DrawnSearch search(seed);
+            DrawnSearch drawn(seed);
             for (int step = 0; step < 150; ++step) {
-                const QString broken = search.step();
+                QString broken = drawn.step();
+                for (const auto rule :
+                     {steeringFault, noticeFault, beaconFault, destinationFault, handOverFault})
+                    broken += rule(drawn);
                 QVERIFY2(
                     broken.isEmpty(),
                     qPrintable(QString("seed %1, step %2: %3").arg(seed).arg(step).arg(broken)));
+                if (const std::optional<Destination> goal = drawn.story.destination())
+                    ++steered[goal->source];
             }
         }
-    }
-
-    void aRestartChangesNothingThatIsSteeredBy()
-    {
-        for (int seed = 0; seed < 300; ++seed) {
-            DrawnSearch search(seed);
-            for (int step = 0; step < 60 && search.story.nowS() < 18'000; ++step)
-                search.step();
-            Run first = sampleRun();
-            first.durationS = search.story.nowS();
-            const double restartS = std::ceil(first.durationS) + 40;
-            search.story.advanceTo(restartS);
-
-            Run second = first;
-            second.start = first.timeAt(restartS);
-            Story resumed;
-            resumed.begin(second);
-            resumed.resume({{first, search.steps}});
-            QCOMPARE(whatIsSteeredBy(resumed), whatIsSteeredBy(search.story));
-            QCOMPARE(resumed.raised, 0);
-        }
+        using enum Destination::Source;
+        QVERIFY(steered[Beacon] > 1000 && steered[Estimate] > 1000 && steered[Alert] > 1000);
     }
 };
 

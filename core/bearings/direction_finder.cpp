@@ -1,0 +1,97 @@
+#include "core/bearings/direction_finder.h"
+
+#include "core/navigation/navigation.h"
+
+namespace safet {
+namespace {
+
+/// Another frequency's homer is followed only after this long without the first.
+constexpr double sameHomerS = 30;
+constexpr double longestCompassDelayS = 2.5;
+
+constexpr double trackStepS = 5;
+/// More than a GPS wanders at rest.
+constexpr double trackStepM = 15;
+/// A turned antenna faces the homer only now and then.
+constexpr std::size_t stepsOfATurn = 3;
+
+} // namespace
+
+void DirectionFinder::hear(const HomerLevel &level)
+{
+    m_kraken.hear(level);
+    const bool followed = m_lastHeard && level.channelHz == m_lastHeard->channelHz;
+    if (!followed
+        && (!level.sweepHeard
+            || (m_lastHeard && level.offsetS < m_lastHeard->offsetS + sameHomerS)))
+        return;
+    if (!followed)
+        finish();
+    advanceTo(level.offsetS);
+    if (level.sweepHeard) {
+        m_lastHeard = level;
+        m_loudestDb.back() = std::max(m_loudestDb.back(), level.levelDb);
+    }
+    if (m_turned)
+        m_waiting.push_back(level);
+    turnAntenna(level.offsetS);
+}
+
+bool DirectionFinder::hear(const KrakenLine &line, double nowS)
+{
+    const double takenS = nowS - std::max(line.latencyS, 0.2);
+    // Until it is told where it is, its heading is only a default.
+    const std::optional<double> compassDeg = m_own->headingAt(takenS);
+    if (!compassDeg && !line.place)
+        return false;
+    report(m_kraken.add(line, nowS, compassDeg.value_or(line.headingDeg)), line.place);
+    return true;
+}
+
+void DirectionFinder::advanceTo(double nowS)
+{
+    for (; m_nextPointS <= nowS; m_nextPointS += trackStepS) {
+        const std::optional<nmea::ShipFix> fix = m_own->fixAt(m_nextPointS);
+        if (fix
+            && (!m_lastPoint
+                || coordinateOf(*m_lastPoint).distanceTo(coordinateOf(fix->place)) >= trackStepM)) {
+            const double loudestDb = std::ranges::max(m_loudestDb);
+            m_lastPoint = fix->place;
+            m_found.emplace_back(
+                OwnPoint{m_nextPointS, fix->place,
+                         std::isfinite(loudestDb) ? std::optional(loudestDb) : std::nullopt});
+        }
+        m_loudestDb.push_back(-std::numeric_limits<double>::infinity());
+        while (m_loudestDb.size() > (m_turned ? stepsOfATurn : 1))
+            m_loudestDb.pop_front();
+    }
+}
+
+void DirectionFinder::finish()
+{
+    turnAntenna(std::numeric_limits<double>::infinity());
+    report(m_antenna.finish());
+}
+
+void DirectionFinder::turnAntenna(double nowS)
+{
+    for (; !m_waiting.empty(); m_waiting.pop_front()) {
+        const HomerLevel &level = m_waiting.front();
+        if (!m_own->hasHeadingAfter(level.offsetS) && nowS < level.offsetS + longestCompassDelayS)
+            return;
+        const std::optional<double> headingDeg = m_own->headingAt(level.offsetS);
+        report(headingDeg ? m_antenna.add(level, *headingDeg) : m_antenna.finish());
+    }
+}
+
+void DirectionFinder::report(std::optional<BearingEvent> bearing,
+                             const std::optional<Place> &otherwise)
+{
+    if (!bearing)
+        return;
+    const std::optional<nmea::ShipFix> fix = m_own->fixAt(bearing->offsetS);
+    bearing->place = fix ? fix->place : m_typedPlace ? m_typedPlace : otherwise;
+    m_found.emplace_back(*bearing);
+}
+
+} // namespace safet
