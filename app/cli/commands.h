@@ -19,6 +19,6 @@ Command simulateCommand();
 
 Command radiosCommand();
 
-Command checkCommand();
+Command diagnosisCommand();
 
 } // namespace safet::app

@@ -38,7 +38,7 @@ QStringList summaryLines(const Message &message)
         integrity += QString(", bits corrected: %1").arg(message.correctedBits);
     const QList<std::pair<QString, QString>> rows{
         {"Message", QString::fromStdString(writtenFormOf(message))},
-        {message.ais ? "MMSI" : "Hex id", QString::fromStdString(message.hexId)},
+        {message.ais ? "MMSI" : "Hex id", QString::fromStdString(message.sender())},
         {"Purpose",
          purposeText(message)
              + (lacksSync(message.hex) ? ", or a self-test: only the sync would tell" : "")},

@@ -24,13 +24,15 @@ void printEvent(const Event &event, const Run &run, const std::optional<FixAge> 
         return;
     }
     QStringList columns{formatDateTime(run, offsetOf(event)), eventText(event)};
-    if (const auto *burst = std::get_if<BurstEvent>(&event))
+    if (const auto *burst = std::get_if<BurstEvent>(&event)) {
         columns << QString::fromStdString(writtenFormOf(burst->message));
-    else if (const auto *ship = std::get_if<ShipEvent>(&event))
-        columns << QString::fromStdString(ship->heard.message.ais->nmea).simplified();
-    if (run.kind != RunKind::Live)
-        columns.prepend('[' + (run.kind == RunKind::Demo ? runKindText(run.kind) : run.source)
-                        + ']');
+    } else if (const auto *ais = std::get_if<AisEvent>(&event)) {
+        const QString nmea = QString::fromStdString(writtenFormOf(ais->message));
+        columns << (ais->isFromBeacon() ? nmea : nmea.simplified());
+    }
+    if (run.kind != SearchKind::Real)
+        columns.prepend(
+            '[' + (run.kind == SearchKind::Replay ? run.source : searchKindText(run.kind)) + ']');
     printLine(columns.join("  "));
 }
 

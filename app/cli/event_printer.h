@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/events/events.h"
-#include "core/situation/track.h"
+#include "core/search/track.h"
 
 #include <QCommandLineOption>
 

@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/station_options.h"
+#include "app/settings/settings_file.h"
 #include "app/station/data_folder.h"
 #include "core/export/export.h"
 #include "core/history/history.h"
@@ -20,8 +21,10 @@ std::vector<RunLog> storedLogs(const Arguments &arguments)
     if (!named.isEmpty() && !QFileInfo(named).isDir())
         throw std::runtime_error("there is no data folder " + named.toStdString());
     std::vector<RunLog> logs;
-    if (QFileInfo::exists(folder.history()))
-        logs = History(folder.history(), History::Access::Read).logs(run);
+    if (QFileInfo::exists(folder.history())) {
+        const SearchKind kind = SettingsFile(folder.settings()).settings().liveKind();
+        logs = History(folder.history(), History::Access::Read, kind).logs(run);
+    }
     if (run && logs.empty())
         throw std::runtime_error("the history has no run " + std::to_string(std::llround(*run)));
     if (logs.empty())
@@ -43,7 +46,7 @@ int runExport(const Arguments &arguments)
     std::size_t bursts = 0;
     std::size_t episodes = 0;
     for (const RunLog &log : logs) {
-        bursts += log.bursts.size();
+        bursts += log.bursts.size() + log.ais.size();
         episodes += log.episodes.size();
     }
     printRemark(QString("wrote %4 (runs: %1, bursts: %2, homer episodes: %3)")

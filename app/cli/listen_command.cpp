@@ -5,7 +5,7 @@
 #include "app/platform/quit_signals.h"
 #include "app/station/station.h"
 #include "core/export/json.h"
-#include "core/situation/wording.h"
+#include "core/situation/situation_wording.h"
 
 namespace safet::app {
 namespace {
@@ -23,6 +23,7 @@ public:
         if (arguments.has("situation")) {
             connect(&station, &Station::runStarted, this, &Listener::printSituation);
             connect(&station, &Station::announced, this, &Listener::printSituation);
+            connect(&station, &Station::concluded, this, &Listener::printSituation);
             if (arguments.has("all"))
                 connect(&station, &Station::noted, this, &Listener::printSituation);
         }
@@ -83,7 +84,7 @@ private:
         if (status.error)
             m_failure = status.error->english();
         // Status 0 would tell a script that the air was silent.
-        else if (!m_listened && m_station.source().kind == RunKind::Live)
+        else if (!m_listened && m_station.source().kind == Origin::Live)
             m_failure = "no radio was listening: " + status.bands[Band::Burst].detail.english();
         QCoreApplication::exit();
     }
@@ -104,7 +105,7 @@ int runListen(const Arguments &arguments)
     Station station(dataDirFrom(arguments));
     Listener listener(station, arguments);
     station.start(source);
-    if (station.settings().exercise != Exercise::Off && source.kind == RunKind::Live)
+    if (station.situation().run().kind == SearchKind::Exercise)
         printRemark("warning: EXERCISE: the real distress frequencies are not watched");
     // Not before: opening a pipe waits for its first bytes, and a signal must end that too.
     const QuitOnSignals quitOnSignals;

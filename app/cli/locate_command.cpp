@@ -1,10 +1,10 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/event_printer.h"
+#include "core/bearings/bearing_table.h"
+#include "core/bearings/cross_fix.h"
 #include "core/export/export.h"
 #include "core/export/search_json.h"
-#include "core/search/bearing_table.h"
-#include "core/search/cross_fix.h"
 #include "core/situation/search_wording.h"
 
 #include <QFileInfo>
@@ -42,9 +42,9 @@ int runLocate(const Arguments &arguments)
                .bursts = {},
                .episodes = {},
                .bearings = table.bearings,
-               .crossFix = crossBearings(table.bearings)};
+               .estimates = {crossBearings(table.bearings)}};
     log.run.start = table.newest;
-    const CrossFix &fix = log.crossFix;
+    const CrossFix &fix = log.estimates.front();
     if (arguments.has("json")) {
         QJsonObject json = searchToJson(fix);
         json["type"] = fix.region ? "fix" : "bearing";

@@ -13,8 +13,8 @@ namespace {
 /// In the order of the help text.
 QList<Command> commands()
 {
-    return {windowCommand(), listenCommand(),   scanCommand(),   decodeCommand(), locateCommand(),
-            exportCommand(), simulateCommand(), radiosCommand(), checkCommand()};
+    return {windowCommand(), listenCommand(),   scanCommand(),   decodeCommand(),   locateCommand(),
+            exportCommand(), simulateCommand(), radiosCommand(), diagnosisCommand()};
 }
 
 bool hasDisplay()

@@ -4,7 +4,7 @@
 #include "app/cli/file_options.h"
 #include "core/check/check_result.h"
 #include "core/export/export.h"
-#include "core/situation/beacon_list.h"
+#include "core/search/roster.h"
 #include "core/situation/wording.h"
 #include "dsp/channel/band_span.h"
 #include "widgets/bench/report.h"
@@ -176,7 +176,7 @@ public:
         const auto recording =
             dsp::openRecording(QFile::encodeName(path).toStdString(), m_fileOptions);
         Run run;
-        run.kind = RunKind::Replay;
+        run.kind = SearchKind::Replay;
         run.source = path;
         run.opened = QDateTime::currentDateTimeUtc();
         if (const auto start = recording->info().start)
@@ -184,13 +184,13 @@ public:
                 QDateTime::fromMSecsSinceEpoch(start->time_since_epoch().count() / 1000).toUTC();
 
         RunLogBuilder log(run);
-        BeaconList beacons;
+        Roster beacons;
         int announced = 0;
         int ships = 0;
         const dsp::ReceiverSettings settings = scanSettings(m_given, recording->info().tuning);
         dsp::Receiver receiver(settings, [&](const Event &event) {
-            const auto *burst = std::get_if<BurstEvent>(&event);
-            ships += std::holds_alternative<ShipEvent>(event) ? 1 : 0;
+            const Transmission *burst = transmissionIn(event);
+            ships += std::holds_alternative<AisEvent>(event) && !burst ? 1 : 0;
             if (isAnnounced(event) || (m_all && isMinor(event))) {
                 printEvent(event, run, burst ? beacons.add(*burst, run).fixAge : std::nullopt,
                            m_json);
@@ -199,7 +199,7 @@ public:
             if (m_keepsLogs)
                 log.add(event);
         });
-        const std::optional<Cause> damage = feed(*recording, receiver, run);
+        const std::optional<Cause> damage = readThrough(*recording, receiver, run);
         receiver.finish();
         m_logs.push_back(log.log());
         m_logs.back().run.durationS = run.durationS;
@@ -220,7 +220,8 @@ public:
 
 private:
     /// Returns what was wrong with the recording, if it ended early.
-    static std::optional<Cause> feed(dsp::Recording &recording, dsp::Detector &receiver, Run &run)
+    static std::optional<Cause> readThrough(dsp::Recording &recording, dsp::Detector &receiver,
+                                            Run &run)
     {
         ScanProgress progress(run.source, recording.lengthS());
         try {

@@ -132,7 +132,7 @@ Simulation aisSimulation(const Arguments &arguments, const Message &message,
             {0, 128e3, (ais::channelAHz + ais::channelBHz) / 2},
             burst.startS + 1,
             ais::channelAHz + signal.offsetHz,
-            "AIS messages of " + message.hexId};
+            "AIS messages of " + message.sender()};
 }
 
 Simulation burstSimulation(const Arguments &arguments, const Message &message,

@@ -2,7 +2,7 @@
 
 #include "app/links/link.h"
 #include "app/settings/settings.h"
-#include "core/situation/navigation.h"
+#include "core/navigation/navigation.h"
 
 #include <QObject>
 #include <QTimer>

@@ -13,14 +13,14 @@ Watchdog::Watchdog()
     : m_socket(qgetenv("NOTIFY_SOCKET")), m_timeout(qgetenv("WATCHDOG_USEC").toLongLong())
 {}
 
-void Watchdog::feed(double nowS, bool resting)
+void Watchdog::reassure(double nowS, bool resting)
 {
     if (!m_lastNowS)
         notify("READY=1");
     const bool alive = std::exchange(m_lastNowS, nowS) != nowS || resting;
-    if (!alive || m_timeout.count() <= 0 || !m_nextFeed.hasExpired())
+    if (!alive || m_timeout.count() <= 0 || !m_nextWord.hasExpired())
         return;
-    m_nextFeed.setRemainingTime(m_timeout / 4);
+    m_nextWord.setRemainingTime(m_timeout / 4);
     notify("WATCHDOG=1");
 }
 

@@ -16,14 +16,14 @@ public:
     /// Counts only if reception's clock has moved, or is `resting` on purpose. The first call
     /// starts the watchdog, so that a slow computer is not killed while it makes the window. It may
     /// be called often: it writes four times in each of the service's WatchdogSec.
-    void feed(double nowS, bool resting);
+    void reassure(double nowS, bool resting);
 
 private:
     void notify(const QByteArray &state) const;
 
     QByteArray m_socket;
     std::chrono::microseconds m_timeout;
-    QDeadlineTimer m_nextFeed;
+    QDeadlineTimer m_nextWord;
     std::optional<double> m_lastNowS;
 };
 

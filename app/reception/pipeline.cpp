@@ -24,8 +24,7 @@ void Pipeline::startReceiver()
 void Pipeline::note(const Event &event)
 {
     if (const auto *burst = std::get_if<BurstEvent>(&event)) {
-        if (!burst->message.ais)
-            m_recorder.keep(*burst);
+        m_recorder.keep(*burst);
     } else if (const auto *homer = std::get_if<HomerEvent>(&event)) {
         if (homer->state == HomerState::Present || homer->state == HomerState::Carrier)
             m_heard[homer->reading.channelHz] = *homer;

@@ -10,7 +10,7 @@
 
 namespace safet::app {
 
-/// What a worker thread feeds its blocks to: the detectors, and the spectra, sound and recordings
+/// What a worker thread hands its blocks to: the detectors, and the spectra, sound and recordings
 /// that are made from the same samples.
 class Pipeline : public dsp::Detector
 {

@@ -1,7 +1,8 @@
 #pragma once
 
 #include "core/check/checks.h"
-#include "core/situation/units.h"
+#include "core/navigation/units.h"
+#include "core/search/casualty.h"
 #include "dsp/source/radio/radio_controls.h"
 #include "widgets/style/theme.h"
 
@@ -52,6 +53,7 @@ struct Settings
     double clockTolerancePpm = defaultClockPpm; ///< For the beacon check.
     Exercise exercise = Exercise::Off;
     double exerciseBurstHz = 433.975e6; ///< Holds both 433.95 and 434 MHz.
+    std::vector<NamedBeacon> knownBeacons;
 
     PositionSettings position;
     Antenna antenna = Antenna::Fixed;
@@ -74,6 +76,10 @@ struct Settings
     bool keepBursts = false; ///< Save the samples around each burst.
     int keepBurstsQuotaMb = 500;
 
+    SearchKind liveKind() const
+    {
+        return exercise == Exercise::Off ? SearchKind::Real : SearchKind::Exercise;
+    }
     /// `reception`, on an exercise's frequencies if there is one.
     dsp::RadioOptions radioOptions() const
     {

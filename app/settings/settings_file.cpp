@@ -97,9 +97,15 @@ void SettingsFile::read(QJsonObject json)
 {
     m_later = json.take("version").toVariant().toDouble() > version;
     for (const SettingsKey &key : keysOf(m_settings)) {
-        if (json.contains(key.name) && !key.set(json.take(key.name)))
+        if (!json.contains(key.name))
+            continue;
+        const QJsonValue value = json.take(key.name);
+        if (!key.set(value))
             warn(Phrase("Settings", "The setting %2 in %1 is ignored: it takes %3"),
                  key.name.toStdString(), key.expected);
+        for (const QString &entry : key.leftOut ? key.leftOut(value) : QStringList())
+            warn(Phrase("Settings", "The entry %2 in %1 is ignored: it takes %3"),
+                 (key.name + entry).toStdString(), key.expected);
     }
     if (m_later)
         warn(Phrase(

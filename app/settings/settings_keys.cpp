@@ -1,10 +1,14 @@
 #include "app/settings/settings_keys.h"
 
 #include "app/links/link_address.h"
+#include "core/message/hex_finder.h"
 #include "core/situation/names.h"
 #include "dsp/source/recording/text.h"
 
 #include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QRegularExpression>
 
 #include <algorithm>
 
@@ -152,6 +156,64 @@ SettingsKey frequenciesKey(const char *name, std::vector<double> &member)
         });
 }
 
+/// Empty if it is none. A whole message must be verified, since a slip in it would name another.
+std::string beaconIdIn(const QJsonValue &json)
+{
+    const QString text =
+        json.isDouble() ? QString::number(json.toDouble(), 'g', 12) : json.toString().simplified();
+    const QString digits = QString(text).remove(QRegularExpression("[ -]"));
+    if (digits.contains(QRegularExpression("^[0-9]{9}$")))
+        return digits.toStdString();
+    const std::optional<Message> message = tryHex(json.toString().toStdString()).message;
+    const bool sure =
+        message && (writtenFormOf(*message).empty() || message->integrity != Integrity::None);
+    return sure ? message->sender() : std::string();
+}
+
+struct BeaconEntries
+{
+    std::vector<NamedBeacon> taken;
+    QStringList leftOut;
+};
+
+BeaconEntries beaconEntriesIn(const QJsonValue &json)
+{
+    constexpr qsizetype longestQuote = 80;
+    BeaconEntries entries;
+    for (const QJsonValue entry : json.toArray()) {
+        QString name = entry["name"].toVariant().toString().simplified();
+        name.removeIf([](QChar c) { return c.category() == QChar::Other_Control; });
+        const NamedBeacon beacon{beaconIdIn(entry["id"]), name.toStdString()};
+        const auto same = std::ranges::find(entries.taken, beacon.id, &NamedBeacon::id);
+        if (same == entries.taken.end() && !beacon.id.empty() && !beacon.name.empty())
+            entries.taken.push_back(beacon);
+        else if (same == entries.taken.end() || *same != beacon)
+            entries.leftOut << QString(
+                                   QJsonDocument(QJsonArray{entry}).toJson(QJsonDocument::Compact))
+                                   .left(longestQuote);
+    }
+    return entries;
+}
+
+SettingsKey beaconsKey(const char *name, std::vector<NamedBeacon> &member)
+{
+    SettingsKey key = boundKey(
+        name,
+        Phrase("Settings",
+               "a list of beacons, each once, with an id (a hex id or an MMSI) and a name"),
+        member,
+        [](const std::vector<NamedBeacon> &beacons) {
+            QJsonArray list;
+            for (const NamedBeacon &beacon : beacons)
+                list << QJsonObject{{"id", beacon.id.c_str()}, {"name", beacon.name.c_str()}};
+            return list;
+        },
+        std::mem_fn(&QJsonValue::isArray),
+        [](const QJsonValue &json) { return beaconEntriesIn(json).taken; });
+    key.leftOut = [](const QJsonValue &json) { return beaconEntriesIn(json).leftOut; };
+    return key;
+}
+
 } // namespace
 
 std::vector<SettingsKey> keysOf(Settings &settings)
@@ -179,6 +241,7 @@ std::vector<SettingsKey> keysOf(Settings &settings)
         numberKey("gpsd_port", position.gpsdPort, {1, 65535}),
         choiceKey("exercise", settings.exercise, {"off", "france", "north-america"}),
         numberKey("exercise_burst_hz", settings.exerciseBurstHz, radioHz),
+        beaconsKey("known_beacons", settings.knownBeacons),
         choiceKey("antenna", settings.antenna, {"fixed", "turned"}),
         linkKey("compass_input", settings.compassInput),
         linkKey("ais_input", settings.aisInput),

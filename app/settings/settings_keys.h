@@ -16,6 +16,8 @@ struct SettingsKey
     std::function<QJsonValue()> get;
     /// Returns false, and changes nothing, for a value that it does not take.
     std::function<bool(const QJsonValue &)> set;
+    /// Of a list that set() takes in part: the entries that it leaves out, as they were written.
+    std::function<QStringList(const QJsonValue &)> leftOut{};
 };
 
 std::vector<SettingsKey> keysOf(Settings &settings);

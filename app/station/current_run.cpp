@@ -1,5 +1,7 @@
 #include "app/station/current_run.h"
 
+#include <algorithm>
+
 namespace safet::app {
 namespace {
 
@@ -11,28 +13,32 @@ constexpr double diskRetryS = 10;
 
 } // namespace
 
-CurrentRun::CurrentRun(const DataFolder &folder, Situation &situation)
-    : m_situation(situation), m_writer(folder), m_kml(folder.kml())
+CurrentRun::CurrentRun(const DataFolder &folder, SearchKind presentKind, Situation &situation)
+    : m_situation(situation), m_writer(folder, presentKind), m_kml(folder.kml())
 {
     m_movesNoted = m_writer.changes();
     m_kml.catchUp(m_writer);
-    connect(&situation, &Situation::acted, this, [this](const OperatorAction &action) {
-        if (m_runsBegun > 0)
-            m_writer.add(action);
+    connect(&situation, &Situation::noticeRaised, this, [this] { m_untold = true; });
+    connect(&m_searches, &SearchKeeper::actionStored, this, [this] {
+        m_untold = true;
         m_kml.markStale();
+        emit historyChanged();
     });
-    connect(&situation, &Situation::bearingsChanged, this, [this] { m_bearingsChanged = true; });
 }
 
-void CurrentRun::begin(const Run &run, double uptimeS)
+void CurrentRun::begin(const Run &run, double uptimeS, bool freshSearch)
 {
+    end();
     m_beganUptimeS = m_flushedUptimeS = m_retriedUptimeS = uptimeS;
     m_writer.begin(run);
     m_running = true;
     ++m_runsBegun;
     m_movesNoted = m_writer.changes();
     m_kml.markStale();
-    m_situation.begin(m_writer.run());
+    m_searches.beginRun();
+    if (freshSearch)
+        m_searches.finish(run.kind);
+    m_untold = false;
     emit historyChanged();
 }
 
@@ -40,37 +46,57 @@ void CurrentRun::add(std::span<const Event> events)
 {
     if (!m_running)
         return;
-    m_writer.add(events);
-    noteMove();
+    storeAndShow(events);
+    addEstimates();
+}
+
+void CurrentRun::storeAndShow(std::span<const Event> events)
+{
     // Whoever hears of an event may start another run.
     const int run = m_runsBegun;
-    bool stored = false;
-    for (auto event = events.begin(); event != events.end() && run == m_runsBegun; ++event) {
-        if (isAnnounced(*event))
-            emit aboutToShow(reportedOf(*event));
-        m_situation.apply(*event);
-        if (isAnnounced(*event)) {
-            stored = true;
-            emit announced(*event);
-        } else if (isMinor(*event)) {
-            emit noted(*event);
-        }
+    const bool anyAnnounced = std::ranges::any_of(events, isAnnounced);
+    while (!events.empty() && run == m_runsBegun) {
+        // An action may spend the bearings, or end the search.
+        if (std::holds_alternative<Action>(events.front()))
+            addEstimates();
+        m_situation.closeIfIdle(reportedOf(events.front()));
+        tellConclusions();
+        const std::span<const Event> stored = m_searches.storeNext(events);
+        events = events.subspan(stored.size());
+        for (auto event = stored.begin(); event != stored.end() && run == m_runsBegun; ++event)
+            show(*event);
+        noteMove();
     }
-    if (stored) {
+    if (anyAnnounced) {
         m_kml.markStale();
         emit historyChanged();
     }
-    addCrossFix();
 }
 
-void CurrentRun::addCrossFix()
+void CurrentRun::show(const Event &event)
 {
-    if (!std::exchange(m_bearingsChanged, false))
-        return;
-    CrossFix fix = m_situation.search().crossFix();
-    fix.reportedS = run().durationS;
-    const Event event = fix;
-    add({&event, 1});
+    if (isAnnounced(event) || std::holds_alternative<Action>(event))
+        emit aboutToShow(reportedOf(event));
+    m_situation.apply(event);
+    if (isAnnounced(event)) {
+        m_untold = false;
+        emit announced(event);
+    } else if (isMinor(event)) {
+        emit noted(event);
+    }
+    tellConclusions();
+}
+
+void CurrentRun::addEstimates()
+{
+    if (m_running)
+        storeAndShow(m_searches.takeNewEstimates());
+}
+
+void CurrentRun::tellConclusions()
+{
+    if (std::exchange(m_untold, false))
+        emit concluded();
 }
 
 void CurrentRun::advanceTo(double nowS, const RunClock &clock)
@@ -78,11 +104,11 @@ void CurrentRun::advanceTo(double nowS, const RunClock &clock)
     if (!m_running)
         return;
     m_writer.advanceTo(nowS);
-    addCrossFix();
+    addEstimates();
     if (Run corrected = run(); clock.stamp(corrected, m_beganUptimeS)) {
         m_writer.setTimes(corrected);
         m_kml.markStale();
-        m_situation.correctClock(run());
+        m_searches.followClock();
         emit timesChanged();
         emit historyChanged();
     }
@@ -99,6 +125,7 @@ void CurrentRun::advanceTo(double nowS, const RunClock &clock)
     noteMove();
     m_kml.poll(m_writer);
     m_situation.advanceTo(nowS);
+    tellConclusions();
 }
 
 void CurrentRun::end()
@@ -130,7 +157,7 @@ void CurrentRun::noteMove()
         return;
     m_kml.catchUp(m_writer);
     m_kml.markStale();
-    m_situation.correctClock(run());
+    m_searches.followMove();
     emit historyChanged();
 }
 

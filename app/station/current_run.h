@@ -2,7 +2,7 @@
 
 #include "app/station/auto_kml.h"
 #include "app/station/run_clock.h"
-#include "core/situation/situation.h"
+#include "app/station/search_keeper.h"
 
 namespace safet::app {
 
@@ -12,12 +12,10 @@ class CurrentRun : public QObject
     Q_OBJECT
 
 public:
-    CurrentRun(const DataFolder &folder, Situation &situation);
+    CurrentRun(const DataFolder &folder, SearchKind presentKind, Situation &situation);
 
-    void begin(const Run &run, double uptimeS);
-    /// Goes on with the search of earlier live runs.
-    void resumeSearch() { m_situation.resume(m_writer.earlierSearch()); }
-    bool running() const { return m_running; }
+    /// Ends the last one first.
+    void begin(const Run &run, double uptimeS, bool freshSearch = false);
     const Run &run() const { return m_writer.run(); }
     void add(std::span<const Event> events);
     /// Call it a few times a second: it also does what is not worth doing for every event.
@@ -25,6 +23,8 @@ public:
     /// A homer that is still present becomes unknown.
     void end();
 
+    SearchKeeper &searches() { return m_searches; }
+    const SearchKeeper &searches() const { return m_searches; }
     History &history() { return m_writer.history(); }
     QStringList warnings() const;
 
@@ -32,18 +32,23 @@ signals:
     void aboutToShow(double reportedS);
     void announced(const safet::Event &event);
     void noted(const safet::Event &event);
+    void concluded();
     void historyChanged();
     void timesChanged();
 
 private:
-    void addCrossFix();
+    void storeAndShow(std::span<const Event> events);
+    void show(const Event &event);
+    void addEstimates();
+    void tellConclusions();
     void noteMove();
 
     Situation &m_situation;
     HistoryWriter m_writer;
+    SearchKeeper m_searches{m_writer, m_situation};
     AutoKml m_kml;
     bool m_running = false;
-    bool m_bearingsChanged = false;
+    bool m_untold = false; ///< There was an action or a notice since the last announcement.
     int m_runsBegun = 0;
     int m_movesNoted = 0;
     double m_beganUptimeS = 0;

@@ -22,7 +22,7 @@ public:
     QString locks() const { return m_folder + "/history.lock"; }
     QString settings() const { return m_folder + "/settings.json"; }
     QString kml() const { return m_folder + "/kml"; }
-    QString unitCheck() const { return m_folder + "/unit-check.tar"; }
+    QString diagnosis() const { return m_folder + "/unit-check.tar"; }
     QString charts() const { return m_folder + "/charts"; }
     QString recordings() const { return m_folder + "/recordings"; }
 

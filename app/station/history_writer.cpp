@@ -6,8 +6,8 @@
 
 namespace safet::app {
 
-HistoryWriter::HistoryWriter(DataFolder folder)
-    : m_folder(std::move(folder)), m_locks(m_folder.locks())
+HistoryWriter::HistoryWriter(DataFolder folder, SearchKind presentKind)
+    : m_folder(std::move(folder)), m_presentKind(presentKind), m_locks(m_folder.locks())
 {
     try {
         openDisk();
@@ -38,40 +38,71 @@ void HistoryWriter::setTimes(const Run &corrected)
 
 void HistoryWriter::add(std::span<const Event> events)
 {
-    bool announced = false;
+    bool urgent = false;
     for (const Event &event : events) {
-        announced = announced || isAnnounced(event);
+        const bool atOnce = isAnnounced(event) || std::holds_alternative<Action>(event);
+        urgent = urgent || atOnce;
         advanceTo(reportedOf(event));
-        if (isAnnounced(event) || std::holds_alternative<OwnPoint>(event))
+        if (atOnce || std::holds_alternative<OwnPoint>(event))
             m_unsaved.push_back(event);
         if (const std::optional<HomerEpisode> episode = m_homers.apply(event))
             m_unsavedEpisodes[episode->number] = *episode;
     }
-    if (announced)
+    if (urgent)
         flush();
 }
 
-void HistoryWriter::add(const OperatorAction &action)
+void HistoryWriter::setSearchKey(qint64 key)
 {
-    persist([&](History &history) { history.store(m_run.id, action); });
+    if (!m_unsaved.empty())
+        flush();
+    m_searchKey = key;
 }
 
-std::vector<SearchRun> HistoryWriter::earlierSearch()
+qint64 HistoryWriter::numberSearch()
 {
-    std::vector<SearchRun> search;
+    qint64 id = 0;
+    persist([&](History &history) { id = history.numberSearch(m_searchKey, m_run.kind); });
+    return id;
+}
+
+std::optional<OpenSearch> HistoryWriter::openSearch()
+{
+    if (!m_unsaved.empty())
+        flush();
     // A full disk can still be read.
-    for (const History *history : {m_disk.get(), m_memory.get()}) {
-        try {
-            const bool current = history == &this->history();
-            if (history)
-                std::ranges::move(
-                    history->searchBefore(current ? m_run.id : std::numeric_limits<qint64>::max()),
-                    std::back_inserter(search));
-        } catch (const HistoryError &error) {
-            m_damage = tr("%1. The search begins afresh.").arg(error.what());
-        }
+    const History *disk = m_disk ? m_disk.get() : m_readOnly.get();
+    try {
+        return m_memory && disk && m_run.isLive() ? searchAcross(*disk) : history().searchOf(m_run);
+    } catch (const HistoryError &error) {
+        m_damage = tr("%1. The search begins afresh.").arg(error.what());
     }
-    return search;
+    return m_memory ? std::optional(m_memory->searchOf(m_run)) : std::nullopt;
+}
+
+OpenSearch HistoryWriter::searchAcross(const History &disk) const
+{
+    History both;
+    both.copySearches(*m_memory);
+    Run current = m_run;
+    current.id = std::numeric_limits<qint64>::max();
+    const OpenSearch onDisk = disk.searchOf(current);
+    for (const SearchRun &earlier : onDisk.record.earlier) {
+        const auto isCopy = [&](const auto &entry) { return entry.second.runId == earlier.run.id; };
+        if (std::ranges::none_of(m_onDisk, isCopy))
+            both.copyRun(disk, earlier.run, both.addRun(earlier.run));
+    }
+    const std::vector<StoredRun> inMemory = m_memory->runs();
+    for (auto stored = inMemory.rbegin(); stored != inMemory.rend(); ++stored) {
+        current.id = both.addRun(stored->run);
+        both.copyRun(*m_memory, stored->run, current.id);
+    }
+    return both.searchOf(current);
+}
+
+void HistoryWriter::finishSearch(SearchKind kind)
+{
+    persist([kind](History &history) { history.finishSearch(kind); });
 }
 
 void HistoryWriter::end()
@@ -122,7 +153,7 @@ void HistoryWriter::flush()
     std::vector<HomerEpisode> episodes;
     for (const auto &[number, episode] : std::exchange(m_unsavedEpisodes, {}))
         episodes.push_back(episode);
-    persist([&](History &history) { history.store(m_run, events, episodes); });
+    persist([&](History &history) { history.store(m_run, events, episodes, m_searchKey); });
 }
 
 void HistoryWriter::persist(const std::function<void(History &)> &write)
@@ -150,7 +181,9 @@ void HistoryWriter::openDisk()
     }
     const RunLocks::Turn turn(m_locks);
     const auto open = [this] {
-        m_disk = std::make_unique<History>(m_folder.history(), History::Access::Write);
+        m_disk =
+            std::make_unique<History>(m_folder.history(), History::Access::Write, m_presentKind);
+        m_readOnly.reset();
         endAbandonedRuns();
     };
     try {
@@ -206,10 +239,20 @@ void HistoryWriter::moveToMemory(const HistoryError &error)
     }
     if (m_disk)
         keepDiskAside(error);
+    try {
+        if (!m_disk && error.cause() == HistoryError::Cause::Unavailable)
+            m_readOnly =
+                std::make_unique<History>(m_folder.history(), History::Access::Read, m_presentKind);
+        if (m_disk || m_readOnly)
+            m_memory->copySearches(m_disk ? *m_disk : *m_readOnly);
+    } catch (const HistoryError &) {
+        m_readOnly.reset(); // Searches then count from 1 until the disk is back.
+    }
 }
 
 void HistoryWriter::moveToDisk()
 {
+    m_disk->copySearches(*m_memory);
     std::vector<StoredRun> runs = m_memory->runs();
     std::ranges::reverse(runs);
     for (const StoredRun &stored : runs) {

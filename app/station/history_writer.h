@@ -20,8 +20,8 @@ class HistoryWriter
 public:
     using Reader = std::function<std::vector<RunLog>()>;
 
-    /// Also ends the runs of programs that died.
-    explicit HistoryWriter(DataFolder folder);
+    /// Also ends the runs of programs that died. `presentKind` is for an upgrade, as in History.
+    HistoryWriter(DataFolder folder, SearchKind presentKind);
 
     /// Once each: runs of dead programs, and those that reached the disk only after their end.
     std::vector<Run> takeRunsEndedLate() { return std::exchange(m_endedLate, {}); }
@@ -31,15 +31,22 @@ public:
     const Run &run() const { return m_run; }
     void advanceTo(double nowS) { m_run.durationS = std::max(m_run.durationS, nowS); }
     void setTimes(const Run &corrected);
-    /// Announced events are on the disk when it returns. What only prolongs an episode or the own
-    /// track waits for the next of those, or for flush().
+    /// Announced events and actions are on the disk when it returns. What only prolongs an episode
+    /// or the own track waits for the next of those, or for flush().
     void add(std::span<const Event> events);
-    void add(const OperatorAction &action);
-    /// Empty if the history cannot be read.
-    std::vector<SearchRun> earlierSearch();
     bool hasUnsavedEpisodes() const { return !m_unsavedEpisodes.empty(); }
     void flush();
     void end();
+
+    /// What is added from now on carries it.
+    void setSearchKey(qint64 key);
+    qint64 searchKey() const { return m_searchKey; }
+    /// The id of the search with that key, which gets one if it has none.
+    qint64 numberSearch();
+    /// Of the current run. Absent if the history cannot be read.
+    std::optional<OpenSearch> openSearch();
+    /// For a kind other than the current run's.
+    void finishSearch(SearchKind kind);
 
     /// If the disk has failed, tries it again.
     void retryDisk();
@@ -65,10 +72,13 @@ private:
     bool keepDiskAside(const HistoryError &error);
     void moveToMemory(const HistoryError &error);
     void moveToDisk();
+    OpenSearch searchAcross(const History &disk) const;
 
     DataFolder m_folder;
+    SearchKind m_presentKind;
     RunLocks m_locks;
     std::unique_ptr<History> m_disk;
+    std::unique_ptr<History> m_readOnly; ///< The file, while it cannot be opened for writing.
     std::unique_ptr<History> m_memory;
     std::map<qint64, OnDisk> m_onDisk; ///< By the run's id in memory.
     std::vector<Run> m_endedLate;
@@ -77,6 +87,7 @@ private:
     QString m_damage;
 
     Run m_run;
+    qint64 m_searchKey = 0;
     bool m_running = false;
     HomerLog m_homers;
     std::vector<Event> m_unsaved;

@@ -43,14 +43,14 @@ bool RunClock::stamp(Run &run, double beganUptimeS) const
                                : powerOnMsOf(m_last->utc, m_last->uptimeS);
     const QDateTime began = QDateTime::fromMSecsSinceEpoch(
         powerOnMs + std::llround(beganUptimeS * 1000), QTimeZone::utc());
-    const bool unset = !isSet() && run.kind != RunKind::Replay;
+    const bool unset = !isSet() && run.kind != SearchKind::Replay;
     if (run.opened.isValid() && std::abs(run.opened.msecsTo(began)) <= clockStepMs
         && run.clockUnset == unset) {
         return false;
     }
     run.opened = began;
     run.clockUnset = unset;
-    if (run.kind != RunKind::Replay)
+    if (run.kind != SearchKind::Replay)
         run.start = began;
     return true;
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/platform/system_clock.h"
-#include "core/situation/run.h"
+#include "core/search/run.h"
 
 #include <optional>
 

@@ -1,13 +1,6 @@
 #include "app/station/station.h"
 
-#include "app/check/unit_check.h"
-#include "app/cli/console.h"
-#include "app/station/input.h"
-#include "core/situation/wording.h"
-
-#include <algorithm>
-
-#include <QUuid>
+#include "app/diagnosis/diagnosis.h"
 
 namespace safet::app {
 
@@ -16,31 +9,23 @@ Station::Station(const QString &dataDir, const Host &host)
 {}
 
 Station::Station(const DataFolder &folder, SettingsFile settingsFile, Host host)
-    : m_host(std::move(host)),
-      m_folder(folder),
-      m_settings(std::move(settingsFile)),
-      m_run(m_folder, m_situation),
-      m_lamps(m_host.root),
-      m_usbSaver(m_host.root)
+    : m_host(std::move(host)), m_folder(folder), m_settings(std::move(settingsFile))
 {
     connect(&m_run, &CurrentRun::announced, this, &Station::announced);
     connect(&m_run, &CurrentRun::noted, this, &Station::noted);
+    connect(&m_run, &CurrentRun::concluded, this, &Station::concluded);
     connect(&m_run, &CurrentRun::historyChanged, this, &Station::historyChanged);
-    connect(&m_run, &CurrentRun::timesChanged, this, &Station::applyRecorderSettings);
-    connect(&m_ownPosition, &OwnPosition::fixChanged, this, [this] { showOwnFix(m_status.nowS); });
-    connect(&m_run, &CurrentRun::aboutToShow, this, &Station::showOwnFix);
-    connect(&m_run, &CurrentRun::announced, &m_handOver, &HandOverSender::update);
-    connect(&m_ownPosition, &OwnPosition::timeReceived, this,
-            [this](const QDateTime &utc) { m_clock.observeGps(utc, m_host.clock().uptimeS); });
+    connect(&m_input, &InputRunner::started, this, &Station::runStarted);
+    connect(&m_input, &InputRunner::ending, this, &Station::runEnding);
+    connect(&m_run, &CurrentRun::announced, this, &Station::handOver);
+    connect(&m_run, &CurrentRun::concluded, this, &Station::handOver);
     connect(&m_chartFetcher, &ChartFetcher::copied, this,
             [this](const QString &from, const QString &to) {
                 if (settings().chartFile == from)
                     changeSettings([&](Settings &settings) { settings.chartFile = to; });
             });
     connect(&m_ticker, &QTimer::timeout, this, &Station::tick);
-    connect(&m_queue, &EventQueue::noLongerEmpty, this, &Station::drain, Qt::QueuedConnection);
 
-    m_clock.observe(m_host.clock());
     applySettings();
     m_ticker.start(std::chrono::milliseconds(200));
     updateWarnings();
@@ -48,9 +33,9 @@ Station::Station(const DataFolder &folder, SettingsFile settingsFile, Host host)
 
 Station::~Station()
 {
-    // Those who listen may be half destroyed by now.
+    // Those who listen may be half destroyed by now, but the last events must still be stored.
     blockSignals(true);
-    m_situation.blockSignals(true);
+    m_run.searches().watchAlone();
     try {
         stop();
     } catch (const std::exception &error) {
@@ -58,62 +43,28 @@ Station::~Station()
     }
 }
 
-void Station::start(const SourceChoice &source)
-{
-    Input input(source, settings().radioOptions());
-    stop();
-    m_source = source;
-    m_simulated = input.simulated();
-    m_playedS = 0;
-    m_inputWarning = input.warning();
-    m_navigation.begin(input);
-    beginRun(input.run());
-
-    EventSink sink = [this](const Event &event) { m_queue.push(event); };
-    m_reception = source.kind == RunKind::Live && m_host.radios ? m_host.radios(std::move(sink))
-                                                                : input.start(std::move(sink));
-    applyRecorderSettings();
-    if (std::exchange(m_source.freshSearch, false))
-        m_situation.startFreshSearch();
-    else if (source.kind == RunKind::Live)
-        m_run.resumeSearch();
-    showOwnFix(0);
-    m_situation.setHomerListening(false, tr("Starting"));
-    emit runStarted();
-}
-
 void Station::stop()
 {
-    if (!m_reception)
-        return;
-    emit runEnding();
-    m_reception.reset();
-    drain();
-    add(m_navigation.finish());
-    m_run.end();
-    m_status = {};
-    m_situation.setHomerListening(false, tr("Stopped"));
-    for (const Band band : allBands)
-        m_situation.setListening(band, false);
+    m_input.stop();
     updateWarnings();
 }
 
-void Station::checkUnit(const std::vector<std::string> &radios)
+void Station::diagnose(const std::vector<std::string> &radios)
 {
-    if (checking())
+    if (diagnosing())
         return;
-    stop();
-    m_source = {};
-    m_source.radios = radios;
-    Settings checked = settings();
+    SourceChoice afterwards;
+    afterwards.radios = radios;
+    m_input.standBy(afterwards);
+    Settings diagnosedWith = settings();
     if (!radios.empty())
-        checked.reception.radios = radios;
-    m_check = std::make_unique<UnitCheck>(checked, dataDir(), m_ownPosition, m_host);
-    connect(m_check.get(), &UnitCheck::finished, this, [this](const auto &report) {
-        m_check.release()->deleteLater();
-        if (!m_reception)
-            start(SourceChoice(m_source));
-        emit unitChecked(report);
+        diagnosedWith.reception.radios = radios;
+    m_diagnosis = std::make_unique<Diagnosis>(diagnosedWith, dataDir(), m_ownPosition, m_host);
+    connect(m_diagnosis.get(), &Diagnosis::finished, this, [this](const auto &report) {
+        m_diagnosis.release()->deleteLater();
+        if (!reception())
+            start(source());
+        emit diagnosed(report);
     });
 }
 
@@ -121,18 +72,19 @@ void Station::setSettings(const Settings &settings)
 {
     const dsp::RadioOptions before = this->settings().radioOptions();
     const dsp::RadioOptions after = settings.radioOptions();
-    // What was heard in practice is no part of a real search, nor the other way round.
-    const bool fresh = settings.exercise != this->settings().exercise;
+    const bool exerciseChanged = settings.exercise != this->settings().exercise;
+    const bool restarts =
+        m_input.isLive()
+        && (exerciseChanged || before.radios != after.radios || before.receiver != after.receiver);
+    // First, so that what was heard until now stays in the search that it was heard for.
+    if (restarts)
+        m_input.stop();
+    if (exerciseChanged && settings.exercise == Exercise::Off)
+        m_run.searches().finish(SearchKind::Exercise);
     m_settings.save(settings);
     applySettings();
-    if (m_reception && m_source.kind == RunKind::Live
-        && (before.radios != after.radios || before.receiver != after.receiver)) {
-        m_source.freshSearch = fresh;
-        start(SourceChoice(m_source));
-    } else if (m_reception) {
-        m_reception->setControls(settings.reception.controls);
-        applyRecorderSettings();
-    }
+    if (restarts)
+        start(source());
     emit settingsChanged();
     updateWarnings();
 }
@@ -147,160 +99,40 @@ void Station::changeSettings(const std::function<void(Settings &)> &change)
 void Station::applySettings()
 {
     m_ownPosition.use(settings().position);
-    m_navigation.use(settings());
+    m_input.followSettings();
     m_handOver.use(settings());
     m_situation.setUnits(settings().units);
-}
-
-void Station::addBearing(BearingEvent bearing)
-{
-    add({std::move(bearing)});
-}
-
-void Station::add(std::vector<Event> events)
-{
-    for (Event &event : events) {
-        if (auto *bearing = std::get_if<BearingEvent>(&event))
-            bearing->id = QUuid::createUuid().toString(QUuid::Id128).toStdString();
-    }
-    m_run.add(events);
-}
-
-QString Station::loadWarning() const
-{
-    const Shedding shedding = status().shedding;
-    if (shedding == Shedding::Nothing)
-        return {};
-    QStringList off{tr("the waterfall")};
-    if (shedding >= Shedding::SecondGeneration && settings().reception.receiver.secondGeneration)
-        off << tr("second-generation beacons");
-    const QString text = tr("The computer cannot keep up. Off: %1.").arg(off.join(", "));
-    return shedding == Shedding::Samples ? text + u' ' + tr("Any beacon may be missed.") : text;
-}
-
-void Station::beginRun(Run run)
-{
-    m_run.end();
-    m_clock.observe(m_host.clock());
-    const double uptimeS = m_clock.uptimeS();
-    run.opened = {};
-    run.durationS = 0;
-    m_clock.stamp(run, uptimeS);
-    if (run.kind == RunKind::Live || (run.kind == RunKind::Demo && m_source.speed == 1)) {
-        run.sincePowerOnS = uptimeS;
-        run.sinceProgramStartS = uptimeS - programStartUptimeS();
-    }
-    m_run.begin(run, uptimeS);
-}
-
-void Station::drain()
-{
-    std::vector<Event> events = m_queue.takeAll();
-    if (const std::optional<double> limitS = m_source.durationS)
-        std::erase_if(events, [&](const Event &event) { return reportedOf(event) > *limitS; });
-    auto first = events.begin();
-    if (m_reception && m_source.kind != RunKind::Live) {
-        const double nowS = m_reception->status().nowS;
-        const double beforeS = std::exchange(m_playedS, nowS);
-        // What is played twice is heard twice, so a seek backwards begins a run of its own.
-        if (nowS < beforeS) {
-            first = std::ranges::find_if(events, [&](const Event &event) {
-                return reportedOf(event) < (nowS + beforeS) / 2;
-            });
-            add(m_navigation.complete({events.begin(), first}));
-            m_navigation.restart();
-            beginRun(m_run.run());
-        }
-    }
-    add(m_navigation.complete({first, events.end()}));
+    m_situation.setNamedBeacons(settings().knownBeacons);
 }
 
 void Station::tick()
 {
-    m_clock.observe(m_host.clock());
-    // The radios' clock stood still while the machine slept, so their times would be wrong.
-    if (m_clock.slept() && m_reception && m_source.kind == RunKind::Live)
-        start(SourceChoice(m_source));
-
-    const bool wasFinished = m_status.finished;
-    if (m_reception)
-        showStatus();
-    m_handOver.update();
-    m_lamps.show(settings().lamps, m_situation, m_status);
-    m_watchdog.feed(m_status.nowS, !m_reception || m_status.finished || m_reception->isPaused());
+    const bool wasFinished = status().finished;
+    m_input.poll();
+    handOver();
+    m_lamps.show(settings().lamps, m_situation, status());
+    m_watchdog.reassure(status().nowS,
+                        !reception() || status().finished || reception()->isPaused());
     updateWarnings();
     emit ticked();
-    if (m_status.finished && !wasFinished)
+    if (status().finished && !wasFinished)
         emit inputFinished();
 }
 
-void Station::showStatus()
+void Station::handOver()
 {
-    const QString loadBefore = loadWarning();
-    m_status = m_reception->status();
-    if (const QString load = loadWarning(); load != loadBefore)
-        printRemark(load.isEmpty() ? tr("The computer has caught up.") : "warning: " + load);
-    if (const std::optional<double> limitS = m_source.durationS) {
-        m_status.finished = m_status.finished || m_status.nowS >= *limitS;
-        m_status.nowS = std::min(m_status.nowS, *limitS);
-    }
-    // After the status, so that every event from before it is shown with it.
-    drain();
-    add(m_navigation.advanceTo(m_status.nowS));
-    if (m_status.finished)
-        add(m_navigation.finish());
-    showOwnFix(m_status.nowS);
-    m_run.advanceTo(m_status.nowS, m_clock);
-
-    m_situation.setListening(Band::Burst, m_status.bands[Band::Burst].listening);
-    m_situation.setListening(Band::Ais,
-                             m_status.bands[Band::Ais].listening || m_navigation.listensToAis());
-    const BandStatus &homerBand = m_status.bands[Band::Homer];
-    if (!m_status.finished) {
-        m_situation.setHomerListening(homerBand.listening, causeText(homerBand.detail));
-    } else {
-        // That a homer ceased stays true at the end of a recording; nothing else does.
-        const bool ceased = m_situation.summary().homerCeasedS.has_value();
-        m_situation.setHomerListening(ceased, tr("The input has ended"));
-    }
-}
-
-void Station::showOwnFix(double offsetS)
-{
-    m_situation.setOwnFix(m_navigation.ownFixAt(offsetS));
+    // Until a run has its search, an empty one would withdraw what is still sought.
+    if (m_situation.run().id != 0)
+        m_handOver.update();
 }
 
 void Station::updateWarnings()
 {
-    QStringList all = m_run.warnings() + m_settings.warnings() + m_lamps.warnings();
-    if (!m_clock.isSet())
-        all << tr("The clock is not set: times are wrong until GPS or the system sets it");
-    all << m_ownPosition.warning() << m_navigation.warnings() << m_handOver.warnings()
-        << m_inputWarning;
-    if ((settings().units.magnetic || m_navigation.reliesOnMagneticModel())
-        && m_situation.units().variationExpired)
-        all << tr("The magnetic model has expired: magnetic bearings may be a degree or more off");
-    for (const Cause &warning : m_status.warnings)
-        all << causeText(warning);
-    if (m_reception)
-        all << causeText(m_reception->pipeline().recorder().status().warning);
+    QStringList all = m_run.warnings() + m_settings.warnings() + m_lamps.warnings()
+                    + m_input.warnings() + m_handOver.warnings();
     all.removeAll(QString());
     if (std::exchange(m_warnings, all) != all)
         emit warningsChanged();
-}
-
-void Station::applyRecorderSettings()
-{
-    RecorderSettings recorder;
-    recorder.folder = QFile::encodeName(m_folder.recordings()).toStdString();
-    recorder.keepBursts = settings().keepBursts;
-    recorder.quotaBytes = settings().keepBurstsQuotaMb * std::uint64_t{1'000'000};
-    recorder.simulated = m_simulated;
-    if (const Run &run = m_run.run(); run.start.isValid() && !run.clockUnset)
-        recorder.inputStart =
-            dsp::UtcTime(std::chrono::milliseconds(run.start.toMSecsSinceEpoch()));
-    if (m_reception)
-        m_reception->pipeline().recorder().setSettings(recorder);
 }
 
 } // namespace safet::app

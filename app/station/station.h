@@ -6,17 +6,13 @@
 #include "app/platform/usb_saver.h"
 #include "app/platform/watchdog.h"
 #include "app/settings/settings_file.h"
-#include "app/station/current_run.h"
-#include "app/station/event_queue.h"
-#include "app/station/host.h"
-#include "app/station/navigation_feed.h"
-#include "app/station/source_choice.h"
+#include "app/station/input_runner.h"
 #include "app/station/status_lamps.h"
 
 namespace safet::app {
 
-class UnitCheck;
-struct CheckReport;
+class Diagnosis;
+struct DiagnosisReport;
 
 /// The receiver without its face, shared by the window and `listen`. It runs one input at a time,
 /// stores each event, and only then shows it in the Situation and announces it. Trouble with the
@@ -35,23 +31,28 @@ public:
 
     /// Ends the current run and begins another. Throws dsp::SourceError if a recording cannot be
     /// opened, and then the current run goes on.
-    void start(const SourceChoice &source);
+    void start(const SourceChoice &source) { m_input.start(source); }
     void stop();
-    const SourceChoice &source() const { return m_source; }
+    const SourceChoice &source() const { return m_input.source(); }
 
-    /// Stops, checks the unit with these radios or else those of the settings, and then listens to
-    /// them.
-    void checkUnit(const std::vector<std::string> &radios);
-    bool checking() const { return m_check != nullptr; }
+    /// Stops, diagnoses the unit with these radios or else those of the settings, and then listens
+    /// to them.
+    void diagnose(const std::vector<std::string> &radios);
+    bool diagnosing() const { return m_diagnosis != nullptr; }
 
     /// Null while stopped. It is replaced between runEnding() and runStarted().
-    Reception *reception() { return m_reception.get(); }
+    Reception *reception() { return m_input.reception(); }
     /// As of the last tick.
-    const ReceptionStatus &status() const { return m_status; }
-    void addBearing(BearingEvent bearing);
-    const NavigationFeed &navigation() const { return m_navigation; }
+    const ReceptionStatus &status() const { return m_input.status(); }
+    void addBearing(const BearingEvent &bearing) { m_input.add({bearing}); }
+    const Instruments &instruments() const { return m_input.instruments(); }
 
     Situation &situation() { return m_situation; }
+
+    /// Whether it is finished, and of the live run's kind or the last of this demo or replay.
+    bool canReopen(const StoredSearch &search) const { return m_run.searches().canReopen(search); }
+    /// Finishes the present search, and goes on with that one. Does nothing unless it can.
+    void reopenSearch(qint64 id) { m_run.searches().reopen(id); }
 
     /// Where the disk fails, one in memory stands in, so do not keep the reference.
     History &history() { return m_run.history(); }
@@ -67,7 +68,7 @@ public:
     /// What is wrong now with the disk, settings, clock, GPS, lamps or radios, translated.
     QStringList warnings() const { return m_warnings; }
     /// What is off because the computer cannot keep up; empty if it can.
-    QString loadWarning() const;
+    QString loadWarning() const { return m_input.loadWarning(); }
 
 signals:
     void runStarted();
@@ -79,49 +80,37 @@ signals:
     void announced(const safet::Event &event);
     /// A minor event, which is not stored.
     void noted(const safet::Event &event);
+    /// An action, or a notice that no announced event brought, has taken effect.
+    void concluded();
     /// Something was stored, or history() has become another one.
     void historyChanged();
-    void unitChecked(const std::shared_ptr<const safet::app::CheckReport> &report);
+    void diagnosed(const std::shared_ptr<const safet::app::DiagnosisReport> &report);
     void settingsChanged();
     void warningsChanged();
     /// Five times a second, after status() and the Situation's time were brought up to date.
     void ticked();
 
 private:
-    void beginRun(Run run);
-    void drain();
-    void tick();
-    void showStatus();
-    void add(std::vector<Event> events);
-    void showOwnFix(double offsetS);
     void applySettings();
+    void tick();
+    void handOver();
     void updateWarnings();
-    void applyRecorderSettings();
 
     Host m_host;
     DataFolder m_folder;
     SettingsFile m_settings;
     Situation m_situation;
-    CurrentRun m_run;
-    RunClock m_clock;
     OwnPosition m_ownPosition;
-    NavigationFeed m_navigation{m_ownPosition};
-    HandOverSender m_handOver{m_situation};
+    CurrentRun m_run{m_folder, settings().liveKind(), m_situation};
+    InputRunner m_input{m_host, m_folder, settings(), m_ownPosition, m_run, m_situation};
+    HandOverSender m_handOver{m_situation, m_folder.path()};
     Watchdog m_watchdog;
-    StatusLamps m_lamps;
-    UsbSaver m_usbSaver;
+    StatusLamps m_lamps{m_host.root};
+    UsbSaver m_usbSaver{m_host.root};
     ChartFetcher m_chartFetcher{m_host.root, m_folder.charts()};
     QTimer m_ticker;
     QStringList m_warnings;
-
-    SourceChoice m_source;
-    bool m_simulated = false;
-    QString m_inputWarning;
-    double m_playedS = 0;
-    ReceptionStatus m_status;
-    EventQueue m_queue;
-    std::unique_ptr<Reception> m_reception;
-    std::unique_ptr<UnitCheck> m_check;
+    std::unique_ptr<Diagnosis> m_diagnosis;
 };
 
 } // namespace safet::app

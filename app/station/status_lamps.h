@@ -16,8 +16,8 @@ public:
     void show(const LampSettings &names, const Situation &situation, const ReceptionStatus &status)
     {
         constexpr double burstLitS = 3;
-        const bool live = situation.run().kind == RunKind::Live;
-        const std::vector<BurstEvent> &bursts = situation.recentBursts();
+        const bool live = situation.run().isLive();
+        const std::vector<BurstEvent> &bursts = situation.recent().bursts();
         const bool burst =
             !bursts.empty() && situation.nowS() - bursts.back().reportedS < burstLitS;
         m_listening.show(names.listening, live && status.anyListening());

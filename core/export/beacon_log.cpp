@@ -16,12 +16,30 @@ struct ExportWords
     Q_DECLARE_TR_FUNCTIONS(ExportWords)
 };
 
+QString withOwner(const QString &name, const std::string &id)
+{
+    return joinedWords({name, QString::fromStdString(id)});
+}
+
+/// Past the estimate that it went into, as far as that can be told.
+double drawnLengthM(const BearingEvent &bearing, const std::vector<CrossFix> &estimates)
+{
+    constexpr double usualM = 15e3;
+    auto fix = std::ranges::find(estimates, bearing.casualtyId, &CrossFix::casualtyId);
+    if (estimates.size() == 1 && bearing.casualtyId.empty())
+        fix = estimates.begin();
+    if (fix == estimates.end() || !fix->region || !bearing.place)
+        return usualM;
+    return 1.2 * coordinateOf(*bearing.place).distanceTo(coordinateOf(fix->region->centre))
+         + fix->region->semiMajorM;
+}
+
 } // namespace
 
 QString BeaconLog::name(const Run &run) const
 {
     const Message &message = bursts.front().event->message;
-    return markedName(QString::fromStdString(message.hexId) + ' ' + countryText(message), run,
+    return markedName(QString::fromStdString(message.sender()) + ' ' + countryText(message), run,
                       beacon.verified());
 }
 
@@ -43,11 +61,11 @@ std::vector<TrackPoint> BeaconLog::line() const
 std::vector<BeaconLog> beaconsOf(const RunLog &log)
 {
     std::vector<BeaconLog> beacons;
-    std::map<std::string_view, std::size_t> places;
-    for (const BurstEvent &burst : log.bursts) {
-        const auto [place, isNew] = places.try_emplace(burst.message.hexId, beacons.size());
+    std::map<std::string, std::size_t> places;
+    for (const Transmission *heard : log.messages()) {
+        const auto [place, isNew] = places.try_emplace(heard->message.sender(), beacons.size());
         BeaconLog &own = isNew ? beacons.emplace_back() : beacons[place->second];
-        own.bursts.push_back({&burst, own.beacon.add(burst, log.run).fixAge});
+        own.bursts.push_back({heard, own.beacon.add(*heard, log.run).fixAge});
     }
     return beacons;
 }
@@ -55,35 +73,41 @@ std::vector<BeaconLog> beaconsOf(const RunLog &log)
 std::vector<SearchShape> searchShapesOf(const RunLog &log)
 {
     using enum SearchShape::Kind;
-    constexpr double usualBearingM = 15e3;
-    const std::optional<safet::Region> &region = log.crossFix.region;
     std::vector<SearchShape> shapes;
     for (const BearingEvent &bearing : log.bearings) {
         if (!bearing.place)
             continue;
         const QGeoCoordinate from = coordinateOf(*bearing.place);
-        const double lengthM =
-            region ? 1.2 * from.distanceTo(coordinateOf(region->centre)) + region->semiMajorM
-                   : usualBearingM;
+        const double lengthM = drawnLengthM(bearing, log.estimates);
         shapes.push_back(
             {Bearing,
-             ExportWords::tr("Bearing %1").arg(bearingText(bearing)),
+             withOwner(ExportWords::tr("Bearing %1").arg(bearingText(bearing)), bearing.casualtyId),
              eventText(bearing),
              {*bearing.place, placeOf(from.atDistanceAndAzimuth(lengthM, bearing.bearingDeg))},
              {bearing.offsetS}});
     }
-    if (region) {
-        const QString text = crossFixText(log.crossFix);
+    for (const CrossFix &fix : log.estimates) {
+        if (!fix.region)
+            continue;
+        const QString text = crossFixText(fix);
         shapes.push_back({Estimate,
-                          ExportWords::tr("ESTIMATE from bearings"),
+                          withOwner(ExportWords::tr("ESTIMATE from bearings"), fix.casualtyId),
                           text,
-                          {region->centre},
-                          {log.crossFix.offsetS}});
+                          {fix.region->centre},
+                          {fix.offsetS}});
         shapes.push_back({Region,
-                          ExportWords::tr("ESTIMATE: 95 % region"),
+                          withOwner(ExportWords::tr("ESTIMATE: 95 % region"), fix.casualtyId),
                           text,
-                          outlineOf(*region),
-                          {log.crossFix.offsetS}});
+                          outlineOf(*fix.region),
+                          {fix.offsetS}});
+    }
+    for (const Action &recovery : log.recoveries) {
+        shapes.push_back(
+            {Recovery,
+             withOwner(ExportWords::tr("RECOVERED"), recovery.id),
+             joinedWords({formatDateTime(log.run, recovery.offsetS), placeText(recovery.place)}),
+             recovery.place ? std::vector{*recovery.place} : std::vector<Place>(),
+             {recovery.offsetS}});
     }
     if (log.ownTrack.size() > 1) {
         SearchShape &track =
@@ -101,17 +125,17 @@ std::vector<SearchShape> searchShapesOf(const RunLog &log)
 QString markedName(const QString &name, const Run &run, bool verified)
 {
     QStringList words;
-    if (run.kind != RunKind::Live)
-        words << runKindText(run.kind);
+    if (run.kind != SearchKind::Real)
+        words << searchKindText(run.kind);
     if (!verified)
         words << integrityText(Integrity::None);
     return (words << name).join(' ');
 }
 
-QString burstName(const BurstEvent &burst, const Run &run)
+QString burstName(const Transmission &burst, const Run &run)
 {
     const Message &message = burst.message;
-    QString name = QString::fromStdString(message.hexId) + ' ' + formatTime(run, burst.offsetS);
+    QString name = QString::fromStdString(message.sender()) + ' ' + formatTime(run, burst.offsetS);
     if (message.purpose != Purpose::Distress)
         name.prepend(purposeText(message) + ' ');
     if (!message.position || message.position->quality == PositionQuality::Coarse)

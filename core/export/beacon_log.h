@@ -2,7 +2,7 @@
 
 // What KML and GPX have in common.
 
-#include "core/situation/beacon.h"
+#include "core/search/beacon.h"
 #include "core/situation/run_log.h"
 
 namespace safet {
@@ -18,7 +18,7 @@ struct BeaconLog
 {
     struct Burst
     {
-        const BurstEvent *event;
+        const Transmission *event;
         std::optional<FixAge> fixAge;
     };
 
@@ -34,23 +34,25 @@ struct BeaconLog
 /// In the order first heard.
 std::vector<BeaconLog> beaconsOf(const RunLog &log);
 
-/// A point or a line of the search for a beacon that sends no position.
+/// A point or a line of a search that no beacon has sent.
 struct SearchShape
 {
-    enum class Kind { Bearing, Estimate, Region, OwnTrack };
+    enum class Kind { Bearing, Estimate, Region, Recovery, OwnTrack };
 
     Kind kind;
     QString name;
     QString description;
-    std::vector<Place> places;
+    std::vector<Place> places;    ///< None for a recovery at an unknown place.
     std::vector<double> offsetsS; ///< Of each place, or of them all.
+
+    bool isPoint() const { return kind == Kind::Estimate || kind == Kind::Recovery; }
 };
 
 std::vector<SearchShape> searchShapesOf(const RunLog &log);
 
-/// Marks what is unverified or not from the air, since a map shows little but names.
+/// Marks what is unverified or no real search, since a map shows little but names.
 QString markedName(const QString &name, const Run &run, bool verified = true);
-QString burstName(const BurstEvent &burst, const Run &run);
+QString burstName(const Transmission &burst, const Run &run);
 
 /// Without the characters that XML 1.0 forbids, which a file's name may hold.
 QString xmlText(QString text);

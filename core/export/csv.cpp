@@ -23,7 +23,7 @@ const QStringList &csvColumns()
                 "position_uncertainty_deg frequency_hz cn0_dbhz generation message corrected_bits "
                 "bursts_combined bit_rate preamble_ms duration_ms deviation_rad rise_us symmetry "
                 "state channel_hz last_heard duration_s intermittent fix_age_s fix_age_kind "
-                "test_coded mmsi text nmea")
+                "test_coded mmsi text nmea search_kind")
             .split(' ');
     return columns;
 }
@@ -71,10 +71,14 @@ void writeCsv(const std::vector<RunLog> &runs, QIODevice &device)
         std::multimap<double, QByteArray> lines;
         for (const HomerEpisode &episode : log.episodes)
             lines.emplace(episode.firstHeardS, csvLine(episodeRow(episode, log.run), log.run));
-        for (const BeaconLog &beacon : beaconsOf(log)) {
-            for (const auto &[burst, fixAge] : beacon.bursts)
-                lines.emplace(burst->offsetS, csvLine(toJson(*burst, log.run, fixAge), log.run));
-        }
+        std::map<std::string, Beacon> beacons;
+        const auto addLine = [&](const auto &heard) {
+            const std::optional<FixAge> fixAge =
+                beacons[heard.message.sender()].add(heard, log.run).fixAge;
+            lines.emplace(heard.offsetS, csvLine(toJson(heard, log.run, fixAge), log.run));
+        };
+        std::ranges::for_each(log.bursts, addLine);
+        std::ranges::for_each(log.ais, addLine);
         for (const auto &[offsetS, line] : lines)
             device.write(line);
     }

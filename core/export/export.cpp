@@ -46,7 +46,7 @@ QString exportFileName(const Run &run, ExportFormat format)
 {
     QStringList parts{"safe-t", run.opened.toUTC().toString("yyyyMMdd-HHmmss'Z'"),
                       QString("run%1").arg(run.id)};
-    if (run.kind != RunKind::Live)
+    if (run.kind != SearchKind::Real)
         parts << qNameOf(run.kind);
     parts.removeAll(QString());
     return parts.join('-') + entryFor(format).extension;

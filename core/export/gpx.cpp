@@ -26,9 +26,10 @@ void beginGpxPoint(QXmlStreamWriter &xml, const QString &element, const auto &po
 void writeWaypoints(QXmlStreamWriter &xml, const RunLog &log)
 {
     std::map<std::string, Beacon> beacons;
-    for (const BurstEvent &burst : log.bursts) {
+    for (const Transmission *heard : log.messages()) {
+        const Transmission &burst = *heard;
         const std::optional<FixAge> fixAge =
-            beacons[burst.message.hexId].add(burst, log.run).fixAge;
+            beacons[burst.message.sender()].add(burst, log.run).fixAge;
         if (!burst.message.position)
             continue;
         beginGpxPoint(xml, "wpt", *burst.message.position, burst.offsetS, log.run);
@@ -61,7 +62,7 @@ void writeTracks(QXmlStreamWriter &xml, const RunLog &log)
 void writeSearch(QXmlStreamWriter &xml, const RunLog &log, bool waypoints)
 {
     for (const SearchShape &shape : searchShapesOf(log)) {
-        if (waypoints != (shape.kind == SearchShape::Kind::Estimate))
+        if (waypoints != shape.isPoint() || shape.places.empty())
             continue;
         if (waypoints)
             beginGpxPoint(xml, "wpt", shape.places[0], shape.offsetsS[0], log.run);

@@ -69,7 +69,7 @@ private:
     /// A description is HTML within XML, so its text is escaped for both.
     void writeDescription(QStringList lines, const Run &run)
     {
-        if (run.kind != RunKind::Live || run.clockUnset)
+        if (run.kind != SearchKind::Real || run.clockUnset)
             lines.prepend(runText(run));
         for (QString &line : lines)
             line = xmlText(line).toHtmlEscaped();
@@ -135,7 +135,15 @@ private:
         if (shape.kind != OwnTrack)
             writeTime(shape.offsetsS.front(), run);
         m_xml.writeTextElement("styleUrl", shape.kind == OwnTrack ? "#own" : "#search");
-        const QStringList elements = shape.kind == Estimate ? QStringList{"Point"}
+        if (!shape.places.empty())
+            writeGeometry(shape);
+        m_xml.writeEndElement();
+    }
+
+    void writeGeometry(const SearchShape &shape)
+    {
+        using enum SearchShape::Kind;
+        const QStringList elements = shape.isPoint() ? QStringList{"Point"}
                                    : shape.kind == Region
                                        ? QStringList{"Polygon", "outerBoundaryIs", "LinearRing"}
                                        : QStringList{"LineString"};
@@ -147,11 +155,11 @@ private:
         for (const Place &place : shape.places)
             tuples << tupleOf(place);
         m_xml.writeTextElement("coordinates", tuples.join(' '));
-        for (int open = 0; open <= elements.size(); ++open)
+        for (int open = 0; open < elements.size(); ++open)
             m_xml.writeEndElement();
     }
 
-    void writeBurst(const BurstEvent &burst, const std::optional<FixAge> &fixAge, const Run &run)
+    void writeBurst(const Transmission &burst, const std::optional<FixAge> &fixAge, const Run &run)
     {
         beginFeature("Placemark", burstName(burst, run));
         writeDescription(burstLines(burst, run, {}, fixAge), run);

@@ -10,36 +10,6 @@
 namespace safet {
 namespace {
 
-/// Selects `columns`, and hands each row on. A row that makes no sense is damage.
-void selectRows(Database &database, const QString &columns, const QString &from,
-                const QVariantList &values, const std::function<void(const QSqlQuery &)> &onRow)
-{
-    try {
-        database.run("SELECT " + columns + " FROM " + from, values, onRow);
-    } catch (const RowError &error) {
-        database.throwDamaged(error.what());
-    }
-}
-
-QString placeholdersFor(const QVariantList &values)
-{
-    return '(' + QString("?,").repeated(values.size()).chopped(1) + ')';
-}
-
-void insertRow(Database &database, const QString &verb, const QString &columns,
-               const QVariantList &values)
-{
-    database.run(verb + " (" + columns + ") VALUES " + placeholdersFor(values), values);
-}
-
-template <typename Happening>
-void insertEvent(Database &database, qint64 runId, const Happening &event)
-{
-    if (QVariantList values = valuesOf(event); !values.isEmpty())
-        insertRow(database, "INSERT INTO events", eventColumns + QString(", run_id"),
-                  values << runId);
-}
-
 void putEpisode(Database &database, qint64 runId, const HomerEpisode &episode)
 {
     insertRow(database, "REPLACE INTO homer_episodes", episodeColumns + QString(", run_id"),
@@ -56,15 +26,6 @@ void putRun(Database &database, const Run &run, std::span<const HomerEpisode> ep
         putEpisode(database, run.id, episode);
 }
 
-std::vector<Run> selectRuns(Database &database, std::optional<qint64> runId)
-{
-    std::vector<Run> runs;
-    selectRows(database, runColumns + QString(", id"),
-               runId ? QString("runs WHERE id = %1").arg(*runId) : "runs ORDER BY id", {},
-               [&](const QSqlQuery &row) { runs.push_back(runIn(row)); });
-    return runs;
-}
-
 std::vector<HomerEpisode> selectEpisodes(Database &database, qint64 runId)
 {
     std::vector<HomerEpisode> episodes;
@@ -73,36 +34,52 @@ std::vector<HomerEpisode> selectEpisodes(Database &database, qint64 runId)
     return episodes;
 }
 
-void addTo(RunLog &log, const Event &event)
-{
-    if (const auto *burst = std::get_if<BurstEvent>(&event))
-        log.bursts.push_back(*burst);
-    else if (const auto *bearing = std::get_if<BearingEvent>(&event))
-        log.bearings.push_back(*bearing);
-    else if (const auto *point = std::get_if<OwnPoint>(&event))
-        log.ownTrack.push_back(*point);
-    else
-        log.crossFix = std::get<CrossFix>(event);
-}
-
 /// Also by a later run that went on with the search.
-void dropRemovedBearings(Database &database, RunLog &log)
+void amendBearings(Database &database, RunLog &log)
 {
     if (log.bearings.empty())
         return;
-    selectRows(database, "hex_id", "events WHERE run_id >= ? AND type = 'action' AND state = ?",
-               {log.run.id, qNameOf(OperatorAction::Kind::RemoveBearing)},
-               [&](const QSqlQuery &row) {
-                   const std::string id = row.value(0).toString().toStdString();
-                   std::erase_if(log.bearings,
-                                 [&](const BearingEvent &bearing) { return bearing.id == id; });
+    selectRows(database, eventColumns,
+               "events WHERE search_key IN (SELECT search_key FROM events WHERE run_id = ? AND "
+               "type = 'bearing') AND type = 'action' AND "
+               "state IN ('remove-bearing', 'assign-bearing') ORDER BY run_id, id",
+               {log.run.id}, [&](const QSqlQuery &row) {
+                   const auto action = std::get<Action>(eventIn(row));
+                   const auto bearing =
+                       std::ranges::find(log.bearings, action.id, &BearingEvent::id);
+                   if (bearing == log.bearings.end())
+                       return;
+                   if (action.kind == Action::Kind::RemoveBearing)
+                       log.bearings.erase(bearing);
+                   else
+                       bearing->casualtyId = action.text;
                });
+}
+
+RunLog selectLog(Database &database, const Run &run)
+{
+    constexpr const char *rows = R"(events WHERE run_id = ? AND (
+        type IN ('burst', 'ais', 'bearing', 'track')
+        OR id IN (SELECT max(id) FROM events WHERE run_id = ? AND type = 'fix'
+                  GROUP BY search_key, hex_id)
+        OR (state = 'recover' AND NOT EXISTS (
+            SELECT 1 FROM events AS later
+            WHERE later.search_key = events.search_key AND later.type = 'action'
+                AND later.hex_id = events.hex_id AND later.id > events.id
+                AND later.state IN ('undo-recovery', 'heard-elsewhere'))))
+        ORDER BY id)";
+    RunLog log{run, {}, selectEpisodes(database, run.id)};
+    selectRows(database, eventColumns, rows, {run.id, run.id},
+               [&](const QSqlQuery &row) { log.add(eventIn(row)); });
+    amendBearings(database, log);
+    return log;
 }
 
 } // namespace
 
-History::History(const QString &path, Access access)
-    : m_database(access == Access::Read ? openForReading(path) : openForWriting(path))
+History::History(const QString &path, Access access, SearchKind presentKind)
+    : m_database(access == Access::Read ? openForReading(path, presentKind)
+                                        : openForWriting(path, presentKind))
 {}
 
 History::History() : m_database(openInMemory()) {}
@@ -117,7 +94,8 @@ std::vector<StoredRun> History::runs() const
                                     "(SELECT count(*) FROM homer_episodes WHERE run_id = runs.id)");
     std::vector<StoredRun> runs;
     selectRows(*m_database, columns, "runs ORDER BY id DESC", {}, [&](const QSqlQuery &row) {
-        runs.push_back({runIn(row), row.value(9).toInt(), row.value(10).toInt()});
+        runs.push_back({runIn(row), row.value(runColumnCount + 1).toInt(),
+                        row.value(runColumnCount + 2).toInt()});
     });
     return runs;
 }
@@ -151,20 +129,12 @@ std::vector<qint64> History::find(const HistoryFilter &filter) const
 
 std::vector<StoredEvent> History::events(std::span<const qint64> ids) const
 {
-    QStringList list;
-    for (const qint64 id : ids)
-        list << QString::number(id);
-    const QString from = "events WHERE id IN (" + list.join(',') + ')';
-
+    const QString from = "events WHERE id IN " + listOf(ids);
     std::map<qint64, Run> runs;
     std::map<qint64, StoredEvent> found;
     m_database->read([&] {
-        selectRows(*m_database, runColumns + QString(", id"),
-                   "runs WHERE id IN (SELECT run_id FROM " + from + ')', {},
-                   [&](const QSqlQuery &row) {
-                       const Run run = runIn(row);
-                       runs[run.id] = run;
-                   });
+        for (const Run &run : selectRuns(*m_database, "id IN (SELECT run_id FROM " + from + ')'))
+            runs[run.id] = run;
         selectRows(*m_database, eventColumns + QString(", id, run_id"), from, {},
                    [&](const QSqlQuery &row) {
                        const qint64 id = row.value(eventColumnCount).toLongLong();
@@ -185,52 +155,10 @@ std::vector<RunLog> History::logs(std::optional<qint64> runId) const
 {
     std::vector<RunLog> logs;
     m_database->read([&] {
-        for (const Run &run : selectRuns(*m_database, runId)) {
-            RunLog log{run, {}, selectEpisodes(*m_database, run.id)};
-            selectRows(
-                *m_database, eventColumns,
-                "events WHERE run_id = ? AND type IN ('burst', 'ais', 'bearing', 'fix', 'track') "
-                "ORDER BY id",
-                {run.id}, [&](const QSqlQuery &row) { addTo(log, eventIn(row)); });
-            dropRemovedBearings(*m_database, log);
-            logs.push_back(std::move(log));
-        }
+        for (const Run &run : selectRuns(*m_database, runId ? QString("id = %1").arg(*runId) : "1"))
+            logs.push_back(selectLog(*m_database, run));
     });
     return logs;
-}
-
-std::vector<SearchRun> History::searchBefore(qint64 runId) const
-{
-    // Well over six hours of one beacon, so that what the operator did before then still holds.
-    constexpr int mostSteps = 5000;
-    const QString steps =
-        QString("(SELECT events.* FROM events CROSS JOIN runs ON runs.id = run_id "
-                "WHERE origin = 'live' AND type IN ('burst', 'ais', 'bearing', 'action') AND "
-                "run_id < %1 "
-                "ORDER BY events.id DESC LIMIT %2) ORDER BY run_id, id")
-            .arg(runId)
-            .arg(mostSteps);
-    std::vector<SearchRun> search;
-    m_database->read([&] {
-        std::map<qint64, std::vector<SearchStep>> byRun;
-        selectRows(*m_database, eventColumns + QString(", run_id"), steps, {},
-                   [&](const QSqlQuery &row) {
-                       if (const std::optional<SearchStep> step = searchStepIn(row))
-                           byRun[row.value(eventColumnCount).toLongLong()].push_back(*step);
-                   });
-        // Those that heard nothing count too: without a clock, only their lengths tell the time.
-        for (const Run &run : selectRuns(*m_database, std::nullopt)) {
-            if (run.kind == RunKind::Live && run.id < runId
-                && (!search.empty() || byRun.contains(run.id)))
-                search.push_back({run, std::move(byRun[run.id])});
-        }
-    });
-    return search;
-}
-
-void History::store(qint64 runId, const OperatorAction &action)
-{
-    insertEvent(*m_database, runId, action);
 }
 
 qint64 History::addRun(const Run &run)
@@ -240,22 +168,23 @@ qint64 History::addRun(const Run &run)
 }
 
 void History::store(const Run &run, std::span<const Event> events,
-                    std::span<const HomerEpisode> episodes)
+                    std::span<const HomerEpisode> episodes, qint64 searchKey)
 {
     m_database->write([&] {
         putRun(*m_database, run, episodes);
         for (const Event &event : events)
-            insertEvent(*m_database, run.id, event);
+            insertEvent(*m_database, run.id, searchKey, event);
     });
 }
 
 std::size_t History::copyRun(const History &from, Run run, qint64 targetId, std::size_t skipped)
 {
+    const QString columns = eventColumns + QString(", search_key");
     std::vector<QVariantList> rows;
-    selectRows(*from.m_database, eventColumns, "events WHERE run_id = ? ORDER BY id", {run.id},
+    selectRows(*from.m_database, columns, "events WHERE run_id = ? ORDER BY id", {run.id},
                [&](const QSqlQuery &row) {
                    QVariantList &values = rows.emplace_back();
-                   for (int column = 0; column < eventColumnCount; ++column)
+                   for (int column = 0; column <= eventColumnCount; ++column)
                        values << row.value(column);
                });
     const std::vector<HomerEpisode> episodes = selectEpisodes(*from.m_database, run.id);
@@ -263,8 +192,7 @@ std::size_t History::copyRun(const History &from, Run run, qint64 targetId, std:
     m_database->write([&] {
         putRun(*m_database, run, episodes);
         for (std::size_t i = skipped; i < rows.size(); ++i)
-            insertRow(*m_database, "INSERT INTO events", eventColumns + QString(", run_id"),
-                      rows[i] << targetId);
+            insertRow(*m_database, "INSERT INTO events", columns + ", run_id", rows[i] << targetId);
     });
     return rows.size();
 }
@@ -285,7 +213,9 @@ void History::endRun(qint64 runId)
                 continue;
             episode.state = HomerState::Unknown;
             putEpisode(*m_database, runId, episode);
-            insertEvent(*m_database, runId,
+            const QVariant key = m_database->value(
+                "SELECT search_key FROM events WHERE run_id = ? ORDER BY id DESC LIMIT 1", {runId});
+            insertEvent(*m_database, runId, key.toLongLong(),
                         HomerEvent{episode.lastHeardS, episode.lastHeardS, HomerState::Unknown,
                                    episode.reading});
         }

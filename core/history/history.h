@@ -1,7 +1,9 @@
 #pragma once
 
+#include "core/search/search_record.h"
 #include "core/situation/run_log.h"
-#include "core/situation/search_record.h"
+
+#include <QStringList>
 
 #include <memory>
 #include <span>
@@ -32,6 +34,24 @@ struct StoredRun
     int episodeCount = 0;
 };
 
+struct StoredSearch
+{
+    qint64 id = 0;
+    SearchKind kind = SearchKind::Real;
+    QDateTime began; ///< Both are invalid for a recording that does not tell its start.
+    QDateTime last;
+    bool finished = false;
+    QStringList ids; ///< Its casualties' hex ids and MMSIs, in the order first met.
+    qint64 key = 0;  ///< What its events carry.
+};
+
+/// The search that a run goes on with.
+struct OpenSearch
+{
+    qint64 key = 0; ///< 0 if nothing has been stored since the last one ended.
+    SearchRecord record{};
+};
+
 struct StoredEvent
 {
     qint64 id = 0;
@@ -56,18 +76,21 @@ struct HistoryFilter
 class History
 {
 public:
-    static constexpr int schemaVersion = 1;
+    static constexpr int schemaVersion = 2;
 
     enum class Access { Read, Write };
 
-    /// Write makes the file if there is none.
-    History(const QString &path, Access access);
+    /// Write makes the file if there is none, and upgrades one of an earlier schema. Read upgrades
+    /// a copy. There, the last live runs are taken for `presentKind` if they do not tell their own.
+    History(const QString &path, Access access, SearchKind presentKind = SearchKind::Real);
     /// A history that lives in memory only.
     History();
     ~History();
 
     /// Newest first.
     std::vector<StoredRun> runs() const;
+    /// Newest first.
+    std::vector<StoredSearch> searches() const;
     /// Newest first. A view keeps these, and asks for events() a page at a time.
     std::vector<qint64> find(const HistoryFilter &filter) const;
     /// In the order of `ids`.
@@ -75,16 +98,21 @@ public:
     /// One run, or all of them, oldest first.
     std::vector<RunLog> logs(std::optional<qint64> runId = {}) const;
 
-    /// The latest bursts, bearings and actions of the live runs before this one, oldest first.
-    std::vector<SearchRun> searchBefore(qint64 runId) const;
+    /// Of a live run: the latest of its kind. Of another: its own. Its size is bounded.
+    OpenSearch searchOf(const Run &run) const;
+    /// Gives the search with this key the next id, unless it has one. Returns its id.
+    qint64 numberSearch(qint64 key, SearchKind kind);
+    /// Does so for each of the other's.
+    void copySearches(const History &from);
+    /// Finishes the latest search of this kind, at the end of its last run.
+    void finishSearch(SearchKind kind);
 
     /// Returns its id.
     qint64 addRun(const Run &run);
     /// Stores the run's times, the events and the episodes: all of it on the disk, or none.
     void store(const Run &run, std::span<const Event> events,
-               std::span<const HomerEpisode> episodes = {});
+               std::span<const HomerEpisode> episodes = {}, qint64 searchKey = 0);
 
-    void store(qint64 runId, const OperatorAction &action);
     /// Copies a run's times, its episodes and all but its first `skipped` events into the run
     /// `targetId`. Returns how many events it has.
     std::size_t copyRun(const History &from, Run run, qint64 targetId, std::size_t skipped = 0);

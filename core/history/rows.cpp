@@ -46,12 +46,6 @@ std::optional<double> numberOfCell(const QVariant &cell)
     return cell.isNull() ? std::nullopt : std::optional(cell.toDouble());
 }
 
-QDateTime timeOfCell(const QVariant &cell)
-{
-    return cell.isNull() ? QDateTime()
-                         : QDateTime::fromMSecsSinceEpoch(cell.toLongLong(), QTimeZone::utc());
-}
-
 QJsonObject jsonOfCell(const QVariant &cell)
 {
     return QJsonDocument::fromJson(cell.toString().toUtf8()).object();
@@ -84,21 +78,20 @@ Enum enumOfCell(const QVariant &cell, Enum last)
 }
 
 /// From `details` on. What the message itself tells is there for searches, and for other programs.
-QVariantList burstCells(const BurstEvent &burst)
+QVariantList messageCells(const Message &message, const QJsonObject &measurements)
 {
-    const Message &message = burst.message;
     const std::optional<Position> &position = message.position;
     const std::string keywords =
-        message.hexId + '\n'
+        message.sender() + '\n'
         + (message.ais ? message.protocol + '\n' + message.ais->text
                        : message.country + " (" + std::to_string(message.countryCode) + ")\n"
                              + message.identity);
-    return {jsonCell(measurementsToJson(burst)),
+    return {jsonCell(measurements),
             QVariant(),
             QString::fromStdString(writtenFormOf(message)),
             qNameOf(message.integrity),
             message.correctedBits,
-            QString::fromStdString(message.hexId),
+            QString::fromStdString(message.sender()),
             qNameOf(message.purpose),
             position ? QVariant(position->latitudeDeg) : QVariant(),
             position ? QVariant(position->longitudeDeg) : QVariant(),
@@ -118,39 +111,30 @@ Message messageIn(const QSqlQuery &row)
     }
 }
 
-} // namespace
-
-QVariantList valuesOf(const Run &run)
+template <typename Heard>
+Heard transmissionOfRow(const QSqlQuery &row, const QJsonObject &details)
 {
-    return {qNameOf(run.kind),
-            run.source,
-            timeCell(run.start),
-            timeCell(run.opened),
-            run.clockUnset,
-            run.durationS,
-            numberCell(run.sincePowerOnS),
-            numberCell(run.sinceProgramStartS)};
+    Heard heard;
+    heard.offsetS = row.value(OffsetColumn).toDouble();
+    heard.reportedS = row.value(ReportedColumn).toDouble();
+    heard.message = messageIn(row);
+    if (heard.message.ais.has_value() != std::is_same_v<Heard, AisEvent>)
+        throw RowError("misplaced message '" + writtenFormOf(heard.message) + "'");
+    readMeasurements(details, heard);
+    return heard;
 }
 
-Run runIn(const QSqlQuery &row)
-{
-    return {.id = row.value(8).toLongLong(),
-            .kind = enumOfCell(row.value(0), RunKind::Replay),
-            .source = row.value(1).toString(),
-            .start = timeOfCell(row.value(2)),
-            .opened = timeOfCell(row.value(3)),
-            .clockUnset = row.value(4).toBool(),
-            .durationS = row.value(5).toDouble(),
-            .sincePowerOnS = numberOfCell(row.value(6)),
-            .sinceProgramStartS = numberOfCell(row.value(7))};
-}
-
-QVariantList valuesOf(const Event &event)
+/// Empty for one that is not stored.
+QVariantList eventCells(const Event &event)
 {
     QVariantList values{QVariant(), offsetOf(event), reportedOf(event)};
+    std::optional<std::string> id;
     if (const auto *burst = std::get_if<BurstEvent>(&event)) {
-        values[TypeColumn] = burst->message.ais ? "ais" : "burst";
-        values << burstCells(*burst);
+        values[TypeColumn] = "burst";
+        values << messageCells(burst->message, measurementsToJson(*burst));
+    } else if (const auto *ais = std::get_if<AisEvent>(&event); ais && ais->isFromBeacon()) {
+        values[TypeColumn] = "ais";
+        values << messageCells(ais->message, measurementsToJson(*ais));
     } else if (const auto *homer = std::get_if<HomerEvent>(&event)) {
         QJsonObject details = readingToJson(homer->reading);
         details["resumed"] = homer->resumed;
@@ -166,19 +150,114 @@ QVariantList valuesOf(const Event &event)
     } else if (const auto *bearing = std::get_if<BearingEvent>(&event)) {
         values[TypeColumn] = "bearing";
         values << jsonCell(searchToJson(*bearing));
-        values.resize(eventColumnCount);
-        values[HexIdColumn] = QString::fromStdString(bearing->id);
+        id = bearing->id;
     } else if (const auto *fix = std::get_if<CrossFix>(&event)) {
         values[TypeColumn] = "fix";
         values << jsonCell(searchToJson(*fix));
+        id = fix->casualtyId;
     } else if (const auto *point = std::get_if<OwnPoint>(&event)) {
         values[TypeColumn] = "track";
         values << jsonCell(searchToJson(*point));
+    } else if (const auto *action = std::get_if<Action>(&event)) {
+        QJsonObject details = action->place ? placeToJson(action->place) : QJsonObject();
+        if (!action->text.empty())
+            details["text"] = QString::fromStdString(action->text);
+        values[TypeColumn] = "action";
+        values << jsonCell(details) << qNameOf(action->kind);
+        id = action->id;
     } else {
         return {};
     }
     values.resize(eventColumnCount);
+    if (id && !id->empty())
+        values[HexIdColumn] = QString::fromStdString(*id);
     return values;
+}
+
+} // namespace
+
+void selectRows(Database &database, const QString &columns, const QString &from,
+                const QVariantList &values, const std::function<void(const QSqlQuery &)> &onRow)
+{
+    try {
+        database.run("SELECT " + columns + " FROM " + from, values, onRow);
+    } catch (const RowError &error) {
+        database.throwDamaged(error.what());
+    }
+}
+
+void insertRow(Database &database, const QString &verb, const QString &columns,
+               const QVariantList &values)
+{
+    database.run(verb + " (" + columns + ") VALUES " + placeholdersFor(values), values);
+}
+
+QString placeholdersFor(const QVariantList &values)
+{
+    return '(' + QString("?,").repeated(values.size()).chopped(1) + ')';
+}
+
+QString listOf(std::span<const qint64> numbers)
+{
+    QStringList list;
+    for (const qint64 number : numbers)
+        list << QString::number(number);
+    return '(' + list.join(',') + ')';
+}
+
+QDateTime timeOfCell(const QVariant &cell)
+{
+    return cell.isNull() ? QDateTime()
+                         : QDateTime::fromMSecsSinceEpoch(cell.toLongLong(), QTimeZone::utc());
+}
+
+QVariantList valuesOf(const Run &run)
+{
+    return {qNameOf(run.origin()),
+            run.source,
+            timeCell(run.start),
+            timeCell(run.opened),
+            run.clockUnset,
+            run.durationS,
+            numberCell(run.sincePowerOnS),
+            numberCell(run.sinceProgramStartS),
+            qNameOf(run.kind)};
+}
+
+Run runIn(const QSqlQuery &row)
+{
+    const bool live = enumOfCell(row.value(0), Origin::Replay) == Origin::Live;
+    return {.id = row.value(runColumnCount).toLongLong(),
+            .kind = enumOfCell(row.value(live ? 8 : 0), SearchKind::Replay),
+            .source = row.value(1).toString(),
+            .start = timeOfCell(row.value(2)),
+            .opened = timeOfCell(row.value(3)),
+            .clockUnset = row.value(4).toBool(),
+            .durationS = row.value(5).toDouble(),
+            .sincePowerOnS = numberOfCell(row.value(6)),
+            .sinceProgramStartS = numberOfCell(row.value(7))};
+}
+
+std::vector<Run> selectRuns(Database &database, const QString &condition)
+{
+    std::vector<Run> runs;
+    selectRows(database, runColumns + QString(", id"), "runs WHERE " + condition + " ORDER BY id",
+               {}, [&](const QSqlQuery &row) { runs.push_back(runIn(row)); });
+    return runs;
+}
+
+void insertEvent(Database &database, qint64 runId, qint64 searchKey, const Event &event,
+                 const QVariant &id)
+{
+    if (QVariantList values = eventCells(event); !values.isEmpty())
+        insertRow(database, "INSERT INTO events",
+                  eventColumns + QString(", run_id, search_key, id"),
+                  values << runId << searchKey << id);
+}
+
+QString beginsSearch()
+{
+    return QString("(%1 OR type = 'bearing' OR state IS 'set-alert')").arg(fromCasualty);
 }
 
 Event eventIn(const QSqlQuery &row)
@@ -209,36 +288,14 @@ Event eventIn(const QSqlQuery &row)
         return crossFixFromJson(details, offsetS, reportedS);
     if (type == "track")
         return ownPointFromJson(details, offsetS);
-    BurstEvent burst;
-    burst.offsetS = offsetS;
-    burst.reportedS = reportedS;
-    burst.message = messageIn(row);
-    readMeasurements(details, burst);
-    return burst;
-}
-
-QVariantList valuesOf(const OperatorAction &action)
-{
-    QVariantList values{"action", action.offsetS, action.offsetS,
-                        action.place ? jsonCell(placeToJson(action.place)) : "{}",
-                        qNameOf(action.kind)};
-    values.resize(eventColumnCount);
-    values[HexIdColumn] = QString::fromStdString(action.hexId);
-    return values;
-}
-
-std::optional<SearchStep> searchStepIn(const QSqlQuery &row)
-{
-    if (row.value(TypeColumn) == "burst" || row.value(TypeColumn) == "ais")
-        return std::get<BurstEvent>(eventIn(row));
-    if (row.value(TypeColumn) == "bearing")
-        return std::get<BearingEvent>(eventIn(row));
-    const auto kind = valueNamed(row.value(StateColumn).toString(), OperatorAction::Kind::SetAlert);
-    if (!kind)
-        return std::nullopt;
-    return OperatorAction{row.value(OffsetColumn).toDouble(), *kind,
-                          row.value(HexIdColumn).toString().toStdString(),
-                          placeFromJson(jsonOfCell(row.value(DetailsColumn)))};
+    if (type == "action") {
+        return Action{offsetS, enumOfCell(row.value(StateColumn), Action::Kind::Reopen),
+                      row.value(HexIdColumn).toString().toStdString(), placeFromJson(details),
+                      details["text"].toString().toStdString()};
+    }
+    if (type == "ais")
+        return transmissionOfRow<AisEvent>(row, details);
+    return transmissionOfRow<BurstEvent>(row, details);
 }
 
 QVariantList valuesOf(const HomerEpisode &episode)

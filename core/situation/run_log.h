@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/search/run.h"
 #include "core/situation/homer_log.h"
-#include "core/situation/run.h"
 
 namespace safet {
 
@@ -11,13 +11,20 @@ struct RunLog
     Run run;
     std::vector<BurstEvent> bursts;
     std::vector<HomerEpisode> episodes;
+    std::vector<AisEvent> ais{};          ///< Beacons' only.
     std::vector<BearingEvent> bearings{}; ///< Without those that were removed.
-    CrossFix crossFix{};                  ///< The last.
+    std::vector<CrossFix> estimates{};    ///< The last of each owner.
+    std::vector<Action> recoveries{};     ///< Without those that were undone.
     std::vector<OwnPoint> ownTrack{};
 
+    /// Puts it in its list, if it has one.
+    void add(const Event &event);
+    /// The bursts and the AIS messages, as they were reported.
+    std::vector<const Transmission *> messages() const;
     bool isEmpty() const
     {
-        return bursts.empty() && episodes.empty() && bearings.empty() && ownTrack.size() < 2;
+        return bursts.empty() && ais.empty() && episodes.empty() && bearings.empty()
+            && estimates.empty() && recoveries.empty() && ownTrack.size() < 2;
     }
 };
 

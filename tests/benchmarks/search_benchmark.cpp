@@ -1,4 +1,4 @@
-#include "core/search/cross_fix.h"
+#include "core/bearings/cross_fix.h"
 #include "tests/benchmarks/benchmark.h"
 #include "tests/trials/search_trials.h"
 
@@ -13,7 +13,7 @@ void crossFixes(const Options &options)
     std::printf("| Bearings | Cross, of %d | Truth inside the region | Median miss | Median half "
                 "axis |\n|---|---|---|---|---|\n",
                 count);
-    for (const test::SearchKind &kind : std::initializer_list<test::SearchKind>{
+    for (const test::BearingTrial &kind : std::initializer_list<test::BearingTrial>{
              {.name = "8, one wild"},
              {.name = "8, none wild", .wild = 0},
              {.name = "8, one wild and one backwards", .backwards = 1},

@@ -100,11 +100,11 @@ private slots:
             settings.aisInput = QString("udp://127.0.0.1:%1").arg(port);
         });
         boat.writeDatagram(sart, QHostAddress::LocalHost, port);
-        QVERIFY(rig.reaches([&] { return rig.station->situation().target(); }));
-        QCOMPARE(rig.onDisk().at(0).bursts.at(0).message, decodeHex(sart));
+        QVERIFY(rig.reaches([&] { return rig.station->situation().search().target(); }));
+        QCOMPARE(rig.onDisk().at(0).ais.at(0).message, decodeHex(sart));
         rig.station.reset();
         rig.switchOn();
-        QCOMPARE(rig.station->situation().notices().at(0).hexId(), "970000099");
+        QCOMPARE(rig.station->situation().notices().at(0).sender(), "970000099");
     }
 
     void aFloodCrowdsOutNoBeacon()
@@ -120,9 +120,9 @@ private slots:
         QTcpSocket *line = boat.nextPendingConnection();
         line->write((lineOf(244'000'000) + lineOf(972'000'001)).repeated(3000)
                     + QByteArray(1 << 20, 'A') + "\n" + sart + "\n");
-        const Situation &situation = rig.station->situation();
-        QVERIFY(rig.reaches([&] { return situation.beacon("970000099"); }));
-        QVERIFY(situation.beacons().size() == 2 && situation.beacons()[0].aisCount() < 100);
+        const Roster &roster = rig.station->situation().search().roster();
+        QVERIFY(rig.reaches([&] { return roster.beacon("970000099"); }));
+        QVERIFY(roster.beacons().size() == 2 && roster.beacons()[0]->aisCount() < 100);
         QVERIFY(rig.warnsOf("some messages are dropped"));
         line->close();
         boat.close();

@@ -62,7 +62,8 @@ private slots:
         SAFET_NEAR(last["range_m"].toDouble(), 3605, 5);
         SAFET_NEAR(last["fix_age_s"].toDouble(), 57, 0.1);
         SAFET_NEAR(last["next_burst_s"].toDouble(), 49, 0.1);
-        QCOMPARE(last["notices"][0]["kind"], "homer-present");
+        QCOMPARE(last["notices"][0]["kind"], "test");
+        QCOMPARE(last["notices"][1]["kind"], "homer-present");
         QCOMPARE(result.objects("burst").at(1)["fix_age_s"], 53);
 
         for (const char *name : {"pool.kml", "pool.csv"})

@@ -41,6 +41,7 @@ private slots:
         settings.tileFolder = "/média/tuiles";
         settings.aisInput = "/dev/ttyUSB1";
         settings.volumePercent = 5;
+        settings.knownBeacons = {{"2E1C010002FFBFF", "Jérémy"}, {"970000099", "Raft"}};
         SettingsFile(m_path).save(settings);
 
         const SettingsFile read(m_path);
@@ -71,6 +72,25 @@ private slots:
         QVERIFY(file.settings() == expected);
         for (const char *name : {"homer_hz", "latitude", "muted", "thme"})
             QCOMPARE(file.warnings().filter(QString(' ') + name).size(), 1);
+    }
+
+    void readsBeaconsAsTheyAreTypedAndNamesEachBadOne()
+    {
+        const SettingsFile file = holding(R"({"known_beacons": [
+            {"id": " 2e1c0 10002 ffbff", "name": " Koch "},
+            {"id": "2E1C010002FFBF", "name": "Short"},
+            {"id": "FFFE2F96E63204D22729465821F78020001B", "name": "Glover"},
+            {"id": 972000001, "name": 4}, {"id": "970 000 099", "name": "Raft"},
+            {"id": "970000099", "name": "Raft"}, {"id": "970000099", "name": "Twice"},
+            {"id": 97000009.5, "name": "Half"}, {"id": "970000098"}, "Bare"]})");
+        const std::vector<NamedBeacon> expected{{"2E1C010002FFBFF", "Koch"},
+                                                {"2DCC6409A4FFBFF", "Glover"},
+                                                {"972000001", "4"},
+                                                {"970000099", "Raft"}};
+        QVERIFY(file.settings().knownBeacons == expected);
+        QCOMPARE(file.warnings().size(), 5);
+        for (const char *entry : {"Short", "Twice", "Half", "970000098", "Bare"})
+            QCOMPARE(file.warnings().filter(entry).size(), 1);
     }
 
     void damagedFileIsKeptAsideOnSaving()

@@ -50,6 +50,32 @@ private slots:
         QCOMPARE(rig.kmlFiles().size(), 2);
     }
 
+    void searchesGoOnAndCountOnWhileTheDiskIsFull()
+    {
+        StationRig rig;
+        rig.switchOn();
+        const Situation &situation = rig.station->situation();
+        rig.hear(sampleBurst(3));
+        rig.station->start({});
+        {
+            const FullDisk fullDisk;
+            rig.hear(sampleBurst(5));
+            rig.station->start({});
+            QCOMPARE(situation.search().id(), 1);
+            QCOMPARE(situation.search().targetBeacon()->burstCount(), 2);
+            rig.station->situation().act({.kind = Action::Kind::Finish});
+            rig.hear(sampleBurst(7, decodeHex(secondGenerationHex)));
+            rig.station->start({});
+            QCOMPARE(situation.search().id(), 2);
+            QCOMPARE(situation.search().casualties().size(), 1U);
+        }
+        QVERIFY(rig.pass(60) && !rig.warnsOf("in memory only"));
+        const Search &search = rig.restart(10).search();
+        QCOMPARE(search.id(), 2);
+        QCOMPARE(search.targetId(), decodeHex(secondGenerationHex).hexId);
+        QVERIFY(rig.station->history().searches().at(1).finished);
+    }
+
     void folderThatCannotBeMadeOnlyWarns()
     {
         StationRig rig;
@@ -92,7 +118,7 @@ private slots:
     {
         constexpr int userVersionLowByte = 63; // Of SQLite's file header.
         QByteArray later = contentsOf(sourcePath("tests/core/history/version1.sqlite"));
-        later[userVersionLowByte] = 2;
+        later[userVersionLowByte] = History::schemaVersion + 1;
         StationRig rig;
         QVERIFY(putFile(rig.folder.history(), later));
         rig.switchOn();

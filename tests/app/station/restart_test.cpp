@@ -1,3 +1,5 @@
+#include "core/situation/run_summary.h"
+#include "core/situation/situation_wording.h"
 #include "core/situation/wording.h"
 #include "tests/app/station/station_rig.h"
 #include "tests/support/near.h"
@@ -22,14 +24,9 @@ class RestartTest : public QObject
         QVERIFY(rig.pass(20));
     }
 
-    static Situation &restart(StationRig &rig, int afterS)
+    static BeaconStatus targetOf(const Situation &situation)
     {
-        rig.station.reset();
-        rig.status.nowS = 0;
-        rig.clock.uptimeS = 20;
-        rig.clock.utc = rig.clock.utc.addSecs(afterS);
-        rig.switchOn();
-        return rig.station->situation();
+        return statusOf(*situation.search().targetBeacon(), situation);
     }
 
 private slots:
@@ -37,20 +34,19 @@ private slots:
     {
         StationRig rig;
         search(rig);
-        const Situation &situation = restart(rig, 100);
-        QCOMPARE(situation.beacons().size(), 2U);
-        QCOMPARE(situation.target()->latest().message, decodeHex(distressHex));
-        QCOMPARE(absenceText(situation.statusOf(*situation.target())),
-                 "heard before the restart, 1 min 57 s ago");
-        SAFET_NEAR(situation.statusOf(*situation.target()).fixAge.value().seconds, 117, 0.1);
+        const Situation &situation = rig.restart(100);
+        QCOMPARE(situation.search().casualties().size(), 2U);
+        QCOMPARE(situation.search().targetBeacon()->latest().message, decodeHex(distressHex));
+        QCOMPARE(absenceText(targetOf(situation)), "heard before the restart, 1 min 57 s ago");
+        SAFET_NEAR(targetOf(situation).fixAge.value().seconds, 117, 0.1);
         QCOMPARE(situation.notices().size(), 1U);
-        QCOMPARE(situation.summary().burstsReceived, 0);
+        QCOMPARE(summaryOf(situation).burstsReceived, 0);
         QCOMPARE(rig.onDisk().at(1).bursts.size(), 0U);
 
         const QSignalSpy raised(&situation, &Situation::noticeRaised);
         rig.hear(sampleBurst(33, decodeHex(distressHex)));
         QCOMPARE(raised.size(), 0);
-        QVERIFY(!situation.statusOf(*situation.target()).beforeRestart);
+        QVERIFY(!targetOf(situation).beforeRestart);
         QCOMPARE(situation.lastBurstsFixAge().value().seconds, 150);
     }
 
@@ -58,12 +54,12 @@ private slots:
     {
         StationRig rig;
         search(rig);
-        rig.station->situation().chooseTarget("2E1C010002FFBFF");
-        Situation &second = restart(rig, 10);
+        rig.station->situation().act({0, Action::Kind::Choose, "2E1C010002FFBFF"});
+        Situation &second = rig.restart(10);
         second.acknowledge(second.notices().at(0).id);
-        const Situation &third = restart(rig, 10);
-        QCOMPARE(third.target()->hexId(), "2E1C010002FFBFF");
-        QVERIFY(third.targetIsChosen() && third.notices().empty());
+        const Situation &third = rig.restart(10);
+        QCOMPARE(third.search().targetId(), "2E1C010002FFBFF");
+        QVERIFY(third.search().targetIsChosen() && third.notices().empty());
         QCOMPARE(rig.station->history().runs().back().run.id, 1);
     }
 
@@ -75,7 +71,7 @@ private slots:
         settings.reception.radios = {"driver=fake"};
         rig.station->setSettings(settings);
         QCOMPARE(rig.station->situation().run().id, 2);
-        QCOMPARE(rig.station->situation().beacons().size(), 2U);
+        QCOMPARE(rig.station->situation().search().casualties().size(), 2U);
     }
 
     void withoutAClockAgesAreUnknownUntilItIsSet()
@@ -84,27 +80,33 @@ private slots:
         search(rig);
         const ClockReading right{rig.clock.utc.addSecs(7200), true, 20, 0};
         rig.clock = {rig.clock.utc, false, 20, 0};
-        const Situation &situation = restart(rig, 0);
-        const BeaconStatus status = situation.statusOf(*situation.target());
+        const Situation &situation = rig.restart(0);
+        const BeaconStatus status = targetOf(situation);
         QVERIFY(status.fix);
         QCOMPARE(fixAgeText(status.fixAge), "age unknown");
 
+        rig.station->situation().act({0, Action::Kind::Name, "2E1C010002FFBFF", {}, "Koch"});
         rig.clock = right;
         QVERIFY(rig.pass(1));
-        SAFET_NEAR(situation.statusOf(*situation.target()).fixAge.value().seconds, 7218, 1);
+        SAFET_NEAR(targetOf(situation).fixAge.value().seconds, 7218, 1);
+        QCOMPARE(situation.search().casualties()[1].name, "Koch");
     }
 
     void oldAndFreshSearchesBeginEmpty()
     {
         StationRig old;
         search(old);
-        QVERIFY(restart(old, 6 * 3600).beacons().empty());
+        QCOMPARE(old.restart(23 * 3600).search().casualties().size(), 2U);
+        QVERIFY(old.restart(3600).search().casualties().empty());
+        QVERIFY(old.station->history().searches().at(0).finished);
         QVERIFY(old.station->situation().notices().empty());
 
         StationRig fresh;
         search(fresh);
-        fresh.station->situation().startFreshSearch();
-        QVERIFY(restart(fresh, 10).beacons().empty());
+        SourceChoice anew;
+        anew.freshSearch = true;
+        fresh.station->start(anew);
+        QVERIFY(fresh.restart(10).search().casualties().empty());
         QCOMPARE(fresh.onDisk().at(0).bursts.size(), 2U);
     }
 
@@ -113,15 +115,15 @@ private slots:
         StationRig rig;
         search(rig);
         SourceChoice demo;
-        demo.kind = RunKind::Demo;
+        demo.kind = Origin::Demo;
         demo.speed = 0;
         demo.durationS = 5;
         rig.station->start(demo);
-        QVERIFY(rig.station->situation().beacons().empty());
-        QTRY_VERIFY_WITH_TIMEOUT(rig.station->situation().target(), programPatienceMs);
-        rig.station->situation().startFreshSearch();
-        const Situation &situation = restart(rig, 10);
-        QCOMPARE(situation.recentBursts().size(), 2U);
+        QVERIFY(rig.station->situation().search().casualties().empty());
+        QTRY_VERIFY_WITH_TIMEOUT(rig.station->situation().search().target(), programPatienceMs);
+        rig.station->situation().act({.kind = Action::Kind::Finish});
+        const Situation &situation = rig.restart(10);
+        QCOMPARE(situation.recent().bursts().size(), 2U);
         QVERIFY(!situation.ownFix());
     }
 };

@@ -38,11 +38,23 @@ public:
         station->start({});
     }
 
-    /// Returns once the station has taken it.
-    void hear(const Event &event)
+    /// Switches it off for so long, and on again.
+    Situation &restart(int afterS)
     {
-        m_sink(event);
-        QCoreApplication::sendPostedEvents(station.get());
+        station.reset();
+        status.nowS = 0;
+        clock.uptimeS = 20;
+        clock.utc = clock.utc.addSecs(afterS);
+        switchOn();
+        return station->situation();
+    }
+
+    /// Returns once the station has taken it.
+    void hear(const Event &event) { hearTogether({event}); }
+    void hearTogether(const std::vector<Event> &events)
+    {
+        std::ranges::for_each(events, m_sink);
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::MetaCall);
     }
 
     /// Moves every clock on, and waits for the station to notice.

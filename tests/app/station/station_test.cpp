@@ -1,4 +1,5 @@
 #include "app/reception/playback.h"
+#include "core/situation/run_summary.h"
 #include "tests/app/station/station_rig.h"
 #include "tests/support/fake_gps.h"
 #include "tests/support/test_registry.h"
@@ -25,7 +26,7 @@ private slots:
         StationRig rig;
         rig.switchOn();
         std::size_t stored = 0;
-        connect(&rig.station->situation(), &Situation::burstAdded, this,
+        connect(&rig.station->situation(), &Situation::messageListed, this,
                 [&] { stored = rig.onDisk().at(0).bursts.size(); });
         rig.hear(sampleBurst(3));
         QCOMPARE(stored, 1U);
@@ -50,7 +51,7 @@ private slots:
         rig.hear(sampleHomer(1, HomerState::Present));
         rig.hear(sampleUpdate(8));
         QVERIFY(rig.pass(8));
-        QCOMPARE(rig.station->situation().summary().homerFromPowerOnS, 21.5);
+        QCOMPARE(summaryOf(rig.station->situation()).homerFromPowerOnS, 21.5);
         QCOMPARE(rig.onDisk().at(0).episodes.at(0).lastHeardS, 8);
 
         rig.status.bands[Band::Homer].listening = false;
@@ -66,7 +67,7 @@ private slots:
         StationRig rig;
         rig.switchOn();
         SourceChoice replay;
-        replay.kind = RunKind::Replay;
+        replay.kind = Origin::Replay;
         replay.file = rig.root.filePath("none.wav");
         QVERIFY_THROWS_EXCEPTION(dsp::SourceError, rig.station->start(replay));
         rig.hear(sampleBurst(3));
@@ -79,15 +80,15 @@ private slots:
         StationRig rig;
         rig.switchOn();
         SourceChoice demo;
-        demo.kind = RunKind::Demo;
+        demo.kind = Origin::Demo;
         demo.speed = 10;
         rig.station->start(demo);
         const Situation &situation = rig.station->situation();
         QVERIFY(rig.reaches([&] { return situation.burstCount() > 0 && situation.nowS() > 10; }));
         dynamic_cast<Playback &>(*rig.station->reception()).seek(0);
         QVERIFY(rig.reaches([&] { return situation.run().id == 3 && situation.burstCount() > 0; }));
-        QCOMPARE(situation.run().kind, RunKind::Demo);
-        QCOMPARE(situation.summary().burstsMissed, 0);
+        QCOMPARE(situation.run().kind, SearchKind::Demo);
+        QCOMPARE(summaryOf(situation).burstsMissed, 0);
     }
 
     void onlyFrequenciesAndRadiosRestartTheRun()
@@ -185,7 +186,7 @@ private slots:
         QCOMPARE(lit(), "0 0");
     }
 
-    void feedsTheWatchdogOnlyWhileReceptionRuns()
+    void reassuresTheWatchdogOnlyWhileReceptionRuns()
     {
         StationRig rig;
         const QByteArray path = rig.root.filePath("notify").toLocal8Bit();

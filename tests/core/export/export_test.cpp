@@ -83,23 +83,28 @@ private slots:
         QCOMPARE(gpx.texts("trkpt/time").at(1), "2025-06-03T14:02:42.000Z");
     }
 
-    void simulationIsMarked()
+    void simulationAndExercisesAreMarked()
     {
-        const std::vector logs{busyLog(sampleRun(RunKind::Demo)),
-                               busyLog(sampleRun(RunKind::Demo))};
-        const XmlOutline kml(exported(logs, ExportFormat::Kml));
-        const XmlOutline gpx(exported(logs, ExportFormat::Gpx));
-        QCOMPARE(kml.texts("Document/Folder/name").size(), 2);
-        for (const QString &name :
-             kml.texts("Folder/name") + kml.texts("Placemark/name") + gpx.texts("name"))
-            QVERIFY2(name.startsWith("DEMO"), qPrintable(name));
-        QCOMPARE(exported(logs, ExportFormat::Csv).count(",demo,"), 14);
+        for (const auto &[kind, mark, origin] : {std::tuple(SearchKind::Demo, "DEMO", ",demo,"),
+                                                 {SearchKind::Exercise, "EXERCISE", ",live,"}}) {
+            const std::vector logs{busyLog(sampleRun(kind)), busyLog(sampleRun(kind))};
+            const XmlOutline kml(exported(logs, ExportFormat::Kml));
+            const XmlOutline gpx(exported(logs, ExportFormat::Gpx));
+            QCOMPARE(kml.texts("Document/Folder/name").size(), 2);
+            for (const QString &name :
+                 kml.texts("Folder/name") + kml.texts("Placemark/name") + gpx.texts("name"))
+                QVERIFY2(name.startsWith(mark), qPrintable(name));
+            const QByteArray word = QByteArray(mark).toLower();
+            QCOMPARE(exported(logs, ExportFormat::Csv).count(origin), 14);
+            QCOMPARE(exported(logs, ExportFormat::Csv).count(',' + word + "\r\n"), 14);
+            QVERIFY(exportFileName(sampleRun(kind)).endsWith(word + ".kml"));
+        }
     }
 
     void textIsEscapedAndUnknownTimesAreLeftOut()
     {
         Run run;
-        run.kind = RunKind::Replay;
+        run.kind = SearchKind::Replay;
         run.source = "a<b>&\x01]]>.wav";
         const XmlOutline kml(exported({busyLog(run)}, ExportFormat::Kml));
         QVERIFY(kml.wellFormed());

@@ -89,10 +89,10 @@ private slots:
     void replayWithoutAStartHasNoTimes()
     {
         History history;
-        Run run = sampleRun(RunKind::Replay);
+        Run run = sampleRun(SearchKind::Replay);
         run.start = {};
         history.addRun(run);
-        QCOMPARE(history.runs().at(0).run.kind, RunKind::Replay);
+        QCOMPARE(history.runs().at(0).run.kind, SearchKind::Replay);
         QVERIFY(!history.runs().at(0).run.timeAt(3).isValid());
     }
 
@@ -153,7 +153,7 @@ private slots:
         QVERIFY(putFile(m_path, contentsOf(sourcePath("tests/core/history/version1.sqlite"))));
         History history(m_path, History::Access::Write);
         const RunLog log = history.logs().at(0);
-        QCOMPARE(log.run.kind, RunKind::Demo);
+        QCOMPARE(log.run.kind, SearchKind::Demo);
         QCOMPARE(log.run.start.date().year(), 2026);
         QCOMPARE(log.bursts.size(), 7U);
         for (const BurstEvent &burst : log.bursts) {
@@ -169,10 +169,51 @@ private slots:
         QCOMPARE(history.logs().at(1).bursts.at(2).message.generation, 2);
     }
 
+    /// The crew demo and a live search. Never make this one again either.
+    void versionTwoOpensWhole()
+    {
+        QVERIFY(putFile(m_path, contentsOf(sourcePath("tests/core/history/version2.sqlite"))));
+        const History history(m_path, History::Access::Write);
+        const RunLog demo = history.logs().at(0);
+        QCOMPARE(demo.recoveries.size(), 4U);
+        QCOMPARE(history.searches().back().ids.size(), 4);
+        const OpenSearch live = history.searchOf(history.runs().at(0).run);
+        QVERIFY(live.record.id == 2 && !live.record.current.empty());
+    }
+
+    void aLongSearchIsReadInBoundedSteps()
+    {
+        History history;
+        Run run = sampleRun();
+        run.id = history.addRun(run);
+        std::vector<Event> events;
+        for (int i = 0; i < 6000; ++i) {
+            const double offsetS = 50.0 * i + (i < 500 ? 0 : 3600);
+            events.emplace_back(
+                burstFrom(offsetS, 39, -76, i == 100 ? Integrity::None : Integrity::Full));
+            events.emplace_back(OwnPoint{offsetS, {39, -76}});
+            events.emplace_back(BearingEvent{
+                .place = {}, .id = std::to_string(i), .casualtyId = i < 10 ? "A" : "B"});
+        }
+        history.store(run, events, {}, 7);
+        std::map<std::size_t, int> counts;
+        QList<double> leftOutS;
+        const OpenSearch open = history.searchOf(run);
+        for (const Event &step : open.record.current) {
+            ++counts[step.index()];
+            if (std::holds_alternative<Action>(step))
+                leftOutS << offsetOf(step);
+        }
+        QCOMPARE(counts[Event(BurstEvent()).index()], 20 + 3 + 2 + 1 + 5000);
+        QCOMPARE(counts[Event(OwnPoint()).index()], 3000);
+        QCOMPARE(counts[Event(BearingEvent()).index()], 1010);
+        QCOMPARE(leftOutS, QList<double>({50 * 98, 50 * 498, 50 * 998 + 3600}));
+    }
+
     void laterVersionIsRefusedUntouched()
     {
         makeHistory();
-        Database(m_path, "", m_path).run("PRAGMA user_version = 2");
+        Database(m_path, "", m_path).run("PRAGMA user_version = 3");
         const QByteArray before = contentsOf(m_path);
         QCOMPARE(causeOfRefusal(History::Access::Write), HistoryError::Cause::LaterVersion);
         QCOMPARE(causeOfRefusal(History::Access::Read), HistoryError::Cause::LaterVersion);

@@ -1,5 +1,5 @@
-#include "core/search/kraken.h"
-#include "core/search/level_meter.h"
+#include "core/bearings/kraken.h"
+#include "core/bearings/level_meter.h"
 #include "dsp/simulate/search.h"
 #include "tests/fakes/rig/simulated_rig.h"
 #include "tests/support/homer_rig.h"

@@ -15,7 +15,8 @@ class FaultyBeaconTest : public QObject
 {
     Q_OBJECT
 
-    static CheckRows rowsOf(const std::vector<BurstEvent> &heard, RunKind kind = RunKind::Replay)
+    static CheckRows rowsOf(const std::vector<BurstEvent> &heard,
+                            SearchKind kind = SearchKind::Replay)
     {
         return heard.size() == 1 ? checkBurst(heard[0], sampleRun(kind), {0})
                                  : CheckRows{{"unread", {}, {}, {}, Verdict::Fail}};
@@ -71,7 +72,7 @@ private slots:
     {
         const std::vector<BurstEvent> heard = hear({}, {.rateHz = 64e3, .mirrored = true});
         QCOMPARE(rowOf(rowsOf(heard), "polarity").doubt, Doubt::Swapped);
-        QCOMPARE(failedKeys(rowsOf(heard, RunKind::Live)), "polarity");
+        QCOMPARE(failedKeys(rowsOf(heard, SearchKind::Real)), "polarity");
     }
 
     void aSlowPowerRiseFails()

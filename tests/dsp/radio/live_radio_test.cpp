@@ -60,11 +60,7 @@ private slots:
                                    "driver=fake,serial=3"};
         SceneFile scene(three.first(2), "ais=1");
         LiveRig rig;
-        const auto aisCount = [&] {
-            return std::ranges::count_if(rig.log().bursts(), [](const BurstEvent &burst) {
-                return burst.message.ais.has_value();
-            });
-        };
+        const auto aisCount = [&] { return std::ssize(rig.log().all<AisEvent>()); };
         SAFET_EVENTUALLY(rig.hears(Band::Homer, "radio 2") && rig.heardBoth());
         QVERIFY(!rig.status().aisWanted && !rig.hears(Band::Ais) && aisCount() == 0);
         QVERIFY(std::ranges::none_of(rig.log().all<RadioEvent>(), [](const RadioEvent &event) {
@@ -88,8 +84,7 @@ private slots:
         const SceneFile scene({"driver=fake,serial=1"}, "ais=1");
         LiveRig rig;
         rig.setControls({.pinned = Band::Ais});
-        SAFET_EVENTUALLY(rig.hears(Band::Ais) && !rig.log().bursts().empty()
-                         && rig.log().bursts().back().message.ais);
+        SAFET_EVENTUALLY(rig.hears(Band::Ais) && !rig.log().all<AisEvent>().empty());
         QVERIFY(!rig.hears(Band::Burst) && !rig.hears(Band::Homer));
         rig.setControls({});
         SAFET_EVENTUALLY(rig.hears(Band::Burst) && !rig.status().aisWanted);

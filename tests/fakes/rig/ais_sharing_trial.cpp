@@ -30,7 +30,7 @@ AisSharingTrial tryAisSharing(std::uint64_t seed, bool shares)
 
     AisSharingTrial trial;
     SimulatedRig rig(air, {.rateHz = 256e3}, options, [&](const Event &event) {
-        if (std::holds_alternative<BurstEvent>(event) && trial.aisMessages++ == 0)
+        if (std::holds_alternative<AisEvent>(event) && trial.aisMessages++ == 0)
             trial.firstFixAfterS = reportedOf(event) - aisS;
         const auto *homer = std::get_if<HomerEvent>(&event);
         if (!homer || (homer->state == HomerState::Carrier && !trial.presentAfterS))

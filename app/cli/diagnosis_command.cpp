@@ -1,8 +1,8 @@
-#include "app/check/unit_check.h"
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/event_printer.h"
 #include "app/cli/station_options.h"
+#include "app/diagnosis/diagnosis.h"
 #include "app/platform/own_position.h"
 #include "app/platform/usb_saver.h"
 #include "app/settings/settings_file.h"
@@ -26,7 +26,7 @@ Value awaitSignal(const Sender &sender, void (Sender::*signal)(const Value &))
     return value;
 }
 
-int runCheck(const Arguments &arguments)
+int runDiagnosis(const Arguments &arguments)
 {
     arguments.expectNoOperands();
     const DataFolder folder(dataDirFrom(arguments));
@@ -37,7 +37,7 @@ int runCheck(const Arguments &arguments)
     position.use(settings.position);
 
     const auto report =
-        awaitSignal(UnitCheck(settings, folder.path(), position, {}), &UnitCheck::finished);
+        awaitSignal(Diagnosis(settings, folder.path(), position, {}), &Diagnosis::finished);
     if (arguments.has("json")) {
         for (const UnitFinding &finding : report->findings)
             printJson(toJson(finding));
@@ -47,14 +47,14 @@ int runCheck(const Arguments &arguments)
 
     if (arguments.has("usb")) {
         UsbSaver saver;
-        saver.save(CheckReport::fileName(), [&](const QString &path) { report->save(path); });
+        saver.save(DiagnosisReport::fileName(), [&](const QString &path) { report->save(path); });
         const UsbResult result = awaitSignal(saver, &UsbSaver::finished);
         if (!result.saved)
             throw std::runtime_error(result.text.toStdString());
         printRemark(result.text);
     }
     if (arguments.has("out") || !arguments.has("usb")) {
-        const QString path = arguments.text("out").value_or(folder.unitCheck());
+        const QString path = arguments.text("out").value_or(folder.diagnosis());
         report->save(path);
         printRemark("saved the report as " + path);
     }
@@ -63,7 +63,7 @@ int runCheck(const Arguments &arguments)
 
 } // namespace
 
-Command checkCommand()
+Command diagnosisCommand()
 {
     return {.name = "check",
             .synopsis = "[--json] [--out FILE] [--usb] [OPTIONS]",
@@ -73,7 +73,7 @@ Command checkCommand()
                         QCommandLineOption("usb", "Save the report to the USB stick."),
                         {"radio", "Check this radio, and not all that are found.", "ARGS"},
                         dataDirOption()},
-            .run = runCheck};
+            .run = runDiagnosis};
 }
 
 } // namespace safet::app

@@ -1,5 +1,5 @@
-#include "app/check/machine_findings.h"
-#include "app/check/radio_findings.h"
+#include "app/diagnosis/machine_findings.h"
+#include "app/diagnosis/radio_findings.h"
 #include "dsp/simulate/interference.h"
 #include "tests/app/window/case_rig.h"
 #include "tests/fakes/radio/simulated_radio.h"
@@ -13,7 +13,7 @@ using namespace safet;
 using namespace safet::test;
 
 /// The unit's check of itself.
-class UnitCheckTest : public QObject
+class DiagnosisTest : public QObject
 {
     Q_OBJECT
 
@@ -91,7 +91,7 @@ private slots:
 
     void eachFaultOfTheMachineIsFound()
     {
-        using Check = app::MachineCheck;
+        using Check = app::MachineDiagnosis;
         const QTemporaryDir root;
         QVERIFY(says(Check::power(root.path()), Grade::Pass, "Not measured"));
         const QString flags = root.filePath("sys/devices/platform/soc/soc:firmware/get_throttled");
@@ -148,6 +148,6 @@ private slots:
     }
 };
 
-SAFET_TEST(UnitCheckTest)
+SAFET_TEST(DiagnosisTest)
 
-#include "unit_check_test.moc"
+#include "diagnosis_test.moc"

@@ -1,4 +1,4 @@
-#include "app/check/machine_findings.h"
+#include "app/diagnosis/machine_findings.h"
 
 #include "app/platform/sysfs.h"
 #include "widgets/sound/speaker.h"
@@ -49,7 +49,7 @@ UnitFinding graded(UnitFinding finding, bool warn, bool fail, const QString &rem
 
 } // namespace
 
-UnitFinding MachineCheck::processor(double timesRealTime)
+UnitFinding MachineDiagnosis::processor(double timesRealTime)
 {
     return graded({"processor", tr("Processor"), Grade::Pass,
                    tr("It takes both bands at %1 times real time.").arg(timesRealTime, 0, 'f', 1)},
@@ -58,7 +58,7 @@ UnitFinding MachineCheck::processor(double timesRealTime)
                      "computer."));
 }
 
-UnitFinding MachineCheck::power(const QString &root)
+UnitFinding MachineDiagnosis::power(const QString &root)
 {
     const QByteArray flagsText =
         readAttribute(root + "/sys/devices/platform/soc/soc:firmware/get_throttled");
@@ -78,7 +78,7 @@ UnitFinding MachineCheck::power(const QString &root)
                   tr("Use a stronger supply, and a short, thick cable."));
 }
 
-UnitFinding MachineCheck::temperature(const QString &root)
+UnitFinding MachineDiagnosis::temperature(const QString &root)
 {
     const QString sensor = sensorFolder(root + "/sys/class/thermal", "type",
                                         {"cpu-thermal", "cpu_thermal", "bcm2835_thermal"});
@@ -92,7 +92,7 @@ UnitFinding MachineCheck::temperature(const QString &root)
                   tr("Shade the case, and fit a heat sink or a fan."));
 }
 
-UnitFinding MachineCheck::clock(bool set, bool fromGps)
+UnitFinding MachineDiagnosis::clock(bool set, bool fromGps)
 {
     QString detail = tr("It is not set, so times will be wrong.");
     if (set)
@@ -103,7 +103,7 @@ UnitFinding MachineCheck::clock(bool set, bool fromGps)
                   tr("Connect a GPS, or fit a clock with a battery."));
 }
 
-UnitFinding MachineCheck::gps(PositionSource source, const QString &warning)
+UnitFinding MachineDiagnosis::gps(PositionSource source, const QString &warning)
 {
     UnitFinding finding{"gps", tr("GPS"), Grade::Pass, tr("It has a fix.")};
     if (!warning.isEmpty()) {
@@ -120,7 +120,7 @@ UnitFinding MachineCheck::gps(PositionSource source, const QString &warning)
                   tr("Choose one in Settings, Own position."));
 }
 
-UnitFinding MachineCheck::disk(const QString &dataDir)
+UnitFinding MachineDiagnosis::disk(const QString &dataDir)
 {
     QDir().mkpath(dataDir);
     QTemporaryFile trial(dataDir + "/check");
@@ -133,7 +133,7 @@ UnitFinding MachineCheck::disk(const QString &dataDir)
                   tr("Delete old recordings, or use another card or data folder."));
 }
 
-UnitFinding MachineCheck::sound(const Settings &settings)
+UnitFinding MachineDiagnosis::sound(const Settings &settings)
 {
     const QString device = ui::Speaker::deviceName();
     if (device.isEmpty()) {

@@ -1,14 +1,14 @@
 #pragma once
 
-#include "core/check/unit_finding.h"
+#include "core/diagnosis/unit_finding.h"
 #include "dsp/source/radio/radio_probe.h"
 
 #include <QJsonObject>
 
 namespace safet::app {
 
-/// The result of the unit's check of itself, as a user can send it to us.
-struct CheckReport
+/// The result of the unit's diagnosis of itself, as a user can send it to us.
+struct DiagnosisReport
 {
     UnitFindings findings;
     std::vector<dsp::RadioProbe> radios;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/check/unit_finding.h"
+#include "core/diagnosis/unit_finding.h"
 #include "dsp/source/radio/radio_probe.h"
 
 namespace safet::app {

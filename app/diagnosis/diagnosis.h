@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/check/check_report.h"
-#include "app/check/measurements.h"
+#include "app/diagnosis/diagnosis_report.h"
+#include "app/diagnosis/measurements.h"
 #include "app/settings/settings.h"
 #include "app/station/host.h"
 
@@ -14,17 +14,17 @@ namespace safet::app {
 
 class OwnPosition;
 
-/// The unit's check of itself. It begins when it is made, and needs the radios to itself.
-class UnitCheck : public QObject
+/// The unit's diagnosis of itself. It begins when it is made, and needs the radios to itself.
+class Diagnosis : public QObject
 {
     Q_OBJECT
 
 public:
-    UnitCheck(const Settings &settings, const QString &dataDir, const OwnPosition &position,
+    Diagnosis(const Settings &settings, const QString &dataDir, const OwnPosition &position,
               Host host);
 
 signals:
-    void finished(const std::shared_ptr<const safet::app::CheckReport> &report);
+    void finished(const std::shared_ptr<const safet::app::DiagnosisReport> &report);
 
 private:
     void finishIfDone();

@@ -1,7 +1,7 @@
-#include "app/check/unit_check.h"
+#include "app/diagnosis/diagnosis.h"
 
-#include "app/check/machine_findings.h"
-#include "app/check/radio_findings.h"
+#include "app/diagnosis/machine_findings.h"
+#include "app/diagnosis/radio_findings.h"
 #include "app/platform/own_position.h"
 
 namespace safet::app {
@@ -12,7 +12,7 @@ constexpr int gpsPatienceMs = 4000;
 
 } // namespace
 
-UnitCheck::UnitCheck(const Settings &settings, const QString &dataDir, const OwnPosition &position,
+Diagnosis::Diagnosis(const Settings &settings, const QString &dataDir, const OwnPosition &position,
                      Host host)
     : m_settings(settings),
       m_dataDir(dataDir),
@@ -20,16 +20,16 @@ UnitCheck::UnitCheck(const Settings &settings, const QString &dataDir, const Own
       m_host(std::move(host)),
       m_measuring(
           std::async(std::launch::async, measureUnit, settings.reception, m_host.radioClock())),
-      m_sound(MachineCheck::sound(settings))
+      m_sound(MachineDiagnosis::sound(settings))
 {
     connect(&position, &OwnPosition::timeReceived, this,
             [this](const QDateTime &utc) { m_gpsGivesTime = isPlausibleDate(utc); });
-    connect(&m_poll, &QTimer::timeout, this, &UnitCheck::finishIfDone);
+    connect(&m_poll, &QTimer::timeout, this, &Diagnosis::finishIfDone);
     m_age.start();
     m_poll.start(100);
 }
 
-void UnitCheck::finishIfDone()
+void Diagnosis::finishIfDone()
 {
     if (m_measuring.wait_for(std::chrono::seconds(0)) != std::future_status::ready
         || (!m_position.warning().isEmpty() && !m_age.hasExpired(gpsPatienceMs)))
@@ -37,13 +37,13 @@ void UnitCheck::finishIfDone()
     m_poll.stop();
     UnitMeasurements measured = m_measuring.get();
     UnitFindings findings = radioFindings(measured.radios, measured.searchWarnings);
-    findings << MachineCheck::processor(measured.timesRealTime) << MachineCheck::power(m_host.root)
-             << MachineCheck::temperature(m_host.root)
-             << MachineCheck::clock(m_host.clock().set, m_gpsGivesTime)
-             << MachineCheck::gps(m_settings.position.source, m_position.warning())
-             << MachineCheck::disk(m_dataDir) << m_sound;
-    emit finished(
-        std::make_shared<const CheckReport>(CheckReport{findings, std::move(measured.radios)}));
+    findings << MachineDiagnosis::processor(measured.timesRealTime)
+             << MachineDiagnosis::power(m_host.root) << MachineDiagnosis::temperature(m_host.root)
+             << MachineDiagnosis::clock(m_host.clock().set, m_gpsGivesTime)
+             << MachineDiagnosis::gps(m_settings.position.source, m_position.warning())
+             << MachineDiagnosis::disk(m_dataDir) << m_sound;
+    emit finished(std::make_shared<const DiagnosisReport>(
+        DiagnosisReport{findings, std::move(measured.radios)}));
 }
 
 } // namespace safet::app

@@ -1,7 +1,7 @@
 #include "core/message/bch.h"
 #include "core/message/first_generation/reader.h"
 #include "core/message/frame.h"
-#include "dsp/burst/decode/identity_check.h"
+#include "dsp/burst/decode/identity_match.h"
 #include "tests/support/test_registry.h"
 #include "tests/trials/burst_trials.h"
 
@@ -10,7 +10,7 @@
 using namespace safet;
 using namespace safet::test;
 
-class IdentityCheckTest : public QObject
+class IdentityMatchTest : public QObject
 {
     Q_OBJECT
 
@@ -33,7 +33,7 @@ class IdentityCheckTest : public QObject
             Bits frame = randomFrame(dice);
             setStandardPosition(frame, dice.between(-70, 70), dice.between(-170, 170));
             sealFrame(frame);
-            dsp::IdentityCheck check;
+            dsp::IdentityMatch check;
             check.expect(frame);
             change(frame);
             sealFrame(frame);
@@ -62,7 +62,7 @@ private slots:
     {
         Dice dice(1);
         const Bits frame = randomFrame(dice);
-        dsp::IdentityCheck check;
+        dsp::IdentityMatch check;
         check.expect(frame);
         const std::vector<float> llr = softBitsOf(frame);
         QVERIFY(check.isOwn(llr, 50, {}));
@@ -92,5 +92,5 @@ private slots:
     }
 };
 
-SAFET_TEST(IdentityCheckTest)
-#include "identity_check_test.moc"
+SAFET_TEST(IdentityMatchTest)
+#include "identity_match_test.moc"

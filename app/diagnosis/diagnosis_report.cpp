@@ -1,4 +1,4 @@
-#include "app/check/check_report.h"
+#include "app/diagnosis/diagnosis_report.h"
 
 #include "core/export/atomic_file.h"
 #include "core/situation/names.h"
@@ -33,19 +33,19 @@ void writeSamples(const QString &path, const dsp::RadioProbe &radio, Band band)
 [[noreturn]] void failToPack(const QString &why)
 {
     throw std::runtime_error(
-        QCoreApplication::translate("CheckReport", "The report cannot be packed: %1")
+        QCoreApplication::translate("DiagnosisReport", "The report cannot be packed: %1")
             .arg(why)
             .toStdString());
 }
 
 } // namespace
 
-bool CheckReport::failed() const
+bool DiagnosisReport::failed() const
 {
     return std::ranges::count(findings, UnitFinding::Verdict::Fail, &UnitFinding::verdict) > 0;
 }
 
-QString CheckReport::text() const
+QString DiagnosisReport::text() const
 {
     QStringList lines;
     QString radio;
@@ -59,12 +59,12 @@ QString CheckReport::text() const
     return lines.join('\n');
 }
 
-QString CheckReport::fileName()
+QString DiagnosisReport::fileName()
 {
     return QDateTime::currentDateTimeUtc().toString("'safe-t-'yyyyMMdd-HHmmss'Z-unit-check.tar'");
 }
 
-void CheckReport::save(const QString &path) const
+void DiagnosisReport::save(const QString &path) const
 {
     const QTemporaryDir folder;
     if (!folder.isValid())

@@ -1,4 +1,4 @@
-#include "app/check/measurements.h"
+#include "app/diagnosis/measurements.h"
 
 #include "dsp/simulate/pool.h"
 #include "dsp/source/driver/system_radios.h"

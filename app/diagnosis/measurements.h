@@ -4,7 +4,7 @@
 
 namespace safet::app {
 
-/// The part of the unit's check that takes time.
+/// The part of the diagnosis that takes time.
 struct UnitMeasurements
 {
     std::vector<dsp::RadioProbe> radios;

@@ -1,16 +1,16 @@
 #pragma once
 
 #include "app/settings/settings.h"
-#include "core/check/unit_finding.h"
+#include "core/diagnosis/unit_finding.h"
 
 #include <QCoreApplication>
 
 namespace safet::app {
 
-/// The unit's check of all but its radios. `root` is where /sys lies.
-class MachineCheck
+/// The diagnosis of all but its radios. `root` is where /sys lies.
+class MachineDiagnosis
 {
-    Q_DECLARE_TR_FUNCTIONS(MachineCheck)
+    Q_DECLARE_TR_FUNCTIONS(MachineDiagnosis)
 
 public:
     static UnitFinding processor(double timesRealTime);

@@ -1,4 +1,4 @@
-#include "app/check/radio_findings.h"
+#include "app/diagnosis/radio_findings.h"
 
 #include "core/situation/wording.h"
 #include "dsp/schedule/band_schedule.h"
