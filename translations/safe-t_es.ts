@@ -442,13 +442,6 @@
     </message>
 </context>
 <context>
-    <name>CheckReport</name>
-    <message>
-        <source>The report cannot be packed: %1</source>
-        <translation>No se puede empaquetar el informe: %1</translation>
-    </message>
-</context>
-<context>
     <name>DatabaseWords</name>
     <message>
         <source>The history %1 is damaged: %2</source>
@@ -457,6 +450,13 @@
     <message>
         <source>Cannot use the history %1: %2</source>
         <translation>No se puede usar el historial %1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>DiagnosisReport</name>
+    <message>
+        <source>The report cannot be packed: %1</source>
+        <translation>No se puede empaquetar el informe: %1</translation>
     </message>
 </context>
 <context>
@@ -476,6 +476,29 @@
     <message>
         <source>Own track</source>
         <translation>Derrota propia</translation>
+    </message>
+    <message>
+        <source>RECOVERED</source>
+        <translation>RESCATADO</translation>
+    </message>
+</context>
+<context>
+    <name>FinishSheet</name>
+    <message>
+        <source>Finish this search?</source>
+        <translation>¿Terminar esta búsqueda?</translation>
+    </message>
+    <message>
+        <source>Finish anyway</source>
+        <translation>Terminar igualmente</translation>
+    </message>
+    <message>
+        <source>Whoever the bearings or the alert lead to</source>
+        <translation>La persona a quien llevan las demoras o la alerta</translation>
+    </message>
+    <message>
+        <source>Still sought:</source>
+        <translation>Aún se busca a:</translation>
     </message>
 </context>
 <context>
@@ -523,6 +546,10 @@
         <source>%1 has no RMC sentence, so its AIS messages are put at the start</source>
         <translation>%1 no tiene ninguna sentencia RMC: sus mensajes AIS se sitúan al principio</translation>
     </message>
+    <message>
+        <source>Simulated crew recovery</source>
+        <translation>Rescate simulado de una tripulación</translation>
+    </message>
 </context>
 <context>
     <name>KmlWriter</name>
@@ -551,7 +578,7 @@
     </message>
 </context>
 <context>
-    <name>MachineCheck</name>
+    <name>MachineDiagnosis</name>
     <message>
         <source>Processor</source>
         <translation>Procesador</translation>
@@ -1379,6 +1406,113 @@
         <source>udp://HOST:PORT, tcp://HOST:PORT or a serial device</source>
         <translation>udp://EQUIPO:PUERTO, tcp://EQUIPO:PUERTO o un puerto serie</translation>
     </message>
+    <message>
+        <source>The entry %2 in %1 is ignored: it takes %3</source>
+        <translation>Se ignora la entrada %2 de %1: admite %3</translation>
+    </message>
+    <message>
+        <source>a list of beacons, each once, with an id (a hex id or an MMSI) and a name</source>
+        <translation>una lista de balizas, cada una una sola vez, con un id (código hex o MMSI) y un name</translation>
+    </message>
+</context>
+<context>
+    <name>SituationWords</name>
+    <message>
+        <source>SILENT</source>
+        <translation>EN SILENCIO</translation>
+    </message>
+    <message>
+        <source>last heard %1</source>
+        <translation>oída a las %1</translation>
+    </message>
+    <message>
+        <source>HEARD AGAIN after its recovery</source>
+        <translation>OÍDA DE NUEVO tras su rescate</translation>
+    </message>
+    <message>
+        <source>FIRST POSITION</source>
+        <translation>PRIMERA POSICIÓN</translation>
+    </message>
+    <message>
+        <source>MAY BE REAL</source>
+        <translation>PUEDE SER REAL</translation>
+    </message>
+    <message>
+        <source>drift %1</source>
+        <translation>deriva %1</translation>
+    </message>
+    <message>
+        <source>Casualty %1</source>
+        <translation>Náufrago %1</translation>
+    </message>
+    <message>
+        <source>SOUGHT</source>
+        <translation>BUSCADO</translation>
+    </message>
+    <message>
+        <source>ABOARD</source>
+        <translation>A BORDO</translation>
+    </message>
+    <message>
+        <source>CANCELLED</source>
+        <translation>CANCELADO</translation>
+    </message>
+    <message>
+        <source>%1 sought</source>
+        <translation>%1 por hallar</translation>
+    </message>
+    <message>
+        <source>%1 with no position</source>
+        <translation>%1 sin posición</translation>
+    </message>
+    <message>
+        <source>%1 aboard</source>
+        <translation>%1 a bordo</translation>
+    </message>
+    <message>
+        <source>%1 cancelled</source>
+        <translation>%1 con cancelación</translation>
+    </message>
+    <message>
+        <source>whose is unknown</source>
+        <translation>no se sabe de quién</translation>
+    </message>
+    <message>
+        <source>may be the same as %1</source>
+        <translation>puede ser la misma que %1</translation>
+    </message>
+    <message>
+        <source>SILENT for %1</source>
+        <translation>EN SILENCIO hace %1</translation>
+    </message>
+    <message>
+        <source>%1 ago</source>
+        <translation>hace %1</translation>
+    </message>
+    <message>
+        <source>time unknown</source>
+        <translation>hora desconocida</translation>
+    </message>
+    <message>
+        <source>%1 started at %2</source>
+        <translation>%1: inicio a las %2</translation>
+    </message>
+    <message>
+        <source>%1 ceased at %2</source>
+        <translation>%1: cese a las %2</translation>
+    </message>
+    <message>
+        <source>No target</source>
+        <translation>Sin objetivo</translation>
+    </message>
+    <message>
+        <source>Target %1</source>
+        <translation>Objetivo %1</translation>
+    </message>
+    <message>
+        <source>notice: %1</source>
+        <translation>aviso: %1</translation>
+    </message>
 </context>
 <context>
     <name>UnitFinding</name>
@@ -1590,14 +1724,6 @@
         <translation>%1 ráfagas combinadas</translation>
     </message>
     <message>
-        <source>%1 started at %2</source>
-        <translation>%1: inicio a las %2</translation>
-    </message>
-    <message>
-        <source>%1 ceased at %2</source>
-        <translation>%1: cese a las %2</translation>
-    </message>
-    <message>
         <source>CARRIER ONLY, may be a homer</source>
         <translation>SOLO PORTADORA, puede ser una baliza</translation>
     </message>
@@ -1626,36 +1752,8 @@
         <translation>oída antes del reinicio</translation>
     </message>
     <message>
-        <source>SILENT for %1</source>
-        <translation>EN SILENCIO hace %1</translation>
-    </message>
-    <message>
-        <source>%1 ago</source>
-        <translation>hace %1</translation>
-    </message>
-    <message>
-        <source>time unknown</source>
-        <translation>hora desconocida</translation>
-    </message>
-    <message>
         <source>Fix: %1</source>
         <translation>Posición: %1</translation>
-    </message>
-    <message>
-        <source>No target</source>
-        <translation>Sin objetivo</translation>
-    </message>
-    <message>
-        <source>Target %1</source>
-        <translation>Objetivo %1</translation>
-    </message>
-    <message>
-        <source>drift %1</source>
-        <translation>deriva %1</translation>
-    </message>
-    <message>
-        <source>notice: %1</source>
-        <translation>aviso: %1</translation>
     </message>
     <message>
         <source>TEST CANCEL</source>
@@ -1678,10 +1776,6 @@
         <translation>oída, demasiado débil para leerla</translation>
     </message>
     <message>
-        <source>may be the same as %1</source>
-        <translation>puede ser la misma que %1</translation>
-    </message>
-    <message>
         <source>MMSI: %1</source>
         <translation>MMSI: %1</translation>
     </message>
@@ -1692,6 +1786,10 @@
     <message>
         <source>WITHDRAWN (it was no homer)</source>
         <translation>RETIRADA (no era una recalada)</translation>
+    </message>
+    <message>
+        <source>EXERCISE</source>
+        <translation>EJERCICIO</translation>
     </message>
 </context>
 <context>
@@ -1796,10 +1894,6 @@
         <translation>Comprobar el equipo…</translation>
     </message>
     <message>
-        <source>Start a fresh search</source>
-        <translation>Empezar una búsqueda nueva</translation>
-    </message>
-    <message>
         <source>Record the %1</source>
         <translation>Grabar la %1</translation>
     </message>
@@ -1811,12 +1905,82 @@
         <source>Play the demo of a search</source>
         <translation>Ver la demo de una búsqueda</translation>
     </message>
+    <message>
+        <source>Play the demo of a crew</source>
+        <translation>Ver la demo de una tripulación</translation>
+    </message>
 </context>
 <context>
     <name>safet::app::HandOverSender</name>
     <message>
         <source>Cannot send the position to %1: %2</source>
         <translation>No se puede enviar la posición a %1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>safet::app::InputRunner</name>
+    <message>
+        <source>Starting</source>
+        <translation>Iniciando</translation>
+    </message>
+    <message>
+        <source>Stopped</source>
+        <translation>Detenido</translation>
+    </message>
+    <message>
+        <source>The clock is not set: times are wrong until GPS or the system sets it</source>
+        <translation>El reloj no está ajustado: las horas son erróneas hasta que el GPS o el sistema lo ajuste</translation>
+    </message>
+    <message>
+        <source>The magnetic model has expired: magnetic bearings may be a degree or more off</source>
+        <translation>El modelo magnético ha caducado: las demoras magnéticas pueden errar un grado o más</translation>
+    </message>
+    <message>
+        <source>the waterfall</source>
+        <translation>la cascada</translation>
+    </message>
+    <message>
+        <source>second-generation beacons</source>
+        <translation>las balizas de segunda generación</translation>
+    </message>
+    <message>
+        <source>The computer cannot keep up. Off: %1.</source>
+        <translation>El ordenador no da abasto. Desactivado: %1.</translation>
+    </message>
+    <message>
+        <source>Any beacon may be missed.</source>
+        <translation>Puede perderse cualquier baliza.</translation>
+    </message>
+    <message>
+        <source>The computer has caught up.</source>
+        <translation>El ordenador se ha puesto al día.</translation>
+    </message>
+    <message>
+        <source>The input has ended</source>
+        <translation>La entrada ha terminado</translation>
+    </message>
+</context>
+<context>
+    <name>safet::app::Instruments</name>
+    <message>
+        <source>The KrakenSDR&apos;s bearings need a compass, or its own position and heading</source>
+        <translation>Las demoras del KrakenSDR necesitan un compás, o su propia posición y rumbo</translation>
+    </message>
+    <message>
+        <source>No compass at %1: %2</source>
+        <translation>No hay compás en %1: %2</translation>
+    </message>
+    <message>
+        <source>No heading is received, so the turned antenna gives no bearings</source>
+        <translation>No llega ningún rumbo, así que la antena girada no da demoras</translation>
+    </message>
+    <message>
+        <source>No AIS receiver at %1: %2</source>
+        <translation>Ningún receptor AIS en %1: %2</translation>
+    </message>
+    <message>
+        <source>The AIS receiver sends more than beacons can: some messages are dropped</source>
+        <translation>El receptor AIS envía más de lo que pueden las balizas: se descartan mensajes</translation>
     </message>
 </context>
 <context>
@@ -1846,29 +2010,6 @@
     <message>
         <source>Map tiles need Qt Location, which is missing. The chart stands in.</source>
         <translation>Las teselas necesitan Qt Location, que falta. Se usa la carta integrada.</translation>
-    </message>
-</context>
-<context>
-    <name>safet::app::NavigationFeed</name>
-    <message>
-        <source>The KrakenSDR&apos;s bearings need a compass, or its own position and heading</source>
-        <translation>Las demoras del KrakenSDR necesitan un compás, o su propia posición y rumbo</translation>
-    </message>
-    <message>
-        <source>No compass at %1: %2</source>
-        <translation>No hay compás en %1: %2</translation>
-    </message>
-    <message>
-        <source>No heading is received, so the turned antenna gives no bearings</source>
-        <translation>No llega ningún rumbo, así que la antena girada no da demoras</translation>
-    </message>
-    <message>
-        <source>No AIS receiver at %1: %2</source>
-        <translation>Ningún receptor AIS en %1: %2</translation>
-    </message>
-    <message>
-        <source>The AIS receiver sends more than beacons can: some messages are dropped</source>
-        <translation>El receptor AIS envía más de lo que pueden las balizas: se descartan mensajes</translation>
     </message>
 </context>
 <context>
@@ -2217,49 +2358,6 @@
     </message>
 </context>
 <context>
-    <name>safet::app::Station</name>
-    <message>
-        <source>Starting</source>
-        <translation>Iniciando</translation>
-    </message>
-    <message>
-        <source>Stopped</source>
-        <translation>Detenido</translation>
-    </message>
-    <message>
-        <source>The input has ended</source>
-        <translation>La entrada ha terminado</translation>
-    </message>
-    <message>
-        <source>The clock is not set: times are wrong until GPS or the system sets it</source>
-        <translation>El reloj no está ajustado: las horas son erróneas hasta que el GPS o el sistema lo ajuste</translation>
-    </message>
-    <message>
-        <source>the waterfall</source>
-        <translation>la cascada</translation>
-    </message>
-    <message>
-        <source>second-generation beacons</source>
-        <translation>las balizas de segunda generación</translation>
-    </message>
-    <message>
-        <source>The computer cannot keep up. Off: %1.</source>
-        <translation>El ordenador no da abasto. Desactivado: %1.</translation>
-    </message>
-    <message>
-        <source>Any beacon may be missed.</source>
-        <translation>Puede perderse cualquier baliza.</translation>
-    </message>
-    <message>
-        <source>The computer has caught up.</source>
-        <translation>El ordenador se ha puesto al día.</translation>
-    </message>
-    <message>
-        <source>The magnetic model has expired: magnetic bearings may be a degree or more off</source>
-        <translation>El modelo magnético ha caducado: las demoras magnéticas pueden errar un grado o más</translation>
-    </message>
-</context>
-<context>
     <name>safet::app::UsbSaver</name>
     <message>
         <source>udisks2 is not installed</source>
@@ -2344,6 +2442,45 @@
         <source>An MBTiles chart</source>
         <translation>Una carta MBTiles</translation>
     </message>
+    <message>
+        <source>The search is finished. History → Searches opens it again.</source>
+        <translation>La búsqueda ha terminado. Historial → Búsquedas permite reabrirla.</translation>
+    </message>
+    <message>
+        <source>Search %1 is open again.</source>
+        <translation>La búsqueda %1 está abierta de nuevo.</translation>
+    </message>
+    <message>
+        <source>Search %1 could not be opened.</source>
+        <translation>No se pudo abrir la búsqueda %1.</translation>
+    </message>
+</context>
+<context>
+    <name>safet::ui::AboardSheet</name>
+    <message>
+        <source>At most %1 characters.</source>
+        <translation>%1 caracteres como máximo.</translation>
+    </message>
+    <message>
+        <source>The name for %1</source>
+        <translation>El nombre para %1</translation>
+    </message>
+    <message>
+        <source>No. %1 is aboard</source>
+        <translation>El n.º %1 está a bordo</translation>
+    </message>
+    <message>
+        <source>Undo the recovery</source>
+        <translation>Deshacer el rescate</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Not given</source>
+        <translation>Sin indicar</translation>
+    </message>
 </context>
 <context>
     <name>safet::ui::AlertSheet</name>
@@ -2399,6 +2536,18 @@
         <source>No id or position found. Paste again.</source>
         <translation>Ni identificador ni posición. Pegue de nuevo.</translation>
     </message>
+    <message>
+        <source>This id is</source>
+        <translation>Este código es</translation>
+    </message>
+    <message>
+        <source>Another beacon</source>
+        <translation>Otra baliza</translation>
+    </message>
+    <message>
+        <source>A correction</source>
+        <translation>Una corrección</translation>
+    </message>
 </context>
 <context>
     <name>safet::ui::BeaconPanel</name>
@@ -2427,10 +2576,6 @@
         <translation>Antigüedad</translation>
     </message>
     <message>
-        <source>None yet</source>
-        <translation>Ninguna todavía</translation>
-    </message>
-    <message>
         <source>406 MHz beacon</source>
         <translation>Baliza de 406 MHz</translation>
     </message>
@@ -2441,26 +2586,6 @@
     <message>
         <source>NOT LISTENING</source>
         <translation>SIN ESCUCHA</translation>
-    </message>
-    <message>
-        <source>Own position unknown: see Settings.</source>
-        <translation>Posición propia desconocida: vea Ajustes.</translation>
-    </message>
-    <message>
-        <source>Own position, typed</source>
-        <translation>Posición propia, escrita</translation>
-    </message>
-    <message>
-        <source>Own position, %1 old</source>
-        <translation>Posición propia, hace %1</translation>
-    </message>
-    <message>
-        <source>Tap to steer</source>
-        <translation>Elegir la baliza</translation>
-    </message>
-    <message>
-        <source>Automatic</source>
-        <translation>Automática</translation>
     </message>
     <message>
         <source>SILENT</source>
@@ -2490,6 +2615,18 @@
         <source>This position is not from the beacon.</source>
         <translation>Esta posición no viene de la baliza.</translation>
     </message>
+    <message>
+        <source>not heard yet</source>
+        <translation>aún no oída</translation>
+    </message>
+    <message>
+        <source>Nobody to steer to</source>
+        <translation>Nadie a quien dirigirse</translation>
+    </message>
+    <message>
+        <source>Tap here for the board, and to finish.</source>
+        <translation>Toque aquí para ver el tablero y terminar.</translation>
+    </message>
 </context>
 <context>
     <name>safet::ui::BearingListSheet</name>
@@ -2516,6 +2653,18 @@
     <message>
         <source>None yet</source>
         <translation>Ninguna todavía</translation>
+    </message>
+    <message>
+        <source>Whose</source>
+        <translation>De quién</translation>
+    </message>
+    <message>
+        <source>Whose…</source>
+        <translation>De quién…</translation>
+    </message>
+    <message>
+        <source>no longer used</source>
+        <translation>ya no se usa</translation>
     </message>
 </context>
 <context>
@@ -2580,6 +2729,10 @@
         <source>Minutes ago</source>
         <translation>Hace, minutos</translation>
     </message>
+    <message>
+        <source>Whose</source>
+        <translation>De quién</translation>
+    </message>
 </context>
 <context>
     <name>safet::ui::BenchPage</name>
@@ -2640,6 +2793,57 @@
     </message>
 </context>
 <context>
+    <name>safet::ui::Board</name>
+    <message>
+        <source>not heard yet</source>
+        <translation>aún no oída</translation>
+    </message>
+    <message>
+        <source>Tap to steer</source>
+        <translation>Toque para elegir</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Estado</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>Distancia</translation>
+    </message>
+    <message>
+        <source>Fix age</source>
+        <translation>Antigüedad</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automática</translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>Terminar</translation>
+    </message>
+    <message>
+        <source>None yet</source>
+        <translation>Ninguna todavía</translation>
+    </message>
+    <message>
+        <source>Own position unknown: see Settings.</source>
+        <translation>Posición propia desconocida: vea Ajustes.</translation>
+    </message>
+    <message>
+        <source>Own position, typed</source>
+        <translation>Posición propia, escrita</translation>
+    </message>
+    <message>
+        <source>Own position, %1 old</source>
+        <translation>Posición propia, hace %1</translation>
+    </message>
+</context>
+<context>
     <name>safet::ui::BurstsPanel</name>
     <message>
         <source>Bursts received</source>
@@ -2697,8 +2901,8 @@
         <translation>A un teléfono</translation>
     </message>
     <message>
-        <source>There is no position to hand over. Those of a demo, a replay or an unverified message never are.</source>
-        <translation>No hay posición que entregar. Las de una demo, una reproducción o un mensaje sin verificar nunca se entregan.</translation>
+        <source>There is no position to hand over. That of an unverified message never is.</source>
+        <translation>No hay posición que entregar. La de un mensaje sin verificar nunca se entrega.</translation>
     </message>
 </context>
 <context>
@@ -2726,6 +2930,37 @@
     <message>
         <source>The screen lists %1 at most. Use safe-t decode --file.</source>
         <translation>La pantalla muestra %1 como máximo. Use safe-t decode --file.</translation>
+    </message>
+</context>
+<context>
+    <name>safet::ui::DiagnosisSheet</name>
+    <message>
+        <source>Check the unit</source>
+        <translation>Comprobar el equipo</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Iniciar</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Guardar…</translation>
+    </message>
+    <message>
+        <source>To USB</source>
+        <translation>A USB</translation>
+    </message>
+    <message>
+        <source>This checks the radios, the computer, the GPS and the sound. It takes up to 30 s, and no beacon is heard meanwhile.</source>
+        <translation>Comprueba las radios, el ordenador, el GPS y el sonido. Tarda hasta 30 s, y mientras tanto no se oye ninguna baliza.</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>Comprobando…</translation>
+    </message>
+    <message>
+        <source>Fail: %1 · Warn: %2 · Pass: %3</source>
+        <translation>Fallo: %1 · Aviso: %2 · Bien: %3</translation>
     </message>
 </context>
 <context>
@@ -2878,10 +3113,6 @@
         <translation>Recalada</translation>
     </message>
     <message>
-        <source>Search</source>
-        <translation>Buscar</translation>
-    </message>
-    <message>
         <source>Save KML</source>
         <translation>Guardar KML</translation>
     </message>
@@ -2900,6 +3131,14 @@
     <message>
         <source>Event</source>
         <translation>Evento</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filtrar</translation>
+    </message>
+    <message>
+        <source>Searches</source>
+        <translation>Búsquedas</translation>
     </message>
 </context>
 <context>
@@ -3143,8 +3382,31 @@
         <translation>Enterado</translation>
     </message>
     <message>
-        <source>All %1</source>
-        <translation>Los %1</translation>
+        <source>1 of %1</source>
+        <translation>1 de %1</translation>
+    </message>
+</context>
+<context>
+    <name>safet::ui::RecoveryBar</name>
+    <message>
+        <source>Undo</source>
+        <translation>Deshacer</translation>
+    </message>
+    <message>
+        <source>Recovered</source>
+        <translation>Rescatado</translation>
+    </message>
+    <message>
+        <source>no. %1</source>
+        <translation>n.º %1</translation>
+    </message>
+    <message>
+        <source>%1 is aboard</source>
+        <translation>%1 está a bordo</translation>
+    </message>
+    <message>
+        <source>Next: %1</source>
+        <translation>Siguiente: %1</translation>
     </message>
 </context>
 <context>
@@ -3153,6 +3415,49 @@
         <source>NESW</source>
         <extracomment>North, east, south and west</extracomment>
         <translation>NESO</translation>
+    </message>
+</context>
+<context>
+    <name>safet::ui::SearchesSheet</name>
+    <message>
+        <source>Search %1</source>
+        <translation>Búsqueda %1</translation>
+    </message>
+    <message>
+        <source>finished</source>
+        <translation>terminada</translation>
+    </message>
+    <message>
+        <source>under way</source>
+        <translation>en curso</translation>
+    </message>
+    <message>
+        <source>Searches</source>
+        <translation>Búsquedas</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>Número</translation>
+    </message>
+    <message>
+        <source>From, until</source>
+        <translation>Desde, hasta</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Estado</translation>
+    </message>
+    <message>
+        <source>Beacons</source>
+        <translation>Balizas</translation>
+    </message>
+    <message>
+        <source>Open again</source>
+        <translation>Reabrir</translation>
+    </message>
+    <message>
+        <source>None yet</source>
+        <translation>Ninguna todavía</translation>
     </message>
 </context>
 <context>
@@ -3270,6 +3575,10 @@
         <source>began %1</source>
         <translation>inicio %1</translation>
     </message>
+    <message>
+        <source>First homer, from the run&apos;s start</source>
+        <translation>Primera recalada, desde el inicio de la escucha</translation>
+    </message>
 </context>
 <context>
     <name>safet::ui::TopBar</name>
@@ -3279,34 +3588,18 @@
     </message>
 </context>
 <context>
-    <name>safet::ui::UnitCheckSheet</name>
+    <name>safet::ui::WhoseSheet</name>
     <message>
-        <source>Check the unit</source>
-        <translation>Comprobar el equipo</translation>
+        <source>Whose bearing is it?</source>
+        <translation>¿De quién es la demora?</translation>
     </message>
     <message>
-        <source>Start</source>
-        <translation>Iniciar</translation>
+        <source>Casualty</source>
+        <translation>Náufrago</translation>
     </message>
     <message>
-        <source>Save…</source>
-        <translation>Guardar…</translation>
-    </message>
-    <message>
-        <source>To USB</source>
-        <translation>A USB</translation>
-    </message>
-    <message>
-        <source>This checks the radios, the computer, the GPS and the sound. It takes up to 30 s, and no beacon is heard meanwhile.</source>
-        <translation>Comprueba las radios, el ordenador, el GPS y el sonido. Tarda hasta 30 s, y mientras tanto no se oye ninguna baliza.</translation>
-    </message>
-    <message>
-        <source>Checking…</source>
-        <translation>Comprobando…</translation>
-    </message>
-    <message>
-        <source>Fail: %1 · Warn: %2 · Pass: %3</source>
-        <translation>Fallo: %1 · Aviso: %2 · Bien: %3</translation>
+        <source>Beacon</source>
+        <translation>Baliza</translation>
     </message>
 </context>
 </TS>

@@ -442,13 +442,6 @@
     </message>
 </context>
 <context>
-    <name>CheckReport</name>
-    <message>
-        <source>The report cannot be packed: %1</source>
-        <translation>Le rapport ne peut pas être archivé&#xa0;: %1</translation>
-    </message>
-</context>
-<context>
     <name>DatabaseWords</name>
     <message>
         <source>The history %1 is damaged: %2</source>
@@ -457,6 +450,13 @@
     <message>
         <source>Cannot use the history %1: %2</source>
         <translation>Impossible d’utiliser le journal %1&#xa0;: %2</translation>
+    </message>
+</context>
+<context>
+    <name>DiagnosisReport</name>
+    <message>
+        <source>The report cannot be packed: %1</source>
+        <translation>Le rapport ne peut pas être archivé&#xa0;: %1</translation>
     </message>
 </context>
 <context>
@@ -476,6 +476,29 @@
     <message>
         <source>Own track</source>
         <translation>Notre trace</translation>
+    </message>
+    <message>
+        <source>RECOVERED</source>
+        <translation>RÉCUPÉRÉ</translation>
+    </message>
+</context>
+<context>
+    <name>FinishSheet</name>
+    <message>
+        <source>Finish this search?</source>
+        <translation>Terminer cette recherche&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Finish anyway</source>
+        <translation>Terminer quand même</translation>
+    </message>
+    <message>
+        <source>Whoever the bearings or the alert lead to</source>
+        <translation>La personne vers qui mènent les relèvements ou l’alerte</translation>
+    </message>
+    <message>
+        <source>Still sought:</source>
+        <translation>Encore recherchés&#xa0;:</translation>
     </message>
 </context>
 <context>
@@ -523,6 +546,10 @@
         <source>%1 has no RMC sentence, so its AIS messages are put at the start</source>
         <translation>%1 n&apos;a aucune phrase RMC&#xa0;: ses messages AIS sont placés au début</translation>
     </message>
+    <message>
+        <source>Simulated crew recovery</source>
+        <translation>Récupération simulée d’un équipage</translation>
+    </message>
 </context>
 <context>
     <name>KmlWriter</name>
@@ -551,7 +578,7 @@
     </message>
 </context>
 <context>
-    <name>MachineCheck</name>
+    <name>MachineDiagnosis</name>
     <message>
         <source>Processor</source>
         <translation>Processeur</translation>
@@ -1379,6 +1406,113 @@
         <source>udp://HOST:PORT, tcp://HOST:PORT or a serial device</source>
         <translation>udp://HÔTE:PORT, tcp://HÔTE:PORT ou un port série</translation>
     </message>
+    <message>
+        <source>The entry %2 in %1 is ignored: it takes %3</source>
+        <translation>L’entrée %2 de %1 est ignorée&#xa0;: il faut %3</translation>
+    </message>
+    <message>
+        <source>a list of beacons, each once, with an id (a hex id or an MMSI) and a name</source>
+        <translation>une liste de balises, chacune une seule fois, avec un id (code hexa ou MMSI) et un name</translation>
+    </message>
+</context>
+<context>
+    <name>SituationWords</name>
+    <message>
+        <source>SILENT</source>
+        <translation>MUETTE</translation>
+    </message>
+    <message>
+        <source>last heard %1</source>
+        <translation>entendu à %1</translation>
+    </message>
+    <message>
+        <source>HEARD AGAIN after its recovery</source>
+        <translation>DE NOUVEAU REÇUE après sa récupération</translation>
+    </message>
+    <message>
+        <source>FIRST POSITION</source>
+        <translation>PREMIÈRE POSITION</translation>
+    </message>
+    <message>
+        <source>MAY BE REAL</source>
+        <translation>PEUT-ÊTRE RÉELLE</translation>
+    </message>
+    <message>
+        <source>drift %1</source>
+        <translation>dérive %1</translation>
+    </message>
+    <message>
+        <source>Casualty %1</source>
+        <translation>Naufragé %1</translation>
+    </message>
+    <message>
+        <source>SOUGHT</source>
+        <translation>RECHERCHÉ</translation>
+    </message>
+    <message>
+        <source>ABOARD</source>
+        <translation>À BORD</translation>
+    </message>
+    <message>
+        <source>CANCELLED</source>
+        <translation>ANNULÉ</translation>
+    </message>
+    <message>
+        <source>%1 sought</source>
+        <translation>%1 à trouver</translation>
+    </message>
+    <message>
+        <source>%1 with no position</source>
+        <translation>%1 sans position</translation>
+    </message>
+    <message>
+        <source>%1 aboard</source>
+        <translation>%1 à bord</translation>
+    </message>
+    <message>
+        <source>%1 cancelled</source>
+        <translation>%1 en annulation</translation>
+    </message>
+    <message>
+        <source>whose is unknown</source>
+        <translation>on ne sait de qui</translation>
+    </message>
+    <message>
+        <source>may be the same as %1</source>
+        <translation>peut-être la même que %1</translation>
+    </message>
+    <message>
+        <source>SILENT for %1</source>
+        <translation>MUETTE depuis %1</translation>
+    </message>
+    <message>
+        <source>%1 ago</source>
+        <translation>il y a %1</translation>
+    </message>
+    <message>
+        <source>time unknown</source>
+        <translation>heure inconnue</translation>
+    </message>
+    <message>
+        <source>%1 started at %2</source>
+        <translation>%1&#xa0;: début à %2</translation>
+    </message>
+    <message>
+        <source>%1 ceased at %2</source>
+        <translation>%1&#xa0;: arrêt à %2</translation>
+    </message>
+    <message>
+        <source>No target</source>
+        <translation>Aucune cible</translation>
+    </message>
+    <message>
+        <source>Target %1</source>
+        <translation>Cible %1</translation>
+    </message>
+    <message>
+        <source>notice: %1</source>
+        <translation>avis&#xa0;: %1</translation>
+    </message>
 </context>
 <context>
     <name>UnitFinding</name>
@@ -1590,14 +1724,6 @@
         <translation>%1 salves combinées</translation>
     </message>
     <message>
-        <source>%1 started at %2</source>
-        <translation>%1&#xa0;: début à %2</translation>
-    </message>
-    <message>
-        <source>%1 ceased at %2</source>
-        <translation>%1&#xa0;: arrêt à %2</translation>
-    </message>
-    <message>
         <source>CARRIER ONLY, may be a homer</source>
         <translation>PORTEUSE SEULE, peut-être une balise</translation>
     </message>
@@ -1626,36 +1752,8 @@
         <translation>reçue avant le redémarrage</translation>
     </message>
     <message>
-        <source>SILENT for %1</source>
-        <translation>MUETTE depuis %1</translation>
-    </message>
-    <message>
-        <source>%1 ago</source>
-        <translation>il y a %1</translation>
-    </message>
-    <message>
-        <source>time unknown</source>
-        <translation>heure inconnue</translation>
-    </message>
-    <message>
         <source>Fix: %1</source>
         <translation>Point&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>No target</source>
-        <translation>Aucune cible</translation>
-    </message>
-    <message>
-        <source>Target %1</source>
-        <translation>Cible %1</translation>
-    </message>
-    <message>
-        <source>drift %1</source>
-        <translation>dérive %1</translation>
-    </message>
-    <message>
-        <source>notice: %1</source>
-        <translation>avis&#xa0;: %1</translation>
     </message>
     <message>
         <source>TEST CANCEL</source>
@@ -1678,10 +1776,6 @@
         <translation>entendue, trop faible pour être lue</translation>
     </message>
     <message>
-        <source>may be the same as %1</source>
-        <translation>peut-être la même que %1</translation>
-    </message>
-    <message>
         <source>MMSI: %1</source>
         <translation>MMSI&#xa0;: %1</translation>
     </message>
@@ -1692,6 +1786,10 @@
     <message>
         <source>WITHDRAWN (it was no homer)</source>
         <translation>RETIRÉ (ce n’était pas un ralliement)</translation>
+    </message>
+    <message>
+        <source>EXERCISE</source>
+        <translation>EXERCICE</translation>
     </message>
 </context>
 <context>
@@ -1796,10 +1894,6 @@
         <translation>Contrôler l’appareil…</translation>
     </message>
     <message>
-        <source>Start a fresh search</source>
-        <translation>Commencer une nouvelle recherche</translation>
-    </message>
-    <message>
         <source>Record the %1</source>
         <translation>Enregistrer la %1</translation>
     </message>
@@ -1811,12 +1905,82 @@
         <source>Play the demo of a search</source>
         <translation>Lancer la démo d’une recherche</translation>
     </message>
+    <message>
+        <source>Play the demo of a crew</source>
+        <translation>Lancer la démo d’un équipage</translation>
+    </message>
 </context>
 <context>
     <name>safet::app::HandOverSender</name>
     <message>
         <source>Cannot send the position to %1: %2</source>
         <translation>Impossible d’envoyer la position à %1&#xa0;: %2</translation>
+    </message>
+</context>
+<context>
+    <name>safet::app::InputRunner</name>
+    <message>
+        <source>Starting</source>
+        <translation>Démarrage</translation>
+    </message>
+    <message>
+        <source>Stopped</source>
+        <translation>À l’arrêt</translation>
+    </message>
+    <message>
+        <source>The clock is not set: times are wrong until GPS or the system sets it</source>
+        <translation>L’horloge n’est pas réglée&#xa0;: les heures sont fausses tant que le GPS ou le système ne l’a pas réglée</translation>
+    </message>
+    <message>
+        <source>The magnetic model has expired: magnetic bearings may be a degree or more off</source>
+        <translation>Le modèle magnétique est périmé&#xa0;: les relèvements magnétiques peuvent être faux d’un degré ou plus</translation>
+    </message>
+    <message>
+        <source>the waterfall</source>
+        <translation>la cascade</translation>
+    </message>
+    <message>
+        <source>second-generation beacons</source>
+        <translation>les balises de seconde génération</translation>
+    </message>
+    <message>
+        <source>The computer cannot keep up. Off: %1.</source>
+        <translation>L’ordinateur ne suit pas. À l’arrêt&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Any beacon may be missed.</source>
+        <translation>Toute balise peut être manquée.</translation>
+    </message>
+    <message>
+        <source>The computer has caught up.</source>
+        <translation>L’ordinateur a rattrapé son retard.</translation>
+    </message>
+    <message>
+        <source>The input has ended</source>
+        <translation>L’entrée est terminée</translation>
+    </message>
+</context>
+<context>
+    <name>safet::app::Instruments</name>
+    <message>
+        <source>The KrakenSDR&apos;s bearings need a compass, or its own position and heading</source>
+        <translation>Les relèvements du KrakenSDR demandent un compas, ou sa propre position et son cap</translation>
+    </message>
+    <message>
+        <source>No compass at %1: %2</source>
+        <translation>Pas de compas à %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>No heading is received, so the turned antenna gives no bearings</source>
+        <translation>Aucun cap reçu&#xa0;: l’antenne tournée ne donne pas de relèvement</translation>
+    </message>
+    <message>
+        <source>No AIS receiver at %1: %2</source>
+        <translation>Aucun récepteur AIS sur %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>The AIS receiver sends more than beacons can: some messages are dropped</source>
+        <translation>Le récepteur AIS envoie plus que ne le peuvent des balises&#xa0;: des messages sont ignorés</translation>
     </message>
 </context>
 <context>
@@ -1846,29 +2010,6 @@
     <message>
         <source>Map tiles need Qt Location, which is missing. The chart stands in.</source>
         <translation>Les tuiles exigent Qt Location, qui est absent. La carte intégrée les remplace.</translation>
-    </message>
-</context>
-<context>
-    <name>safet::app::NavigationFeed</name>
-    <message>
-        <source>The KrakenSDR&apos;s bearings need a compass, or its own position and heading</source>
-        <translation>Les relèvements du KrakenSDR demandent un compas, ou sa propre position et son cap</translation>
-    </message>
-    <message>
-        <source>No compass at %1: %2</source>
-        <translation>Pas de compas à %1&#xa0;: %2</translation>
-    </message>
-    <message>
-        <source>No heading is received, so the turned antenna gives no bearings</source>
-        <translation>Aucun cap reçu&#xa0;: l’antenne tournée ne donne pas de relèvement</translation>
-    </message>
-    <message>
-        <source>No AIS receiver at %1: %2</source>
-        <translation>Aucun récepteur AIS sur %1&#xa0;: %2</translation>
-    </message>
-    <message>
-        <source>The AIS receiver sends more than beacons can: some messages are dropped</source>
-        <translation>Le récepteur AIS envoie plus que ne le peuvent des balises&#xa0;: des messages sont ignorés</translation>
     </message>
 </context>
 <context>
@@ -2217,49 +2358,6 @@
     </message>
 </context>
 <context>
-    <name>safet::app::Station</name>
-    <message>
-        <source>Starting</source>
-        <translation>Démarrage</translation>
-    </message>
-    <message>
-        <source>Stopped</source>
-        <translation>À l’arrêt</translation>
-    </message>
-    <message>
-        <source>The input has ended</source>
-        <translation>L’entrée est terminée</translation>
-    </message>
-    <message>
-        <source>The clock is not set: times are wrong until GPS or the system sets it</source>
-        <translation>L’horloge n’est pas réglée&#xa0;: les heures sont fausses tant que le GPS ou le système ne l’a pas réglée</translation>
-    </message>
-    <message>
-        <source>the waterfall</source>
-        <translation>la cascade</translation>
-    </message>
-    <message>
-        <source>second-generation beacons</source>
-        <translation>les balises de seconde génération</translation>
-    </message>
-    <message>
-        <source>The computer cannot keep up. Off: %1.</source>
-        <translation>L’ordinateur ne suit pas. À l’arrêt&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>Any beacon may be missed.</source>
-        <translation>Toute balise peut être manquée.</translation>
-    </message>
-    <message>
-        <source>The computer has caught up.</source>
-        <translation>L’ordinateur a rattrapé son retard.</translation>
-    </message>
-    <message>
-        <source>The magnetic model has expired: magnetic bearings may be a degree or more off</source>
-        <translation>Le modèle magnétique est périmé&#xa0;: les relèvements magnétiques peuvent être faux d’un degré ou plus</translation>
-    </message>
-</context>
-<context>
     <name>safet::app::UsbSaver</name>
     <message>
         <source>udisks2 is not installed</source>
@@ -2344,6 +2442,45 @@
         <source>An MBTiles chart</source>
         <translation>Une carte MBTiles</translation>
     </message>
+    <message>
+        <source>The search is finished. History → Searches opens it again.</source>
+        <translation>La recherche est terminée. Journal → Recherches permet de la rouvrir.</translation>
+    </message>
+    <message>
+        <source>Search %1 is open again.</source>
+        <translation>La recherche %1 est rouverte.</translation>
+    </message>
+    <message>
+        <source>Search %1 could not be opened.</source>
+        <translation>Impossible de rouvrir la recherche %1.</translation>
+    </message>
+</context>
+<context>
+    <name>safet::ui::AboardSheet</name>
+    <message>
+        <source>At most %1 characters.</source>
+        <translation>%1 caractères au plus.</translation>
+    </message>
+    <message>
+        <source>The name for %1</source>
+        <translation>Le nom pour %1</translation>
+    </message>
+    <message>
+        <source>No. %1 is aboard</source>
+        <translation>Le n°&#xa0;%1 est à bord</translation>
+    </message>
+    <message>
+        <source>Undo the recovery</source>
+        <translation>Annuler la récupération</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>Not given</source>
+        <translation>Non précisé</translation>
+    </message>
 </context>
 <context>
     <name>safet::ui::AlertSheet</name>
@@ -2399,6 +2536,18 @@
         <source>No id or position found. Paste again.</source>
         <translation>Ni identifiant ni position. Collez à nouveau.</translation>
     </message>
+    <message>
+        <source>This id is</source>
+        <translation>Ce code est</translation>
+    </message>
+    <message>
+        <source>Another beacon</source>
+        <translation>Une autre balise</translation>
+    </message>
+    <message>
+        <source>A correction</source>
+        <translation>Une correction</translation>
+    </message>
 </context>
 <context>
     <name>safet::ui::BeaconPanel</name>
@@ -2427,10 +2576,6 @@
         <translation>Âge du point</translation>
     </message>
     <message>
-        <source>None yet</source>
-        <translation>Aucune pour l’instant</translation>
-    </message>
-    <message>
         <source>406 MHz beacon</source>
         <translation>Balise 406 MHz</translation>
     </message>
@@ -2441,26 +2586,6 @@
     <message>
         <source>NOT LISTENING</source>
         <translation>PAS D’ÉCOUTE</translation>
-    </message>
-    <message>
-        <source>Own position unknown: see Settings.</source>
-        <translation>Notre position est inconnue&#xa0;: voir Réglages.</translation>
-    </message>
-    <message>
-        <source>Own position, typed</source>
-        <translation>Notre position, saisie</translation>
-    </message>
-    <message>
-        <source>Own position, %1 old</source>
-        <translation>Notre position, il y a %1</translation>
-    </message>
-    <message>
-        <source>Tap to steer</source>
-        <translation>Choisir la balise</translation>
-    </message>
-    <message>
-        <source>Automatic</source>
-        <translation>Automatique</translation>
     </message>
     <message>
         <source>SILENT</source>
@@ -2490,6 +2615,18 @@
         <source>This position is not from the beacon.</source>
         <translation>Cette position ne vient pas de la balise.</translation>
     </message>
+    <message>
+        <source>not heard yet</source>
+        <translation>pas encore reçue</translation>
+    </message>
+    <message>
+        <source>Nobody to steer to</source>
+        <translation>Personne à rejoindre</translation>
+    </message>
+    <message>
+        <source>Tap here for the board, and to finish.</source>
+        <translation>Touchez ici pour voir le tableau et terminer.</translation>
+    </message>
 </context>
 <context>
     <name>safet::ui::BearingListSheet</name>
@@ -2516,6 +2653,18 @@
     <message>
         <source>None yet</source>
         <translation>Aucune pour l’instant</translation>
+    </message>
+    <message>
+        <source>Whose</source>
+        <translation>De qui</translation>
+    </message>
+    <message>
+        <source>Whose…</source>
+        <translation>De qui…</translation>
+    </message>
+    <message>
+        <source>no longer used</source>
+        <translation>n’est plus utilisé</translation>
     </message>
 </context>
 <context>
@@ -2580,6 +2729,10 @@
         <source>Minutes ago</source>
         <translation>Il y a, minutes</translation>
     </message>
+    <message>
+        <source>Whose</source>
+        <translation>De qui</translation>
+    </message>
 </context>
 <context>
     <name>safet::ui::BenchPage</name>
@@ -2640,6 +2793,57 @@
     </message>
 </context>
 <context>
+    <name>safet::ui::Board</name>
+    <message>
+        <source>not heard yet</source>
+        <translation>pas encore reçue</translation>
+    </message>
+    <message>
+        <source>Tap to steer</source>
+        <translation>Toucher pour choisir</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>État</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>Distance</translation>
+    </message>
+    <message>
+        <source>Fix age</source>
+        <translation>Âge du point</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatique</translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>Terminer</translation>
+    </message>
+    <message>
+        <source>None yet</source>
+        <translation>Aucune pour l’instant</translation>
+    </message>
+    <message>
+        <source>Own position unknown: see Settings.</source>
+        <translation>Notre position est inconnue&#xa0;: voir Réglages.</translation>
+    </message>
+    <message>
+        <source>Own position, typed</source>
+        <translation>Notre position, saisie</translation>
+    </message>
+    <message>
+        <source>Own position, %1 old</source>
+        <translation>Notre position, il y a %1</translation>
+    </message>
+</context>
+<context>
     <name>safet::ui::BurstsPanel</name>
     <message>
         <source>Bursts received</source>
@@ -2697,8 +2901,8 @@
         <translation>Vers un téléphone</translation>
     </message>
     <message>
-        <source>There is no position to hand over. Those of a demo, a replay or an unverified message never are.</source>
-        <translation>Aucune position à transmettre. Celles d’une démo, d’une relecture ou d’un message non vérifié ne le sont jamais.</translation>
+        <source>There is no position to hand over. That of an unverified message never is.</source>
+        <translation>Aucune position à transmettre. Celle d’un message non vérifié ne l’est jamais.</translation>
     </message>
 </context>
 <context>
@@ -2726,6 +2930,37 @@
     <message>
         <source>The screen lists %1 at most. Use safe-t decode --file.</source>
         <translation>L’écran en liste %1 au plus. Utilisez safe-t decode --file.</translation>
+    </message>
+</context>
+<context>
+    <name>safet::ui::DiagnosisSheet</name>
+    <message>
+        <source>Check the unit</source>
+        <translation>Contrôler l’appareil</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Lancer</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Enregistrer…</translation>
+    </message>
+    <message>
+        <source>To USB</source>
+        <translation>Clé USB</translation>
+    </message>
+    <message>
+        <source>This checks the radios, the computer, the GPS and the sound. It takes up to 30 s, and no beacon is heard meanwhile.</source>
+        <translation>Contrôle les radios, l’ordinateur, le GPS et le son. Cela prend jusqu’à 30 s, pendant lesquelles aucune balise n’est entendue.</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>Contrôle en cours…</translation>
+    </message>
+    <message>
+        <source>Fail: %1 · Warn: %2 · Pass: %3</source>
+        <translation>Échec&#xa0;: %1 · Alerte&#xa0;: %2 · Bon&#xa0;: %3</translation>
     </message>
 </context>
 <context>
@@ -2878,10 +3113,6 @@
         <translation>Ralliement</translation>
     </message>
     <message>
-        <source>Search</source>
-        <translation>Chercher</translation>
-    </message>
-    <message>
         <source>Save KML</source>
         <translation>Enregistrer le KML</translation>
     </message>
@@ -2900,6 +3131,14 @@
     <message>
         <source>Event</source>
         <translation>Événement</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filtrer</translation>
+    </message>
+    <message>
+        <source>Searches</source>
+        <translation>Recherches</translation>
     </message>
 </context>
 <context>
@@ -3143,8 +3382,31 @@
         <translation>Acquitter</translation>
     </message>
     <message>
-        <source>All %1</source>
-        <translation>Les %1</translation>
+        <source>1 of %1</source>
+        <translation>1 sur %1</translation>
+    </message>
+</context>
+<context>
+    <name>safet::ui::RecoveryBar</name>
+    <message>
+        <source>Undo</source>
+        <translation>Annuler</translation>
+    </message>
+    <message>
+        <source>Recovered</source>
+        <translation>Récupéré</translation>
+    </message>
+    <message>
+        <source>no. %1</source>
+        <translation>n°&#xa0;%1</translation>
+    </message>
+    <message>
+        <source>%1 is aboard</source>
+        <translation>%1 est à bord</translation>
+    </message>
+    <message>
+        <source>Next: %1</source>
+        <translation>Suivant&#xa0;: %1</translation>
     </message>
 </context>
 <context>
@@ -3153,6 +3415,49 @@
         <source>NESW</source>
         <extracomment>North, east, south and west</extracomment>
         <translation>NESO</translation>
+    </message>
+</context>
+<context>
+    <name>safet::ui::SearchesSheet</name>
+    <message>
+        <source>Search %1</source>
+        <translation>Recherche %1</translation>
+    </message>
+    <message>
+        <source>finished</source>
+        <translation>terminée</translation>
+    </message>
+    <message>
+        <source>under way</source>
+        <translation>en cours</translation>
+    </message>
+    <message>
+        <source>Searches</source>
+        <translation>Recherches</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>Numéro</translation>
+    </message>
+    <message>
+        <source>From, until</source>
+        <translation>Début, fin</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>État</translation>
+    </message>
+    <message>
+        <source>Beacons</source>
+        <translation>Balises</translation>
+    </message>
+    <message>
+        <source>Open again</source>
+        <translation>Rouvrir</translation>
+    </message>
+    <message>
+        <source>None yet</source>
+        <translation>Aucune pour l’instant</translation>
     </message>
 </context>
 <context>
@@ -3270,6 +3575,10 @@
         <source>began %1</source>
         <translation>début %1</translation>
     </message>
+    <message>
+        <source>First homer, from the run&apos;s start</source>
+        <translation>Premier ralliement, depuis le début de la veille</translation>
+    </message>
 </context>
 <context>
     <name>safet::ui::TopBar</name>
@@ -3279,34 +3588,18 @@
     </message>
 </context>
 <context>
-    <name>safet::ui::UnitCheckSheet</name>
+    <name>safet::ui::WhoseSheet</name>
     <message>
-        <source>Check the unit</source>
-        <translation>Contrôler l’appareil</translation>
+        <source>Whose bearing is it?</source>
+        <translation>De qui est ce relèvement&#xa0;?</translation>
     </message>
     <message>
-        <source>Start</source>
-        <translation>Lancer</translation>
+        <source>Casualty</source>
+        <translation>Naufragé</translation>
     </message>
     <message>
-        <source>Save…</source>
-        <translation>Enregistrer…</translation>
-    </message>
-    <message>
-        <source>To USB</source>
-        <translation>Clé USB</translation>
-    </message>
-    <message>
-        <source>This checks the radios, the computer, the GPS and the sound. It takes up to 30 s, and no beacon is heard meanwhile.</source>
-        <translation>Contrôle les radios, l’ordinateur, le GPS et le son. Cela prend jusqu’à 30 s, pendant lesquelles aucune balise n’est entendue.</translation>
-    </message>
-    <message>
-        <source>Checking…</source>
-        <translation>Contrôle en cours…</translation>
-    </message>
-    <message>
-        <source>Fail: %1 · Warn: %2 · Pass: %3</source>
-        <translation>Échec&#xa0;: %1 · Alerte&#xa0;: %2 · Bon&#xa0;: %3</translation>
+        <source>Beacon</source>
+        <translation>Balise</translation>
     </message>
 </context>
 </TS>

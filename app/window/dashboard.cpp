@@ -59,7 +59,7 @@ void Dashboard::addPages()
     auto *history =
         new ui::HistoryPage([this]() -> const History & { return m_station.history(); }, situation);
     connect(&m_station, &Station::historyChanged, history, &ui::HistoryPage::invalidate);
-
+    connect(history, &ui::HistoryPage::searchesAsked, m_actions, &WindowActions::listSearches);
     connect(history, &ui::HistoryPage::saveAsked, this,
             [this](const std::optional<Run> &run) { m_actions->save(ExportFormat::Kml, run); });
     addPage("history", ui::Icon::Clock, tr("History"), history);
@@ -107,7 +107,7 @@ void Dashboard::addButtons()
     const auto showClock = [this] {
         // A demo or a dated recording has its own time, which may run fast.
         const Run &run = m_station.situation().run();
-        const bool ownTime = run.kind != RunKind::Live && run.start.isValid();
+        const bool ownTime = !run.isLive() && run.start.isValid();
         topBar().setClock(ownTime ? run.timeAt(m_station.situation().nowS())
                                   : QDateTime::currentDateTimeUtc(),
                           !run.clockUnset);
@@ -139,18 +139,18 @@ void Dashboard::addToolsMenu()
 {
     QMenu *menu = topBar().menus().addMenu(tr("&Tools"));
     menu->setObjectName("toolsMenu");
-    menu->addAction(tr("Start a fresh search"), &m_station.situation(),
-                    &Situation::startFreshSearch);
     menu->addAction(tr("Decode…"), Qt::CTRL | Qt::Key_D, m_actions, &WindowActions::decode);
-    menu->addAction(tr("Check the unit…"), m_actions, &WindowActions::checkUnit);
+    menu->addAction(tr("Check the unit…"), m_actions, &WindowActions::diagnose);
     QAction *listen =
         menu->addAction(tr("Listen to the radios"), m_actions, &WindowActions::listen);
     menu->addAction(tr("Play the demo"), this, [this] { m_actions->playDemo(); });
     menu->addAction(tr("Play the demo of a search"), this,
                     [this] { m_actions->playDemo(Scenario::Search); });
+    menu->addAction(tr("Play the demo of a crew"), this,
+                    [this] { m_actions->playDemo(Scenario::Crew); });
     // The screen has no room for all of these at once.
     connect(menu, &QMenu::aboutToShow, this, [=, this] {
-        listen->setVisible(m_station.source().kind != RunKind::Live && !m_station.checking());
+        listen->setVisible(m_station.source().kind != Origin::Live && !m_station.diagnosing());
     });
     for (const Band band : allBands) {
         QAction *record = menu->addAction(tr("Record the %1").arg(causeText(infoOf(band).phrase)),

@@ -20,11 +20,11 @@ void feedHomingPage(ui::HomingPage &page, Station &station, ui::Speaker &speaker
     Page::connect(&situation, &Situation::levelChanged, &page, sound);
     Page::connect(&page, &Page::toneChosen, &page, sound);
     Page::connect(&station, &Station::ticked, &page, [&, sound] {
-        const bool live = station.source().kind == RunKind::Live;
+        const bool live = station.source().kind == Origin::Live;
         page.setRadio(station.status(),
                       live && station.settings().reception.controls.pinned == Band::Homer);
-        page.setAntenna(station.navigation().antenna(),
-                        station.navigation().headingAt(situation.nowS() - 0.2));
+        page.setAntenna(station.instruments().antenna(),
+                        station.instruments().headingAt(situation.nowS() - 0.2));
         sound();
     });
     Page::connect(&page, &Page::bearingTyped, &station, &Station::addBearing);
@@ -34,10 +34,8 @@ void feedHomingPage(ui::HomingPage &page, Station &station, ui::Speaker &speaker
                 homerOnly ? std::optional(Band::Homer) : std::nullopt;
         });
     });
-    Page::connect(&page, &Page::codeAsked, &page, [&] {
-        (new ui::CodeSheet(situation, station.settings().exercise != Exercise::Off))
-            ->openOver(&page);
-    });
+    Page::connect(&page, &Page::codeAsked, &page,
+                  [&] { (new ui::CodeSheet(situation))->openOver(&page); });
 }
 
 } // namespace safet::app

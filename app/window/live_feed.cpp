@@ -73,7 +73,7 @@ void LiveFeed::showSpectra()
 
 void LiveFeed::showRadio()
 {
-    const bool live = m_station.source().kind == RunKind::Live;
+    const bool live = m_station.source().kind == Origin::Live;
     m_page.spectrum().setRadio(
         m_station.status(), live ? m_station.settings().reception.controls.pinned : std::nullopt);
 }

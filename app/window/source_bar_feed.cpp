@@ -24,20 +24,20 @@ double nextSpeed(double speed)
 
 Playback *replayOf(Station &station)
 {
-    const bool replays = station.source().kind == RunKind::Replay;
+    const bool replays = station.source().kind == Origin::Replay;
     return replays ? dynamic_cast<Playback *>(station.reception()) : nullptr;
 }
 
 QString bannerText(const Station &station, bool deaf)
 {
     const SourceChoice &source = station.source();
-    if (source.kind == RunKind::Replay)
+    if (source.kind == Origin::Replay)
         return Banner::tr("REPLAY of %1").arg(QFileInfo(source.file).fileName());
-    if (source.kind == RunKind::Demo)
+    if (source.kind == Origin::Demo)
         return station.status().finished
                  ? Banner::tr("DEMO ended. No radio is listening.")
                  : Banner::tr("DEMO: simulated signals. No radio is listening.");
-    if (station.checking())
+    if (station.diagnosing())
         return Banner::tr("CHECKING the unit. No radio is listening.");
     // A radio that the computer has no time for seems lost.
     if (QString load = station.loadWarning(); !load.isEmpty() || !deaf)
@@ -54,9 +54,9 @@ QString exerciseText(const QString &more)
 ui::SourceBar::State bannerState(Station &station)
 {
     const ReceptionStatus &status = station.status();
-    const bool live = station.source().kind == RunKind::Live;
+    const bool live = station.source().kind == Origin::Live;
     const bool deaf = live && status.nowS >= radioGraceS && !status.anyListening();
-    const bool hindered = status.shedding != Shedding::Nothing || station.checking();
+    const bool hindered = status.shedding != Shedding::Nothing || station.diagnosing();
     ui::SourceBar::State state{.headline = bannerText(station, deaf),
                                .tone = deaf              ? ui::Tone::Alarm
                                      : live && !hindered ? ui::Tone::Accent
@@ -64,7 +64,7 @@ ui::SourceBar::State bannerState(Station &station)
                                .warns = deaf || hindered,
                                .offersDemo = deaf,
                                .offersRadios = !live && status.finished};
-    state.exercise = live && station.settings().exercise != Exercise::Off;
+    state.exercise = station.situation().run().kind == SearchKind::Exercise;
     if (state.exercise) {
         state.headline = exerciseText(state.headline);
         state.tone = deaf ? ui::Tone::Alarm : ui::Tone::Caution;

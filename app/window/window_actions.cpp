@@ -1,16 +1,19 @@
 #include "app/window/window_actions.h"
 
-#include "app/check/check_report.h"
+#include "app/diagnosis/diagnosis_report.h"
 #include "app/platform/usb_saver.h"
 #include "app/reception/pipeline.h"
 #include "app/station/station.h"
 #include "app/window/recording_sheet.h"
 #include "core/chart/mbtiles.h"
 #include "core/history/history.h"
+#include "core/situation/run_summary.h"
 #include "core/situation/wording.h"
 #include "widgets/bench/report.h"
+#include "widgets/board/finish_sheet.h"
 #include "widgets/records/decode_sheet.h"
-#include "widgets/sheets/unit_check_sheet.h"
+#include "widgets/records/searches_sheet.h"
+#include "widgets/sheets/diagnosis_sheet.h"
 
 #include <QStorageInfo>
 
@@ -46,8 +49,13 @@ WindowActions::WindowActions(Station &station, QWidget *host)
     connect(&station.chartFetcher(), &ChartFetcher::copied, this, [this] {
         emit done(tr("The chart has been copied, and no longer needs the stick."), ui::Tone::Good);
     });
-    connect(&station, &Station::unitChecked, this,
-            [this](const auto &report) { m_checkReport = report; });
+    connect(&station.situation(), &Situation::acted, this, [this](const Action &action) {
+        if (action.kind == Action::Kind::Finish)
+            emit done(tr("The search is finished. History → Searches opens it again."),
+                      ui::Tone::Good);
+    });
+    connect(&station, &Station::diagnosed, this,
+            [this](const auto &report) { m_diagnosisReport = report; });
     connect(&station, &Station::inputFinished, this, [this] {
         if (const auto &error = m_station.status().error)
             fail(causeText(*error));
@@ -65,7 +73,7 @@ void WindowActions::playDemo(Scenario scenario)
 {
     SourceChoice source;
     source.scenario = scenario;
-    source.kind = RunKind::Demo;
+    source.kind = Origin::Demo;
     start(source);
 }
 
@@ -78,7 +86,7 @@ void WindowActions::openRecording()
 void WindowActions::replay(const QString &path, const dsp::FileOptions &options)
 {
     SourceChoice source;
-    source.kind = RunKind::Replay;
+    source.kind = Origin::Replay;
     source.file = path;
     source.fileOptions = options;
     start(source);
@@ -115,6 +123,31 @@ void WindowActions::record(std::optional<Band> band)
         emit done(tr("Saved %1").arg(QString::fromStdString(before.file)), ui::Tone::Good);
 }
 
+void WindowActions::listSearches()
+{
+    std::vector<StoredSearch> searches;
+    try {
+        searches = m_station.history().searches();
+    } catch (const HistoryError &error) {
+        fail(causeText(causeOf(error)));
+        return;
+    }
+    auto *sheet = new ui::SearchesSheet(std::move(searches), [this](const StoredSearch &search) {
+        return m_station.canReopen(search);
+    });
+    connect(sheet, &ui::SearchesSheet::reopenAsked, this, [this](qint64 id) {
+        ui::askToFinish(m_station.situation(), m_host, [this, id] {
+            m_station.reopenSearch(id);
+            if (m_station.situation().search().id() == id)
+                emit done(tr("Search %1 is open again.").arg(id), ui::Tone::Good);
+            else
+                fail(tr("Search %1 could not be opened.").arg(id));
+            emit sourceChanged();
+        });
+    });
+    sheet->openOver(m_host);
+}
+
 void WindowActions::decode()
 {
     auto *sheet = new ui::DecodeSheet(m_station.settings().units);
@@ -143,29 +176,29 @@ void WindowActions::chooseChart()
     m_station.chartFetcher().mountStick();
 }
 
-void WindowActions::checkUnit()
+void WindowActions::diagnose()
 {
-    auto *sheet = new ui::UnitCheckSheet;
-    connect(sheet, &ui::UnitCheckSheet::startAsked, this, [this, sheet] {
-        m_station.checkUnit(m_radios);
+    auto *sheet = new ui::DiagnosisSheet;
+    connect(sheet, &ui::DiagnosisSheet::startAsked, this, [this, sheet] {
+        m_station.diagnose(m_radios);
         sheet->showRunning();
     });
     const auto write = [this] {
-        return [report = m_checkReport](const QString &path) { report->save(path); };
+        return [report = m_diagnosisReport](const QString &path) { report->save(path); };
     };
-    connect(sheet, &ui::UnitCheckSheet::saveAsked, this, [this, write] {
-        saveAs(tr("Save the unit's check"), CheckReport::fileName(), write());
+    connect(sheet, &ui::DiagnosisSheet::saveAsked, this, [this, write] {
+        saveAs(tr("Save the unit's check"), DiagnosisReport::fileName(), write());
     });
-    connect(sheet, &ui::UnitCheckSheet::usbAsked, this, [this, write] {
-        m_station.usbSaver().save(CheckReport::fileName(), write());
+    connect(sheet, &ui::DiagnosisSheet::usbAsked, this, [this, write] {
+        m_station.usbSaver().save(DiagnosisReport::fileName(), write());
         emit done(tr("Saving to the USB stick. Do not pull it yet."), ui::Tone::Accent);
     });
-    connect(&m_station, &Station::unitChecked, sheet,
+    connect(&m_station, &Station::diagnosed, sheet,
             [sheet](const auto &report) { sheet->showFindings(report->findings); });
-    if (m_station.checking())
+    if (m_station.diagnosing())
         sheet->showRunning();
-    else if (m_checkReport)
-        sheet->showFindings(m_checkReport->findings);
+    else if (m_diagnosisReport)
+        sheet->showFindings(m_diagnosisReport->findings);
     sheet->openOver(m_host);
 }
 
@@ -186,7 +219,7 @@ void WindowActions::saveReport()
 {
     const QString name = QFileInfo(exportFileName(m_station.situation().run())).completeBaseName();
     saveAs(tr("Save the beacon check"), name + "-check.pdf", [this](const QString &path) {
-        ui::saveReport({m_station.situation().log()},
+        ui::saveReport({logOf(m_station.situation())},
                        {m_station.settings().clockTolerancePpm, m_station.situation().ownPlace()},
                        path);
     });

@@ -8,7 +8,7 @@
 namespace safet::app {
 
 class Station;
-struct CheckReport;
+struct DiagnosisReport;
 
 /// What the operator asks for by menu or button: another input, an export, a recording.
 class WindowActions : public QObject
@@ -28,8 +28,10 @@ public:
     /// With no band, stops.
     void record(std::optional<Band> band);
 
+    /// To open a finished one again.
+    void listSearches();
     void decode();
-    void checkUnit();
+    void diagnose();
     void chooseChart();
 
     /// Asks where, then saves one run or all.
@@ -56,7 +58,7 @@ private:
     QWidget *m_host;
     std::vector<std::string> m_radios; ///< Those of the command line, to come back to.
     QString m_lastFolder;
-    std::shared_ptr<const CheckReport> m_checkReport;
+    std::shared_ptr<const DiagnosisReport> m_diagnosisReport;
 };
 
 } // namespace safet::app

@@ -54,6 +54,21 @@ inline void tap(const QWidget &root, const QString &key)
     tap(button);
 }
 
+/// After long enough that it is not taken for a second tap.
+inline void tapAgain(const QWidget &root, const QString &key)
+{
+    QTest::qWait(static_cast<int>(ui::Button::secondTap.count()) + 50);
+    tap(root, key);
+}
+
+/// Reads the notice, and then taps.
+inline void acknowledge(const QWidget &root)
+{
+    QVERIFY(shown(root, "noticeText"));
+    QTest::qWait(static_cast<int>(ui::Button::bounce.count()) + 50);
+    tap(root, "acknowledge");
+}
+
 inline void tapRow(QAbstractItemView *view, int row)
 {
     QVERIFY(view);

@@ -73,7 +73,7 @@ BenchPage::BenchPage(const Situation &situation)
     connect(m_earlier, &Button::clicked, this, [this] { step(-1); });
     connect(m_later, &Button::clicked, this, [this] { step(1); });
     connect(m_report, &Button::clicked, this, &BenchPage::reportAsked);
-    connect(&situation, &Situation::burstAdded, this, &BenchPage::refresh);
+    connect(&situation, &Situation::messageListed, this, &BenchPage::refresh);
     for (const auto change : {&Situation::homerChanged, &Situation::timeAdvanced}) {
         connect(&situation, change, this, [this] {
             if (isVisible() && !m_refreshSoon.isActive())
@@ -109,7 +109,7 @@ int BenchPage::shownBurst() const
 {
     const int count = m_situation.burstCount();
     return std::max(m_heldBurst.value_or(count - 1),
-                    count - static_cast<int>(m_situation.recentBursts().size()));
+                    count - static_cast<int>(m_situation.recent().bursts().size()));
 }
 
 void BenchPage::step(int bursts)
@@ -126,7 +126,7 @@ std::optional<CheckResult> BenchPage::checked() const
         return episode ? std::optional(resultOf(*episode, m_situation.run(), m_clockPpm))
                        : std::nullopt;
     }
-    const std::span<const BurstEvent> bursts = m_situation.runsBursts();
+    const std::span<const BurstEvent> bursts = m_situation.recent().runsBursts();
     if (bursts.empty())
         return std::nullopt;
     const BurstEvent &burst = *(bursts.end() - (m_situation.burstCount() - shownBurst()));
@@ -152,8 +152,9 @@ void BenchPage::refresh()
                              [](const CheckRow &row) { return row.verdict != Verdict::Fail; });
     const bool bursts = band() == Band::Burst;
     m_bands->setCurrent(bursts ? 0 : 1);
-    m_earlier->setEnabled(
-        bursts && m_situation.burstCount() - shownBurst() < std::ssize(m_situation.recentBursts()));
+    m_earlier->setEnabled(bursts
+                          && m_situation.burstCount() - shownBurst()
+                                 < std::ssize(m_situation.recent().bursts()));
     m_later->setEnabled(bursts && m_heldBurst);
     m_report->setEnabled(m_situation.burstCount() > 0 || m_situation.homer().episode);
     m_heading->setText(found ? shown.title : tr("Beacon check"));

@@ -12,6 +12,8 @@ Button::Button(const QString &text, Icon icon, Look look)
 {
     setText(text);
     setFocusPolicy(Qt::TabFocus);
+    // A tap that it ignores must not reach the panel under it.
+    setAttribute(Qt::WA_NoMousePropagation);
     setSizePolicy(QSizePolicy::Preferred,
                   look == Look::Bar ? QSizePolicy::Preferred : QSizePolicy::Fixed);
 }
@@ -34,6 +36,17 @@ void Button::setFill(Tone tone)
 {
     if (std::exchange(m_fill, tone) != tone)
         update();
+}
+
+void Button::ignoreTapsFor(std::chrono::milliseconds time)
+{
+    m_ignoringTaps.setRemainingTime(time);
+    setDown(false);
+}
+
+bool Button::hitButton(const QPoint &place) const
+{
+    return m_ignoringTaps.hasExpired() && QAbstractButton::hitButton(place);
 }
 
 QString Button::cutText() const

@@ -1,38 +1,16 @@
 #include "widgets/live/beacon_panel.h"
 
 #include "core/situation/search_wording.h"
-#include "core/situation/situation.h"
+#include "core/situation/situation_wording.h"
 #include "core/situation/wording.h"
-#include "widgets/controls/button.h"
+#include "widgets/board/board.h"
+#include "widgets/board/recovery_bar.h"
 #include "widgets/controls/label.h"
 #include "widgets/controls/layouts.h"
 #include "widgets/controls/readout.h"
-#include "widgets/records/record_model.h"
-#include "widgets/records/record_table.h"
 #include "widgets/style/message_style.h"
 
 namespace safet::ui {
-namespace {
-
-/// Where to steer for one beacon, in words. What is not known is a dash.
-struct Steering
-{
-    Steering(const BeaconStatus &status, const Units &units)
-    {
-        if (status.course) {
-            range = formatDistance(status.course->rangeM, units.distance);
-            bearing = formatBearing(status.course->bearingDeg, units);
-        }
-        if (status.drift)
-            drift = driftText(*status.drift, units);
-    }
-
-    QString range = "–";
-    QString bearing = "–";
-    QString drift = "–";
-};
-
-} // namespace
 
 BeaconPanel::BeaconPanel(Situation &situation)
     : m_situation(situation),
@@ -47,7 +25,9 @@ BeaconPanel::BeaconPanel(Situation &situation)
       m_range(new Readout(tr("Range"))),
       m_bearing(new Readout(tr("Bearing"))),
       m_drift(new Readout(tr("Drift"))),
-      m_age(new Readout(tr("Fix age")))
+      m_age(new Readout(tr("Fix age"))),
+      m_recovery(new RecoveryBar(situation)),
+      m_board(new Board(situation))
 {
     m_country->setObjectName("country");
     m_hexId->setObjectName("hexId");
@@ -63,85 +43,82 @@ BeaconPanel::BeaconPanel(Situation &situation)
     m_country->setMinimumHeight(26); // Two lines of the smallest lettering, for the longest names.
     m_head = new Panel(padded(row({{m_kind, 1}, m_time}), 8, 3));
     m_head->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
-    m_list = makeList();
     QBoxLayout *figures = row(
         {{m_count, 10}, {m_next, 15}, {m_range, 17}, {m_bearing, 15}, {m_drift, 23}, {m_age, 20}},
         6);
-    setLayout(column(
-        {m_head,
-         padded(
-             column({row({m_hexId, {steady(m_country), 1}}, 8), {m_position, 1}, m_remark, figures},
-                    0),
-             8, 3),
-         {m_list, 1}},
-        0));
+    auto *details = new QWidget;
+    details->setLayout(padded(
+        column({row({m_hexId, {steady(m_country), 1}}, 8), {m_position, 1}, m_remark, figures}, 0),
+        gapPx, 0));
+    m_body = padded(column({{steady(details), 11}, steady(m_recovery)}, 2), gapPx, 3);
+    setLayout(column({m_head, m_body, {m_board, 1}}, 0));
 
     connect(&situation, &Situation::changed, this, &BeaconPanel::refresh);
     connect(&situation, &Situation::timeAdvanced, this, &BeaconPanel::refresh);
     BeaconPanel::setEnlarged(false);
 }
 
-QWidget *BeaconPanel::makeList()
-{
-    m_own = new Label({}, 13);
-    m_automatic = new Button(tr("Automatic"));
-    m_beacons = new RecordList({{tr("Tap to steer"), 35},
-                                {tr("Range"), 13},
-                                {tr("Bearing"), 15},
-                                {tr("Drift"), 14},
-                                {tr("Fix age"), 23}});
-    auto *table = new RecordTable(m_beacons, tr("None yet"));
-    table->setObjectName("beaconTable");
-    connect(table, &RecordTable::rowTapped, this, [this](int index) {
-        const auto &beacons = m_situation.beacons();
-        if (index < std::ssize(beacons))
-            m_situation.chooseTarget(beacons[index].hexId());
-    });
-    connect(m_automatic, &Button::clicked, this, [this] { m_situation.chooseTarget({}); });
-    auto *list = new QWidget;
-    list->setLayout(padded(
-        row({{table, 6}, {column({{steady(m_own), 1}, steady(m_automatic)}), 1}}), gapPx, gapPx));
-    return list;
-}
-
 void BeaconPanel::setEnlarged(bool enlarged)
 {
-    m_list->setVisible(enlarged);
+    m_board->setVisible(enlarged);
+    // The board needs the height for four rows.
+    m_body->setDirection(enlarged ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom);
+    m_body->setStretchFactor(m_recovery, enlarged ? 5 : 0);
+    m_recovery->setUpright(enlarged);
     refresh();
 }
 
 void BeaconPanel::refresh()
 {
-    const Beacon *target = m_situation.target();
-    const BeaconStatus status = target ? m_situation.statusOf(*target) : BeaconStatus();
-    if (target)
+    const Search &search = m_situation.search();
+    const Beacon *target = search.targetBeacon();
+    const BeaconStatus status = target ? statusOf(*target, m_situation) : BeaconStatus();
+    const std::optional<Destination> goal = destinationOf(search);
+    const bool several = search.casualties().size() > 1;
+    // A lone casualty with no position of its own is the only one to whom the leads can lead.
+    const bool lone = !several && search.target() && search.target()->isSought() && !status.fix;
+    const bool nobodys = goal && goal->id.empty() && !lone;
+    if (target && (search.target() || !nobodys))
         showTarget(*target, status);
+    else if (search.target())
+        showUnheard(*search.target());
     else
         showNoTarget();
     showCount(target);
     showFigures(status);
-    if (const auto goal = destinationOf(m_situation);
-        goal && goal->source != Destination::Source::Beacon)
+    if (goal && goal->source != Destination::Source::Beacon)
         showSought(*goal);
-    if (!m_list->isHidden())
-        showList();
+    if (nobodys && !search.casualties().empty()) {
+        m_hexId->setText(unclaimedText());
+        m_country->setText({});
+    }
+    m_recovery->setVisible(several || !m_board->isHidden());
 }
 
-void BeaconPanel::showTarget(const Beacon &target, const BeaconStatus &status)
+void BeaconPanel::showHead(const MessageStyle &look, const QStringList &remarks)
 {
-    const BurstEvent &burst = target.latest();
-    const Message &message = burst.message;
-    const MessageStyle look = styleOf(message);
+    const Search &search = m_situation.search();
+    QString who;
+    if (const Casualty *target = search.target())
+        who = search.casualties().size() > 1 ? casualtyTitle(*target, m_situation)
+                                             : casualtyName(*target, m_situation);
     m_head->setFill(look.tone);
     m_kind->setTone(Tone::OnFill);
     m_time->setTone(Tone::OnFill);
     m_kind->setIcon(look.icon);
-    m_kind->setText(
-        dotted({look.text, m_situation.matchesAlert(message.hexId) ? alertMatchText() : QString(),
-                status.silentForS ? tr("SILENT") : QString(),
-                m_situation.targetIsChosen() ? tr("chosen") : QString()}));
+    m_kind->setText(dotted(
+        {who, look.text, dotted(remarks), search.targetIsChosen() ? tr("chosen") : QString()}));
+}
+
+void BeaconPanel::showTarget(const Beacon &target, const BeaconStatus &status)
+{
+    const Transmission &burst = target.latest();
+    const Message &message = burst.message;
+    const Casualty *casualty = m_situation.search().target();
+    showHead(styleOf(message), {casualty && casualty->leads.alert() ? alertMatchText() : QString(),
+                                status.silentForS ? tr("SILENT") : QString()});
     m_time->setText(heardAtText(m_situation, target.heardS()));
-    m_hexId->setText(QString::fromStdString(target.hexId()));
+    m_hexId->setText(QString::fromStdString(target.id()));
     m_country->setText(countryText(message));
     m_position->setText(positionText(status.position(), m_situation.units()));
     m_position->setTone(target.verified() ? Tone::Normal : Tone::Caution);
@@ -160,36 +137,58 @@ void BeaconPanel::showTarget(const Beacon &target, const BeaconStatus &status)
                       kinship.isEmpty() ? QString::fromStdString(message.identity) : kinship}));
 }
 
+void BeaconPanel::showUnheard(const Casualty &target)
+{
+    showHead({Tone::Alarm, Icon::Flag,
+              destinationName({.source = Destination::Source::Alert, .place = {}})},
+             {tr("not heard yet")});
+    m_hexId->setText(QString::fromStdString(target.id()));
+    m_position->setText(positionText({}));
+    m_position->setTone(Tone::Normal);
+    m_remark->setTone(Tone::Caution);
+    m_remark->setText(m_situation.isListening(Band::Burst) ? QString() : tr("NOT LISTENING"));
+    m_time->setText({});
+    m_country->setText({});
+}
+
 void BeaconPanel::showSought(const Destination &goal)
 {
-    const Units &units = m_situation.units();
-    if (!m_situation.isListening(Band::Burst))
-        m_remark->showFault(tr("NOT LISTENING"));
-    else if (!m_situation.target()
-             || absenceText(m_situation.statusOf(*m_situation.target())).isEmpty())
+    const Beacon *target = m_situation.search().targetBeacon();
+    if (!m_situation.isListening(Band::Burst)) {
+        m_remark->setText(tr("NOT LISTENING"));
+        m_remark->setTone(Tone::Alarm);
+    } else if (!target || goal.id.empty()
+               || absenceText(statusOf(*target, m_situation)).isEmpty()) {
         m_remark->showHint(tr("This position is not from the beacon."));
-    m_position->setText(destinationName(goal) + u' ' + destinationPlaceText(goal, units));
+    }
+    m_position->setText(destinationName(goal) + u' '
+                        + destinationPlaceText(goal, m_situation.units()));
     m_position->setTone(Tone::Caution);
-    m_range->setValue(goal.course ? "≈" + formatDistance(goal.course->rangeM, units.distance)
-                                  : "–");
-    m_bearing->setValue(goal.course ? "≈" + formatBearing(goal.course->bearingDeg, units) : "–");
+    showCourse(courseTo(goal.place, m_situation), "≈");
     m_drift->setValue("–");
     m_age->setCaption(goal.source == Destination::Source::Alert ? tr("Entered, ago")
                                                                 : tr("Last bearing"));
-    m_age->setValue(goal.age ? formatDuration(goal.age->seconds) : fixAgeText({}));
+    const std::optional<FixAge> age = ageOf(goal, m_situation);
+    m_age->setValue(age ? formatDuration(age->seconds) : fixAgeText({}));
 }
 
 void BeaconPanel::showNoTarget()
 {
+    const Search &search = m_situation.search();
     const bool listening = m_situation.isListening(Band::Burst);
+    const bool done = !search.casualties().empty();
     m_head->setFill(Tone::Normal);
     m_kind->setTone(Tone::Normal);
-    m_kind->setIcon(listening ? Icon::Ring : Icon::Cross);
-    m_kind->setText(tr("406 MHz beacon"));
-    m_position->setText(listening ? tr("No burst heard yet") : tr("NOT LISTENING"));
+    m_kind->setIcon(!listening ? Icon::Cross : done ? Icon::Tick : Icon::Ring);
+    m_kind->setText(done ? boardText(search) : tr("406 MHz beacon"));
+    m_position->setText(!listening                          ? tr("NOT LISTENING")
+                        : search.roster().beacons().empty() ? tr("No burst heard yet")
+                                                            : tr("Nobody to steer to"));
     m_position->setTone(listening ? Tone::Dim : Tone::Alarm);
-    for (Label *label : {m_time, m_hexId, m_country, m_remark})
+    for (Label *label : {m_time, m_hexId, m_country})
         label->setText({});
+    m_remark->showHint(done && m_board->isHidden() ? tr("Tap here for the board, and to finish.")
+                                                   : QString());
 }
 
 void BeaconPanel::showCount(const Beacon *target)
@@ -197,8 +196,8 @@ void BeaconPanel::showCount(const Beacon *target)
     const bool onlyAis = target && !target->isHeardOn(Band::Burst);
     const int bursts = target ? target->burstCount() : 0;
     int allBursts = 0;
-    for (const Beacon &beacon : m_situation.beacons())
-        allBursts += beacon.burstCount();
+    for (const Beacon *beacon : m_situation.search().roster().beacons())
+        allBursts += beacon->burstCount();
     m_count->setCaption(onlyAis ? "AIS" : tr("Bursts"));
     m_count->setValue(onlyAis               ? QString::number(target->aisCount())
                       : bursts == allBursts ? QString::number(bursts)
@@ -209,10 +208,8 @@ void BeaconPanel::showFigures(const BeaconStatus &status)
 {
     m_next->setValue(status.nextBurstInS ? formatDuration(*status.nextBurstInS) : "–");
 
-    const Steering steering(status, m_situation.units());
-    m_range->setValue(steering.range);
-    m_bearing->setValue(steering.bearing);
-    m_drift->setValue(steering.drift);
+    showCourse(status.course, {});
+    m_drift->setValue(status.drift ? driftText(*status.drift, m_situation.units()) : "–");
 
     const FixAge::Kind kind = status.fixAge ? status.fixAge->kind : FixAge::Kind::Stated;
     m_age->setCaption(kind == FixAge::Kind::Stated    ? tr("Fix age")
@@ -223,47 +220,11 @@ void BeaconPanel::showFigures(const BeaconStatus &status)
                                   : "–");
 }
 
-void BeaconPanel::showList()
+void BeaconPanel::showCourse(const std::optional<Course> &course, const QString &mark)
 {
-    QList<QList<CellLines>> records;
-    for (const Beacon &beacon : m_situation.beacons()) {
-        const Message &message = beacon.latest().message;
-        const MessageStyle look = styleOf(message);
-        const BeaconStatus status = m_situation.statusOf(beacon);
-        const Steering steering(status, m_situation.units());
-        const QString mark = &beacon == m_situation.target() ? "▶ " : "";
-        CellLines name{{mark + QString::fromStdString(beacon.hexId()), Face::Mono},
-                       {look.text, Face::Bold, look.tone}};
-        if (m_situation.matchesAlert(message.hexId))
-            name.last().text = dotted({look.text, alertMatchText()});
-        if (status.silentForS || status.beforeRestart)
-            name.append({status.beforeRestart ? beforeRestartText() : absenceText(status),
-                         Face::Plain, Tone::Caution});
-        else if (const QString kinship = kinshipText(beacon, m_situation); !kinship.isEmpty())
-            name.append({kinship, Face::Plain, Tone::Dim});
-        records.append({name,
-                        {{steering.range, Face::Bold}},
-                        {{steering.bearing, Face::Bold}},
-                        {steering.drift},
-                        {status.fix ? fixAgeText(status.fixAge) : "–"}});
-    }
-    m_beacons->setRecords(records);
-    m_automatic->setEnabled(m_situation.targetIsChosen());
-    m_own->setText(ownPositionText());
-}
-
-QString BeaconPanel::ownPositionText() const
-{
-    const auto &fix = m_situation.ownFix();
-    if (!fix)
-        return tr("Own position unknown: see Settings.");
-    const CoordinateFormat format = m_situation.units().coordinates;
-    const QString origin = fix->typed ? tr("Own position, typed")
-                                      : tr("Own position, %1 old").arg(formatDuration(fix->ageS()));
-    if (format >= CoordinateFormat::Utm)
-        return origin + u'\n' + formatCoordinate(fix->coordinate, format);
-    return origin + u'\n' + formatLatitude(fix->coordinate.latitude(), format) + u'\n'
-         + formatLongitude(fix->coordinate.longitude(), format);
+    const Units &units = m_situation.units();
+    m_range->setValue(course ? mark + formatDistance(course->rangeM, units.distance) : "–");
+    m_bearing->setValue(course ? mark + formatBearing(course->bearingDeg, units) : "–");
 }
 
 } // namespace safet::ui

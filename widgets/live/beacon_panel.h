@@ -1,17 +1,19 @@
 #pragma once
 
-#include "core/situation/destination.h"
-#include "core/situation/situation.h"
+#include "core/situation/status.h"
 #include "widgets/live/live_panel.h"
+
+class QBoxLayout;
 
 namespace safet::ui {
 
-class Button;
+class Board;
 class Label;
 class Readout;
-class RecordList;
+class RecoveryBar;
+struct MessageStyle;
 
-/// The target, and where to steer. Enlarged, it lists every beacon.
+/// The target, and where to steer. Enlarged, it has the board.
 class BeaconPanel : public LivePanel
 {
     Q_OBJECT
@@ -22,16 +24,16 @@ public:
     void setEnlarged(bool enlarged) override;
 
 private:
-    QWidget *makeList();
     void refresh();
+    void showHead(const MessageStyle &look, const QStringList &remarks);
     void showTarget(const Beacon &target, const BeaconStatus &status);
+    void showUnheard(const Casualty &target);
     /// An estimate or an alert, in place of a position that the beacon has sent.
     void showSought(const Destination &goal);
     void showNoTarget();
     void showCount(const Beacon *target);
     void showFigures(const BeaconStatus &status);
-    void showList();
-    QString ownPositionText() const;
+    void showCourse(const std::optional<Course> &course, const QString &mark);
 
     Situation &m_situation;
     Panel *m_head;
@@ -47,10 +49,9 @@ private:
     Readout *m_bearing;
     Readout *m_drift;
     Readout *m_age;
-    Label *m_own = nullptr;
-    Button *m_automatic = nullptr;
-    RecordList *m_beacons = nullptr;
-    QWidget *m_list = nullptr;
+    RecoveryBar *m_recovery;
+    Board *m_board;
+    QBoxLayout *m_body = nullptr;
 };
 
 } // namespace safet::ui

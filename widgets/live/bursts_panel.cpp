@@ -1,6 +1,6 @@
 #include "widgets/live/bursts_panel.h"
 
-#include "core/situation/situation.h"
+#include "core/situation/situation_wording.h"
 #include "core/situation/wording.h"
 #include "widgets/controls/layouts.h"
 #include "widgets/records/message_cells.h"
@@ -44,19 +44,25 @@ public:
         follow();
     }
 
-    const BurstEvent *burstAt(int row) const
+    /// Both are null past the last row, and the second for AIS.
+    std::pair<const Transmission *, const BurstEvent *> heardAt(int row) const
     {
-        auto burst = m_situation.recentBursts().rbegin();
-        auto ais = m_situation.recentAis().rbegin();
+        auto burst = m_situation.recent().bursts().rbegin();
+        auto ais = m_situation.recent().ais().rbegin();
         for (;; --row) {
-            const bool hasBurst = burst != m_situation.recentBursts().rend();
-            const bool hasAis = ais != m_situation.recentAis().rend();
+            const bool hasBurst = burst != m_situation.recent().bursts().rend();
+            const bool hasAis = ais != m_situation.recent().ais().rend();
             if (!hasBurst && !hasAis)
-                return nullptr;
-            const auto newest =
-                !hasAis || (hasBurst && burst->offsetS > ais->offsetS) ? burst++ : ais++;
-            if (row == 0)
-                return &*newest;
+                return {};
+            if (!hasAis || (hasBurst && burst->offsetS > ais->offsetS)) {
+                if (row == 0)
+                    return {&*burst, &*burst};
+                ++burst;
+            } else {
+                if (row == 0)
+                    return {&*ais, nullptr};
+                ++ais;
+            }
         }
     }
 
@@ -64,7 +70,7 @@ public:
 
     QList<CellLines> record(int row) const override
     {
-        const BurstEvent *burst = burstAt(row);
+        const Transmission *burst = heardAt(row).first;
         if (!burst)
             return {};
         const Message &message = burst->message;
@@ -95,8 +101,8 @@ public:
 private:
     void follow()
     {
-        const int rows =
-            static_cast<int>(m_situation.recentBursts().size() + m_situation.recentAis().size());
+        const int rows = static_cast<int>(m_situation.recent().bursts().size()
+                                          + m_situation.recent().ais().size());
         if (rows > m_rows) {
             beginInsertRows({}, 0, rows - m_rows - 1);
             m_rows = rows;
@@ -126,11 +132,11 @@ BurstsPanel::BurstsPanel(const Situation &situation)
     connect(table, &RecordTable::rowTapped, this, [this, model, &situation](int row) {
         if (!m_enlarged) {
             emit tapped();
-        } else if (const BurstEvent *burst = model->burstAt(row)) {
+        } else if (const auto [heard, burst] = model->heardAt(row); heard) {
             Run run = situation.run();
-            if (!situation.isTimeKnown(burst->offsetS))
+            if (!situation.search().isTimeKnown(heard->offsetS))
                 run.start = {};
-            (new MessageSheet(*burst, run, situation.units()))->openOver(this);
+            (new MessageSheet(*heard, run, situation.units(), burst))->openOver(this);
         }
     });
 }

@@ -1,19 +1,21 @@
 #include "widgets/live/notice_bar.h"
 
-#include "core/situation/situation.h"
-#include "core/situation/wording.h"
+#include "core/situation/situation_wording.h"
 #include "widgets/controls/button.h"
 #include "widgets/controls/label.h"
 #include "widgets/controls/layouts.h"
+#include "widgets/style/message_style.h"
 
 namespace safet::ui {
 namespace {
 
-Tone noticeTone(Notice::Kind kind)
+Tone noticeTone(const Notice &notice)
 {
-    if (kind == Notice::Kind::Distress)
+    if (notice.kind == Notice::Kind::Distress)
         return Tone::Alarm;
-    return kind == Notice::Kind::HomerCeased ? Tone::Caution : Tone::Good;
+    if (notice.kind == Notice::Kind::HomerCeased || notice.kind == Notice::Kind::Silent)
+        return Tone::Caution;
+    return isOfATest(notice) ? Tone::Accent : Tone::Good;
 }
 
 } // namespace
@@ -21,20 +23,19 @@ Tone noticeTone(Notice::Kind kind)
 NoticeBar::NoticeBar(Situation &situation)
     : m_situation(situation),
       m_text(new Label({}, 17, Face::Bold, Tone::OnFill)),
-      m_all(new Button({}))
+      m_count(new Label({}, 15, Face::Bold, Tone::OnFill)),
+      m_acknowledge(new Button(tr("Acknowledge"), Icon::Tick))
 {
-    auto *one = new Button(tr("Acknowledge"), Icon::Tick);
-    one->setObjectName("acknowledge");
-    m_all->setObjectName("acknowledgeAll");
+    m_acknowledge->setObjectName("acknowledge");
+    m_count->setObjectName("noticeCount");
     m_text->setObjectName("noticeText");
     m_text->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    QBoxLayout *content = row({{m_text, 1}, m_all, one});
+    QBoxLayout *content = row({{m_text, 1}, m_count, m_acknowledge}, 2 * gapPx);
     content->setContentsMargins(10, 0, 0, 0);
     setLayout(content);
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
 
-    connect(one, &Button::clicked, this, [this] { acknowledge(1); });
-    connect(m_all, &Button::clicked, this, [this] { acknowledge(entries().size()); });
+    connect(m_acknowledge, &Button::clicked, this, &NoticeBar::acknowledge);
     connect(&situation, &Situation::noticeRaised, this, [this] {
         m_outcomeInFront = false;
         refresh();
@@ -62,13 +63,15 @@ void NoticeBar::setWarnings(const QStringList &warnings)
 std::vector<NoticeBar::Entry> NoticeBar::entries()
 {
     std::vector<Entry> all;
-    for (const Notice &notice : m_situation.notices())
-        all.push_back({noticeText(notice, m_situation), noticeTone(notice.kind),
-                       [this, id = notice.id] { m_situation.acknowledge(id); }});
-    const auto distresses =
-        std::ranges::count(m_situation.notices(), Notice::Kind::Distress, &Notice::kind);
+    std::ptrdiff_t grave = 0;
+    for (const Notice &notice : m_situation.notices()) {
+        all.push_back({noticeText(notice, m_situation), noticeTone(notice),
+                       [this, id = notice.id] { m_situation.acknowledge(id); }, notice.id});
+        if (notice.message && !isOfATest(notice))
+            grave = std::ssize(all);
+    }
     if (!m_outcome.isEmpty())
-        all.insert(m_outcomeInFront ? all.begin() + distresses : all.end(),
+        all.insert(m_outcomeInFront ? all.begin() + grave : all.end(),
                    {m_outcome, m_outcomeTone, [this] { m_outcome.clear(); }});
     for (const QString &warning : std::as_const(m_warnings)) {
         if (!m_seenWarnings.contains(warning))
@@ -77,12 +80,12 @@ std::vector<NoticeBar::Entry> NoticeBar::entries()
     return all;
 }
 
-void NoticeBar::acknowledge(std::size_t count)
+void NoticeBar::acknowledge()
 {
-    const std::vector<Entry> all = entries();
-    for (std::size_t i = 0; i < std::min(count, all.size()); ++i)
-        all[i].acknowledge();
+    if (const std::vector<Entry> all = entries(); !all.empty())
+        all.front().acknowledge();
     refresh();
+    m_acknowledge->ignoreTapsFor(Button::bounce);
 }
 
 void NoticeBar::refresh()
@@ -92,12 +95,14 @@ void NoticeBar::refresh()
     if (all.empty())
         return;
     const Entry &front = all.front();
+    if (std::exchange(m_shownId, front.noticeId) != front.noticeId && front.noticeId != 0)
+        m_acknowledge->ignoreTapsFor(Button::bounce);
     setFill(front.tone);
     m_text->setText(front.text);
     m_text->setIcon(front.tone == Tone::Alarm || front.tone == Tone::Caution ? Icon::Warning
                                                                              : Icon::Flag);
-    m_all->setText(tr("All %1").arg(all.size()));
-    m_all->setVisible(all.size() > 1);
+    m_count->setText(tr("1 of %1").arg(all.size()));
+    m_count->setVisible(all.size() > 1);
 }
 
 } // namespace safet::ui

@@ -12,7 +12,8 @@ class Button;
 class Label;
 
 /// Shows notices, the outcome of what the operator asked for, and warnings, one at a time, each
-/// until it is acknowledged. It hides while there is none.
+/// until it is acknowledged. A tap counts only for one that has been on show for a moment. It hides
+/// while there is none.
 class NoticeBar : public Panel
 {
     Q_OBJECT
@@ -20,8 +21,8 @@ class NoticeBar : public Panel
 public:
     explicit NoticeBar(Situation &situation);
 
-    /// Replaces the last outcome. It stands in front of all notices but distress, until a new one
-    /// is raised.
+    /// Replaces the last outcome. It stands in front of all notices but those about a distress,
+    /// until a new one is raised.
     void report(const QString &outcome, Tone tone);
     /// Each is shown once while it lasts, after all the notices.
     void setWarnings(const QStringList &warnings);
@@ -32,16 +33,19 @@ private:
         QString text;
         Tone tone;
         std::function<void()> acknowledge;
+        int noticeId = 0;
     };
 
     /// The foremost first.
     std::vector<Entry> entries();
-    void acknowledge(std::size_t count);
+    void acknowledge();
     void refresh();
 
     Situation &m_situation;
     Label *m_text;
-    Button *m_all;
+    Label *m_count;
+    Button *m_acknowledge;
+    int m_shownId = 0;
     QString m_outcome;
     Tone m_outcomeTone = Tone::Good;
     bool m_outcomeInFront = false;

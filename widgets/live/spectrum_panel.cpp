@@ -37,7 +37,7 @@ SpectrumPanel::SpectrumPanel(const Situation &situation)
     setLayout(strips);
 
     connect(m_pin, &ChoiceBar::chosen, this, [this](int index) { emit pinChosen(pinAt(index)); });
-    connect(&situation, &Situation::burstAdded, this, [this](const BurstEvent &burst) {
+    connect(&situation, &Situation::messageListed, this, [this](const Transmission &burst) {
         constexpr double halfBurstS = 0.25;
         if (!burst.message.ais)
             waterfall(Band::Burst).markBurst(burst.offsetS + halfBurstS, burst.frequencyHz);

@@ -1,5 +1,6 @@
 #include "widgets/live/summary_page.h"
 
+#include "core/situation/run_summary.h"
 #include "core/situation/situation.h"
 #include "core/situation/wording.h"
 #include "widgets/controls/label.h"
@@ -24,12 +25,14 @@ SummaryPage::SummaryPage(const Situation &situation)
     : m_situation(situation),
       m_run(new Label({}, 16, Face::Bold)),
       m_fromPowerOn(new Readout(tr("First homer, from power-on"), summaryFigurePx)),
-      m_fromStart(new Readout(tr("First homer, from program start"), summaryFigurePx)),
+      m_fromStart(new Readout({}, summaryFigurePx)),
       m_ceased(new Readout(tr("Homer ceased"), summaryFigurePx)),
       m_beacons(new Readout(tr("Beacons heard"), summaryFigurePx)),
       m_received(new Readout(tr("Bursts received"), summaryFigurePx)),
       m_missed(new Readout(tr("Bursts missed"), summaryFigurePx))
 {
+    m_run->setObjectName("summaryRun");
+    m_fromStart->setObjectName("firstHomer");
     m_ceased->setObjectName("homerCeased");
     m_received->setObjectName("burstsReceived");
     m_missed->setObjectName("burstsMissed");
@@ -43,7 +46,7 @@ SummaryPage::SummaryPage(const Situation &situation)
     for (const auto signal :
          {&Situation::reset, &Situation::homerChanged, &Situation::timeAdvanced})
         connect(&situation, signal, this, &SummaryPage::refresh);
-    connect(&situation, &Situation::burstAdded, this, &SummaryPage::refresh);
+    connect(&situation, &Situation::messageListed, this, &SummaryPage::refresh);
 }
 
 void SummaryPage::showEvent(QShowEvent *)
@@ -56,14 +59,20 @@ void SummaryPage::refresh()
     if (!isVisible())
         return;
     const Run &run = m_situation.run();
-    const RunSummary summary = m_situation.summary();
-    m_run->setText(dotted({runKindText(run.kind),
+    const RunSummary summary = summaryOf(m_situation);
+    m_run->setTone(run.kind == SearchKind::Real ? Tone::Normal : Tone::Caution);
+    m_run->setText(dotted({searchKindText(run.kind),
                            run.start.isValid() ? tr("began %1").arg(formatDateTime(run, 0)) : "",
                            formatDuration(m_situation.nowS())}));
     m_fromPowerOn->setValue(secondsOrDash(summary.homerFromPowerOnS));
-    m_fromStart->setValue(secondsOrDash(summary.homerFromProgramStartS));
+    // A replay, or a demo at another speed, has a time of its own.
+    const bool ownTime = !run.sinceProgramStartS;
+    m_fromStart->setCaption(ownTime ? tr("First homer, from the run's start")
+                                    : tr("First homer, from program start"));
+    m_fromStart->setValue(
+        secondsOrDash(ownTime ? summary.homerFromRunStartS : summary.homerFromProgramStartS));
     m_ceased->setValue(summary.homerCeasedS ? formatTime(run, *summary.homerCeasedS) : "–");
-    m_beacons->setValue(QString::number(m_situation.beacons().size()));
+    m_beacons->setValue(QString::number(m_situation.search().roster().beacons().size()));
     m_received->setValue(QString::number(summary.burstsReceived));
     m_missed->setValue(QString::number(summary.burstsMissed));
 }

@@ -1,7 +1,7 @@
 #include "widgets/map/map_overlay.h"
 
 #include "core/situation/search_wording.h"
-#include "core/situation/situation.h"
+#include "core/situation/situation_wording.h"
 #include "core/situation/wording.h"
 #include "widgets/map/graticule.h"
 #include "widgets/map/search_overlay.h"
@@ -38,23 +38,64 @@ MapOverlay::MapOverlay(QPainter &painter, const Viewport &view, const Situation 
 void MapOverlay::draw()
 {
     m_painter.setRenderHint(QPainter::Antialiasing);
-    m_covered << drawSearch(m_painter, m_view, m_situation.search());
-    std::vector<std::pair<const Beacon *, QPointF>> placed;
-    for (const Beacon &beacon : m_situation.beacons()) {
-        const auto fix = beacon.fix();
-        if (!fix)
+    m_covered << drawSearch(m_painter, m_view, m_situation);
+    const Search &search = m_situation.search();
+    std::vector<Mark> marks;
+    for (const Beacon *beacon : search.roster().beacons()) {
+        const auto fix = beacon->fix();
+        if (!fix || search.recoveryOf(beacon->id()))
             continue;
-        drawUncertainty(fix->position, colourOf(beaconStyle(beacon).tone));
-        drawTrack(beacon);
-        placed.emplace(&beacon == m_situation.target() ? placed.begin() : placed.end(), &beacon,
-                       m_view.toScreenNearest(mercator(fix->position)));
+        drawUncertainty(fix->position, colourOf(beaconStyle(*beacon).tone));
+        drawTrack(*beacon);
+        const bool isTarget = beacon == search.targetBeacon();
+        marks.insert(isTarget ? marks.begin() : marks.end(),
+                     {beacon, search.roster().casualty(beacon->id()),
+                      m_view.toScreenNearest(mercator(fix->position)), isTarget});
+    }
+    for (const Casualty &casualty : search.casualties()) {
+        if (const auto place = casualty.recovery ? casualty.recovery->place : std::nullopt)
+            marks.push_back(
+                {nullptr, &casualty,
+                 m_view.toScreenNearest(mercator(place->latitudeDeg, place->longitudeDeg)), false});
+    }
+    // The boat lies over the places of its recoveries. The target is drawn on top, and is the first
+    // to get a label.
+    for (const Mark &mark : marks) {
+        if (!mark.beacon)
+            drawMarker(mark);
     }
     drawOwnPosition();
-    // The target is drawn on top, and is the first to get a label.
-    std::for_each(placed.rbegin(), placed.rend(),
-                  [this](const auto &mark) { drawMarker(*mark.first, mark.second); });
-    for (const auto &[beacon, place] : placed)
-        drawLabel(*beacon, place);
+    std::for_each(marks.rbegin(), marks.rend(), [this](const Mark &mark) {
+        if (mark.beacon)
+            drawMarker(mark);
+    });
+    for (const Mark &mark : marks)
+        drawLabel(mark);
+}
+
+QString MapOverlay::numberOf(const Mark &mark) const
+{
+    const bool numbered = mark.casualty && m_situation.search().casualties().size() > 1;
+    return numbered ? QString::number(mark.casualty->number) : QString();
+}
+
+QString MapOverlay::labelOf(const Mark &mark) const
+{
+    const QString name = mark.casualty ? casualtyName(*mark.casualty, m_situation) : QString();
+    if (!mark.beacon)
+        return dotted({numberOf(mark), casualtyStateText(Casualty::State::Recovered)});
+    const bool numbered = !numberOf(mark).isEmpty();
+    QStringList lines{name.isEmpty() && !numbered ? QString::fromStdString(mark.beacon->id())
+                                                  : name};
+    // A number takes the place of the icon that tells the purpose.
+    if (numbered && mark.beacon->purpose() != Purpose::Distress)
+        lines << purposeText(mark.beacon->latest().message);
+    if (!mark.beacon->verified())
+        lines << integrityText(Integrity::None);
+    if (mark.casualty && mark.casualty->leads.alert())
+        lines << alertMatchText();
+    lines.removeAll(QString());
+    return lines.join(u'\n');
 }
 
 void MapOverlay::drawTrack(const Beacon &beacon)
@@ -89,37 +130,46 @@ void MapOverlay::drawUncertainty(const Position &position, const QColor &colour)
     m_painter.drawRect(box & QRectF({}, m_view.size()).adjusted(-2, -2, 2, 2));
 }
 
-void MapOverlay::drawMarker(const Beacon &beacon, QPointF place)
+// Filled if it is verified and still out there. A numbered one is round only in distress.
+void MapOverlay::drawMarker(const Mark &mark)
 {
-    const MessageStyle look = beaconStyle(beacon);
+    const MessageStyle look =
+        mark.beacon ? beaconStyle(*mark.beacon) : MessageStyle{Tone::Good, Icon::Tick, {}};
     const QColor colour = colourOf(look.tone);
-    const QRectF disc = squareAround(place, px(&beacon == m_situation.target() ? 12 : 9));
-    m_painter.setPen(QPen(beacon.verified() ? colours().panel : colour, px(2)));
-    m_painter.setBrush(beacon.verified() ? colour : colours().panel);
-    m_painter.drawEllipse(disc);
-    if (beacon.verified()) {
-        drawIcon(m_painter, look.icon, squareAround(place, disc.width() * 0.29), colours().onFill);
+    const bool filled = mark.beacon && mark.beacon->verified();
+    QString text = mark.beacon ? numberOf(mark) : QString();
+    const QRectF disc =
+        squareAround(mark.place, px((mark.isTarget ? 12 : 9) + (text.isEmpty() ? 0 : 2)));
+    m_painter.setPen(QPen(filled ? colours().panel : colour, px(2)));
+    m_painter.setBrush(filled ? colour : colours().panel);
+    if (!mark.beacon || (!text.isEmpty() && mark.beacon->purpose() != Purpose::Distress))
+        m_painter.drawRect(disc);
+    else
+        m_painter.drawEllipse(disc);
+    if (mark.beacon && !filled)
+        text += u'?';
+    const QColor ink = filled ? colours().onFill : colour;
+    if (text.isEmpty()) {
+        drawIcon(m_painter, look.icon, squareAround(mark.place, disc.width() * 0.29), ink);
     } else {
-        m_painter.setFont(fontOf(13, Face::Bold));
-        m_painter.drawText(disc, Qt::AlignCenter, "?");
+        m_painter.setPen(ink);
+        m_painter.setFont(fontOf(text.size() > 1 ? 11 : mark.isTarget ? 17 : 14, Face::Bold));
+        m_painter.drawText(disc, Qt::AlignCenter | Qt::TextDontClip, text);
     }
     m_covered << disc;
 }
 
-void MapOverlay::drawLabel(const Beacon &beacon, QPointF place)
+void MapOverlay::drawLabel(const Mark &mark)
 {
     const QRectF screen({}, m_view.size());
-    if (!screen.contains(place))
+    const QPointF place = mark.place;
+    const QString text = labelOf(mark);
+    if (!screen.contains(place) || text.isEmpty())
         return;
-    QString text = QString::fromStdString(beacon.hexId());
-    if (!beacon.verified())
-        text += u'\n' + integrityText(Integrity::None);
-    if (m_situation.matchesAlert(beacon.hexId()))
-        text += u'\n' + alertMatchText();
     m_painter.setFont(fontOf(12, Face::Mono));
     QRectF box({}, tagSize(m_painter, text));
-    const QPointF aside(box.width() / 2 + px(14), 0);
-    const QPointF below(0, box.height() / 2 + px(14));
+    const QPointF aside(box.width() / 2 + px(15), 0);
+    const QPointF below(0, box.height() / 2 + px(15));
     for (const QPointF step : {below, -below, aside, -aside, below - aside, -below - aside}) {
         box.moveCenter(place + step);
         box.moveLeft(std::max(0.0, std::min(box.left(), screen.right() - box.width())));
@@ -139,7 +189,8 @@ void MapOverlay::drawOwnPosition()
         return;
     const QPointF world = mercator(own->coordinate.latitude(), own->coordinate.longitude());
     const QPointF place = m_view.toScreenNearest(world);
-    if (const std::optional<Destination> goal = destinationOf(m_situation); goal && goal->course) {
+    if (const std::optional<Destination> goal = destinationOf(m_situation.search());
+        goal && courseTo(goal->place, m_situation)) {
         QPointF end = mercator(goal->place.latitudeDeg, goal->place.longitudeDeg);
         end.setX(longitudeNear(end.x(), longitudeNear(world.x(), m_view.centre().x())));
         m_painter.setPen(QPen(colours().ink, 1, Qt::DashLine));

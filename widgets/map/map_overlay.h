@@ -8,12 +8,10 @@ class QPainter;
 
 namespace safet {
 class Beacon;
+struct Casualty;
 struct Position;
-} // namespace safet
-
-namespace safet {
 class Situation;
-}
+} // namespace safet
 
 namespace safet::ui {
 
@@ -21,7 +19,8 @@ class Viewport;
 
 QPointF mercator(const Position &position);
 
-/// Plots the beacons, their tracks and the own position, over the chart and over tiles alike.
+/// Plots the casualties, the other beacons, their tracks and the own position, over the chart and
+/// over tiles alike.
 class MapOverlay
 {
 public:
@@ -32,10 +31,21 @@ public:
     void draw();
 
 private:
+    struct Mark
+    {
+        const Beacon *beacon;     ///< Null for one who is aboard.
+        const Casualty *casualty; ///< Null for a bystander.
+        QPointF place;
+        bool isTarget;
+    };
+
+    /// Empty unless there are several casualties.
+    QString numberOf(const Mark &mark) const;
+    QString labelOf(const Mark &mark) const;
     void drawTrack(const Beacon &beacon);
     void drawUncertainty(const Position &position, const QColor &colour);
-    void drawMarker(const Beacon &beacon, QPointF place);
-    void drawLabel(const Beacon &beacon, QPointF place);
+    void drawMarker(const Mark &mark);
+    void drawLabel(const Mark &mark);
     void drawOwnPosition();
 
     QPainter &m_painter;

@@ -20,7 +20,7 @@ MapPanel::MapPanel(Situation &situation)
     m_useTiles->setCheckable(true);
     m_useTiles->setChecked(true);
     m_view->setLayout(padded(
-        row({{}, column({{}, m_useTiles}), column({{}, m_follow, closer, farther}, 2)}), 2, 2));
+        row({{}, column({{}, m_useTiles, m_follow}, 2), column({{}, closer, farther}, 2)}), 2, 2));
     m_layers->setContentsMargins(1, 1, 1, 1);
     m_layers->addWidget(m_view, 0, 0);
 
@@ -29,11 +29,11 @@ MapPanel::MapPanel(Situation &situation)
     connect(m_follow, &Button::clicked, m_view, &MapView::follow);
     connect(m_useTiles, &Button::toggled, this, &MapPanel::refresh);
     connect(m_view, &MapView::moved, this, &MapPanel::refresh);
-    connect(m_view, &MapView::tapped, this, [this, &situation](const std::string &hexId) {
+    connect(m_view, &MapView::tapped, this, [this, &situation](const std::string &id) {
         if (!m_enlarged)
             emit tapped();
-        else if (!hexId.empty())
-            situation.chooseTarget(hexId);
+        else if (!id.empty())
+            situation.act({.kind = Action::Kind::Choose, .id = id});
     });
     refresh();
 }

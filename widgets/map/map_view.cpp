@@ -1,10 +1,11 @@
 #include "widgets/map/map_view.h"
 
-#include "core/situation/destination.h"
+#include "core/search/destination.h"
 #include "core/situation/situation.h"
 #include "widgets/map/graticule.h"
 #include "widgets/map/map_overlay.h"
 #include "widgets/map/world_chart.h"
+#include "widgets/search/owned_leads.h"
 #include "widgets/style/theme.h"
 
 #include <QAbstractButton>
@@ -22,6 +23,29 @@ constexpr double directionShownM = 5000;
 constexpr int chartPollMs = 100;
 /// A finger in a rocking boat moves this far during a tap.
 constexpr double tapSlopPx = 12;
+
+struct Steerable
+{
+    std::string id;
+    Place place;
+    double uncertaintyM;
+};
+
+/// Where each casualty and each other beacon is, but for those who are aboard.
+std::vector<Steerable> steerablesOf(const Search &search)
+{
+    std::vector<Steerable> all;
+    for (const Casualty &casualty : search.casualties()) {
+        if (const std::optional<Destination> goal = destinationOf(casualty))
+            all.push_back({casualty.id(), goal->place, goal->uncertaintyM});
+    }
+    for (const Beacon &beacon : search.roster().bystanders()) {
+        if (const auto fix = beacon.fix(); fix && !search.recoveryOf(beacon.id()))
+            all.push_back(
+                {beacon.id(), placeOf(coordinateOf(fix->position)), uncertaintyM(fix->position)});
+    }
+    return all;
+}
 
 } // namespace
 
@@ -64,34 +88,39 @@ void MapView::refit(bool always)
         return;
     QList<QPointF> points;
     double leastSpanM = steeringSpanM;
-    for (const Beacon &beacon : m_situation.beacons()) {
-        const auto fix = beacon.fix();
-        if (!fix || (m_situation.targetIsChosen() && &beacon != m_situation.target()))
-            continue;
-        points << mercator(fix->position);
-        leastSpanM = std::max(leastSpanM, 3 * uncertaintyM(fix->position));
-    }
-    const auto include = [&](const Place &place) {
-        points << mercator(place.latitudeDeg, place.longitudeDeg);
+    const auto include = [&](const Place &place, double doubtM) {
+        const QPointF point = mercator(place.latitudeDeg, place.longitudeDeg);
+        if (!points.contains(point))
+            points << point;
+        leastSpanM = std::max(leastSpanM, 3 * doubtM);
     };
     const Search &search = m_situation.search();
-    if (const std::optional<Region> &region = search.crossFix().region)
-        include(region->centre);
-    else if (const std::optional<BearingEvent> &direction = search.crossFix().direction)
-        include(placeOf(coordinateOf(*direction->place)
-                            .atDistanceAndAzimuth(directionShownM, direction->bearingDeg)));
-    if (const auto goal = destinationOf(m_situation);
-        goal && goal->source != Destination::Source::Beacon) {
-        include(goal->place);
-        leastSpanM = std::max(leastSpanM, 3 * goal->uncertaintyM);
+    for (const Steerable &each : steerablesOf(search)) {
+        if (!search.targetIsChosen() || each.id == search.targetId())
+            include(each.place, each.uncertaintyM);
     }
+    const CrossFix &cross = leadsInUse(search).leads.crossFix();
+    if (cross.region)
+        include(cross.region->centre, 0);
+    else if (const std::optional<BearingEvent> &direction = cross.direction)
+        include(placeOf(coordinateOf(*direction->place)
+                            .atDistanceAndAzimuth(directionShownM, direction->bearingDeg)),
+                0);
+    if (const auto goal = destinationOf(search))
+        include(goal->place, goal->uncertaintyM);
     if (const auto &own = m_situation.ownFix())
         points << mercator(own->coordinate.latitude(), own->coordinate.longitude());
     Viewport fitted = m_view;
-    fitted.fit(points, points.size() == 1 ? std::max(loneSpanM, leastSpanM) : leastSpanM);
+    const bool lone = points.size() == 1 && search.count(Casualty::State::Recovered) == 0;
+    fitted.fit(points, lone ? std::max(loneSpanM, leastSpanM) : leastSpanM);
+    // The zoom buttons must hide no marker.
+    const int markerPx = px(12);
+    if (points.size() > 1)
+        fitted.pan(QPointF(-markerPx, 0));
 
     // A map that shifted with every fix would be hard to read.
-    const QRect inner = rect() - QMargins(width(), height(), width(), height()) / 6;
+    QRect inner = rect() - QMargins(width(), height(), width(), height()) / 6;
+    inner.setRight(std::min(inner.right(), width() - touchPx() - markerPx));
     const bool inSight = std::ranges::all_of(points, [&](QPointF point) {
         return QRectF(inner).contains(m_view.toScreenNearest(point));
     });
@@ -209,7 +238,7 @@ void MapView::mouseMoveEvent(QMouseEvent *event)
 void MapView::mouseReleaseEvent(QMouseEvent *event)
 {
     if (!m_dragging)
-        emit tapped(beaconAt(event->position()));
+        emit tapped(idAt(event->position()));
 }
 
 void MapView::wheelEvent(QWheelEvent *event)
@@ -219,19 +248,16 @@ void MapView::wheelEvent(QWheelEvent *event)
     movedByHand();
 }
 
-std::string MapView::beaconAt(QPointF place) const
+std::string MapView::idAt(QPointF place) const
 {
     std::string nearest;
     double reach = touchPx() / 2.0;
-    for (const Beacon &beacon : m_situation.beacons()) {
-        const auto fix = beacon.fix();
-        if (!fix)
-            continue;
-        const double distance =
-            QLineF(place, m_view.toScreenNearest(mercator(fix->position))).length();
+    for (const Steerable &each : steerablesOf(m_situation.search())) {
+        const QPointF world = mercator(each.place.latitudeDeg, each.place.longitudeDeg);
+        const double distance = QLineF(place, m_view.toScreenNearest(world)).length();
         if (distance <= reach) {
             reach = distance;
-            nearest = beacon.hexId();
+            nearest = each.id;
         }
     }
     return nearest;

@@ -38,8 +38,8 @@ public:
 
 signals:
     void moved();
-    /// With the beacon under the finger, or an empty id.
-    void tapped(const std::string &hexId);
+    /// With the casualty or other beacon under the finger, or an empty id.
+    void tapped(const std::string &id);
 
 protected:
     bool event(QEvent *event) override;
@@ -55,7 +55,7 @@ private:
     void movedByHand();
     void drawChart(QPainter &painter);
     void drawAttribution(QPainter &painter, const QString &attribution) const;
-    std::string beaconAt(QPointF place) const;
+    std::string idAt(QPointF place) const;
 
     const Situation &m_situation;
     Viewport m_view;

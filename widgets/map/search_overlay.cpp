@@ -1,15 +1,15 @@
 #include "widgets/map/search_overlay.h"
 
-#include "core/situation/search.h"
 #include "core/situation/search_wording.h"
+#include "core/situation/situation_wording.h"
 #include "widgets/map/graticule.h"
 #include "widgets/map/viewport.h"
+#include "widgets/search/owned_leads.h"
 #include "widgets/style/icons.h"
+#include "widgets/style/message_style.h"
 #include "widgets/style/theme.h"
 
 #include <QPainter>
-
-#include <span>
 
 namespace safet::ui {
 namespace {
@@ -53,69 +53,107 @@ void drawOwnTrack(QPainter &painter, const Viewport &view, const std::deque<OwnP
     }
 }
 
-void drawWedges(QPainter &painter, const Viewport &view, const Search &search)
+/// Those that lead somewhere, and no more than can be told apart.
+std::vector<const BearingEvent *> wedgesOf(const Leads &leads)
 {
-    const std::span all(search.bearings());
-    const std::span shown = all.last(std::min(all.size(), mostWedges));
-    const std::optional<Region> &region = search.crossFix().region;
-    QColor wash = colours().caution;
+    std::vector<const BearingEvent *> shown;
+    for (const BearingEvent &bearing : leads.bearings()) {
+        if (bearing.place && !leads.isSpent(bearing.offsetS))
+            shown.push_back(&bearing);
+    }
+    if (shown.size() > mostWedges)
+        shown.erase(shown.begin(), shown.end() - mostWedges);
+    return shown;
+}
+
+void drawWedges(QPainter &painter, const Viewport &view, const Leads &leads, const QPen &pen)
+{
+    const std::vector<const BearingEvent *> shown = wedgesOf(leads);
+    const std::optional<Region> &region = leads.crossFix().region;
+    QColor wash = pen.color();
     wash.setAlpha(std::clamp(120 / static_cast<int>(shown.size() + 1), 6, 50));
-    for (const BearingEvent &bearing : shown) {
-        if (!bearing.place)
-            continue;
-        const QGeoCoordinate from = coordinateOf(*bearing.place);
+    for (const BearingEvent *bearing : shown) {
+        const QGeoCoordinate from = coordinateOf(*bearing->place);
         const double lengthM =
             region ? 1.2 * from.distanceTo(coordinateOf(region->centre)) + region->semiMajorM
                    : longestWedgeM;
         const auto endAt = [&](double offDeg) {
             return screenOf(
-                placeOf(from.atDistanceAndAzimuth(lengthM, bearing.bearingDeg + offDeg)), view);
+                placeOf(from.atDistanceAndAzimuth(lengthM, bearing->bearingDeg + offDeg)), view);
         };
-        const QPointF start = screenOf(*bearing.place, view);
+        const QPointF start = screenOf(*bearing->place, view);
         painter.setPen(Qt::NoPen);
         painter.setBrush(wash);
         painter.drawPolygon(
-            QPolygonF({start, endAt(-bearing.errorDeg), endAt(0), endAt(bearing.errorDeg)}));
-        if (shown.size() <= mostWedges / 4 || &bearing == &shown.back()) {
-            painter.setPen(QPen(colours().caution, 1));
+            QPolygonF({start, endAt(-bearing->errorDeg), endAt(0), endAt(bearing->errorDeg)}));
+        if (shown.size() <= mostWedges / 4 || bearing == shown.back()) {
+            painter.setPen(pen);
             painter.drawLine(start, endAt(0));
         }
     }
 }
 
-QRectF drawMark(QPainter &painter, QPointF place, Icon icon, Destination::Source source)
+QRectF drawTagAt(QPainter &painter, QPointF centre, const QString &text, const QColor &ink)
 {
-    Destination named;
-    named.source = source;
-    const QString text = destinationName(named);
-    const QPointF corner(px(9), px(9));
-    drawIcon(painter, icon, {place - corner, place + corner}, colours().ink);
     painter.setFont(fontOf(11, Face::Bold));
     QRectF box({}, tagSize(painter, text));
-    box.moveCenter(place + QPointF(0, source == Destination::Source::Alert ? px(21) : -px(21)));
-    drawTag(painter, box, text, colours().caution);
+    box.moveCenter(centre);
+    drawTag(painter, box, text, ink);
     return box;
+}
+
+/// `whose` goes before each label. Returns what they cover.
+QList<QRectF> drawLeads(QPainter &painter, const Viewport &view, const Leads &leads,
+                        const QString &whose, const QPen &pen)
+{
+    QList<QRectF> covered;
+    const auto mark = [&](const Place &place, Icon icon, Destination::Source source) {
+        const QPointF at = screenOf(place, view);
+        const QPointF corner(px(9), px(9));
+        drawIcon(painter, icon, {at - corner, at + corner}, colours().ink);
+        covered << drawTagAt(
+            painter, at + QPointF(0, source == Destination::Source::Alert ? px(21) : -px(21)),
+            dotted({whose, destinationName({.source = source, .place = place})}), pen.color());
+    };
+    drawWedges(painter, view, leads, pen);
+    const CrossFix &fix = leads.crossFix();
+    if (fix.region) {
+        QPolygonF outline;
+        for (const Place &place : outlineOf(*fix.region))
+            outline << screenOf(place, view);
+        painter.setPen(QPen(colours().ink, px(2), Qt::DotLine));
+        painter.drawPolyline(outline);
+        mark(fix.region->centre, Icon::Plus, Destination::Source::Estimate);
+    } else if (fix.direction && fix.direction->place && !whose.isEmpty()) {
+        const QLineF along = QLineF::fromPolar(px(56), 90 - fix.direction->bearingDeg);
+        covered << drawTagAt(painter, screenOf(*fix.direction->place, view) + along.p2(), whose,
+                             pen.color());
+    }
+    if (const std::optional<Alert> &alert = leads.alert();
+        alert && alert->place && !leads.isSpent(alert->offsetS))
+        mark(*alert->place, Icon::Flag, Destination::Source::Alert);
+    return covered;
 }
 
 } // namespace
 
-QList<QRectF> drawSearch(QPainter &painter, const Viewport &view, const Search &search)
+QList<QRectF> drawSearch(QPainter &painter, const Viewport &view, const Situation &situation)
 {
-    QList<QRectF> covered;
-    drawWedges(painter, view, search);
+    const Search &search = situation.search();
+    const bool several = search.casualties().size() > 1;
     drawOwnTrack(painter, view, search.ownTrack());
-    if (const std::optional<Region> &region = search.crossFix().region) {
-        QPolygonF outline;
-        for (const Place &place : outlineOf(*region))
-            outline << screenOf(place, view);
-        painter.setPen(QPen(colours().ink, px(2), Qt::DotLine));
-        painter.drawPolyline(outline);
-        covered << drawMark(painter, screenOf(region->centre, view), Icon::Plus,
-                            Destination::Source::Estimate);
+    QList<QRectF> covered;
+    for (const auto &[leads, owner] : leadsOf(search)) {
+        if (owner && owner->recovery)
+            continue;
+        if (several && !owner)
+            covered << drawLeads(painter, view, leads, unclaimedText(),
+                                 QPen(colours().dim, px(2), Qt::DashDotLine));
+        else
+            covered << drawLeads(painter, view, leads,
+                                 several ? QString::number(owner->number) : QString(),
+                                 QPen(colours().caution, 1));
     }
-    if (const std::optional<Alert> &alert = search.alert(); alert && alert->place)
-        covered << drawMark(painter, screenOf(*alert->place, view), Icon::Flag,
-                            Destination::Source::Alert);
     return covered;
 }
 

@@ -6,15 +6,15 @@
 class QPainter;
 
 namespace safet {
-class Search;
+class Situation;
 }
 
 namespace safet::ui {
 
 class Viewport;
 
-/// The own track, the bearings, the region and the alert. None has a beacon's filled marker.
+/// The own track, the bearings, the regions and the alerts. None has a beacon's filled marker.
 /// Returns what its labels cover.
-QList<QRectF> drawSearch(QPainter &painter, const Viewport &view, const Search &search);
+QList<QRectF> drawSearch(QPainter &painter, const Viewport &view, const Situation &situation);
 
 } // namespace safet::ui

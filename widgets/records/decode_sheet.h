@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/message/hex_list.h"
-#include "core/situation/units.h"
+#include "core/navigation/units.h"
 #include "widgets/sheets/sheet.h"
 
 class QPlainTextEdit;

@@ -18,8 +18,8 @@ CellLines whenCell(const Run &run, double offsetS)
         lines.append({EventModel::tr("clock not set"), Face::Plain, Tone::Caution});
     else if (run.start.isValid())
         lines.append({run.timeAt(offsetS).date().toString(Qt::ISODate), Face::Plain, Tone::Dim});
-    if (run.kind != RunKind::Live)
-        lines.append({runKindText(run.kind), Face::Bold, Tone::Caution});
+    if (run.kind != SearchKind::Real)
+        lines.append({searchKindText(run.kind), Face::Bold, Tone::Caution});
     return lines;
 }
 
@@ -69,7 +69,7 @@ QList<CellLines> EventModel::record(int row) const
         return {{}, {}, {{tr("This event cannot be read."), Face::Plain, Tone::Alarm}}};
     const double offsetS = std::visit([](const auto &each) { return each.offsetS; }, stored->event);
     const CellLines when = whenCell(stored->run, offsetS);
-    if (const auto *burst = std::get_if<BurstEvent>(&stored->event))
+    if (const Transmission *burst = transmissionIn(stored->event))
         return {when, kindCell(burst->message),
                 beaconCell(burst->message) + positionCell(burst->message, m_units)};
     const Event &event = stored->event;

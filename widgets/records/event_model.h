@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/history/history.h"
-#include "core/situation/units.h"
+#include "core/navigation/units.h"
 #include "widgets/records/record_model.h"
 
 #include <QCache>

@@ -23,12 +23,12 @@ CellLines runCell(const StoredRun &stored)
 {
     const Run &run = stored.run;
     const QDateTime began = run.start.isValid() ? run.start : run.opened;
-    QString kind = runKindText(run.kind);
+    QString kind = searchKindText(run.kind);
     if (run.clockUnset)
         kind += ", " + HistoryPage::tr("clock not set");
     return {
         {began.toString("yyyy-MM-dd HH:mm") + " UTC", Face::Bold},
-        {kind, Face::Plain, run.kind == RunKind::Live ? Tone::Normal : Tone::Caution},
+        {kind, Face::Plain, run.kind == SearchKind::Real ? Tone::Normal : Tone::Caution},
         {HistoryPage::tr("Bursts: %1, homers: %2").arg(stored.burstCount).arg(stored.episodeCount),
          Face::Plain, Tone::Dim}};
 }
@@ -44,16 +44,18 @@ HistoryPage::HistoryPage(const HistoryAccess &history, const Situation &situatio
       m_eventTable(new RecordTable(m_events)),
       m_kinds(new ChoiceBar(
           {tr("All"), tr("Bursts"), tr("Distress"), tr("With position"), tr("Homer")})),
-      m_search(new Button(tr("Search")))
+      m_search(new Button(tr("Filter")))
 {
     auto *save = new Button(tr("Save KML"), Icon::None, Button::Look::Primary);
     save->setObjectName("saveKml");
+    auto *searches = new Button(tr("Searches"));
+    searches->setObjectName("searches");
     m_search->setObjectName("search");
     m_runTable->setObjectName("runTable");
     m_eventTable->setObjectName("eventTable");
     m_runTable->setSelectionMode(QAbstractItemView::SingleSelection);
     setLayout(padded(row(
-        {{column({steady(save), {m_runTable, 1}}), 26},
+        {{column({row({steady(searches), steady(save)}), {m_runTable, 1}}), 26},
          {column({row({{steady(m_kinds), 9}, {steady(m_search), 2}}), {m_eventTable, 1}}), 74}})));
 
     m_reloadSoon.setSingleShot(true);
@@ -61,6 +63,7 @@ HistoryPage::HistoryPage(const HistoryAccess &history, const Situation &situatio
     connect(&m_reloadSoon, &QTimer::timeout, this, &HistoryPage::reload);
     connect(m_kinds, &ChoiceBar::chosen, this, &HistoryPage::refilter);
     connect(m_search, &Button::clicked, this, &HistoryPage::askForText);
+    connect(searches, &Button::clicked, this, &HistoryPage::searchesAsked);
     connect(save, &Button::clicked, this, [this] { emit saveAsked(m_run); });
     connect(m_eventTable, &RecordTable::rowTapped, this, &HistoryPage::openEvent);
     connect(m_runTable, &RecordTable::rowTapped, this, [this](int index) {
@@ -141,12 +144,12 @@ void HistoryPage::askForText()
 {
     const auto take = [this](const QString &text) {
         m_text = text;
-        m_search->setText(text.isEmpty() ? tr("Search") : QString("“%1”").arg(text));
+        m_search->setText(text.isEmpty() ? tr("Filter") : QString("“%1”").arg(text));
         m_search->setFill(text.isEmpty() ? Tone::Normal : Tone::Accent);
         refilter();
         return QString();
     };
-    (new EntrySheet(tr("Search"),
+    (new EntrySheet(tr("Filter"),
                     tr("Part of a hex id, a country or an identity. Empty shows all."), m_text,
                     Keypad::Keys::Text, take))
         ->openOver(this);
@@ -157,8 +160,10 @@ void HistoryPage::openEvent(int row)
     const auto stored = m_events->eventAt(row);
     if (!stored)
         return;
-    if (const auto *burst = std::get_if<BurstEvent>(&stored->event))
-        (new MessageSheet(*burst, stored->run, m_situation.units()))->openOver(this);
+    if (const Transmission *heard = transmissionIn(stored->event))
+        (new MessageSheet(*heard, stored->run, m_situation.units(),
+                          std::get_if<BurstEvent>(&stored->event)))
+            ->openOver(this);
     else
         (new TextSheet(tr("Event"), {m_events->index(row, 0).data().toString(),
                                      eventText(stored->event, m_situation.units())}))

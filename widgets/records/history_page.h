@@ -29,6 +29,7 @@ public:
 signals:
     /// Without a run, for all of them.
     void saveAsked(const std::optional<safet::Run> &run);
+    void searchesAsked();
 
 protected:
     void showEvent(QShowEvent *event) override;

@@ -16,7 +16,7 @@ CellLines kindCell(const Message &message)
 
 CellLines beaconCell(const Message &message)
 {
-    return {{QString::fromStdString(message.hexId), Face::Mono}, countryText(message)};
+    return {{QString::fromStdString(message.sender()), Face::Mono}, countryText(message)};
 }
 
 CellLines positionCell(const Message &message, const Units &units)

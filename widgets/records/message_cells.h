@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/message/message.h"
-#include "core/situation/units.h"
+#include "core/navigation/units.h"
 #include "widgets/records/record_model.h"
 
 namespace safet::ui {

@@ -74,7 +74,7 @@ QStringList measurementLines(const BurstMeasurements &measured)
 } // namespace
 
 MessageSheet::MessageSheet(const Message &message, const Units &units)
-    : Sheet(QString::fromStdString(message.hexId)), m_views(new QStackedWidget)
+    : Sheet(QString::fromStdString(message.sender())), m_views(new QStackedWidget)
 {
     const MessageStyle look = styleOf(message);
     auto *gist = new Label(dotted({look.text, countryText(message), contentText(message, units)}),
@@ -86,10 +86,12 @@ MessageSheet::MessageSheet(const Message &message, const Units &units)
     body()->addWidget(m_views, 1);
 }
 
-MessageSheet::MessageSheet(const BurstEvent &burst, const Run &run, const Units &units)
-    : MessageSheet(burst.message, units)
+MessageSheet::MessageSheet(const Transmission &heard, const Run &run, const Units &units,
+                           const BurstEvent *burst)
+    : MessageSheet(heard.message, units)
 {
-    m_views->addWidget(linesView(burstLines(burst, run, units) + measurementLines(burst.measured)));
+    m_views->addWidget(linesView(burstLines(heard, run, units)
+                                 + (burst ? measurementLines(burst->measured) : QStringList())));
     auto *choice = new ChoiceBar({tr("Fields"), tr("Reception")});
     connect(choice, &ChoiceBar::chosen, m_views, &QStackedWidget::setCurrentIndex);
     heading()->addWidget(choice);

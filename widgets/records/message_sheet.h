@@ -1,12 +1,13 @@
 #pragma once
 
-#include "core/situation/run.h"
-#include "core/situation/units.h"
+#include "core/navigation/units.h"
+#include "core/search/run.h"
 #include "widgets/sheets/sheet.h"
 
 namespace safet {
 struct BurstEvent;
 struct Message;
+struct Transmission;
 } // namespace safet
 
 namespace safet::ui {
@@ -18,8 +19,9 @@ class MessageSheet : public Sheet
 
 public:
     MessageSheet(const Message &message, const Units &units);
-    /// With how it was received, too.
-    MessageSheet(const BurstEvent &burst, const Run &run, const Units &units);
+    /// With how it was received, too, and what was measured if it is a burst.
+    MessageSheet(const Transmission &heard, const Run &run, const Units &units,
+                 const BurstEvent *burst = nullptr);
 
 private:
     QStackedWidget *m_views;

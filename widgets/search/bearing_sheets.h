@@ -24,8 +24,12 @@ public:
     BearingEvent bearing() const;
 
 private:
+    /// With several sought, it adds a row that asks.
+    void settleWhose();
+
     const Situation &m_situation;
     double m_openedS;
+    std::string m_casualtyId;
     std::optional<double> m_degrees;
     bool m_magnetic;
     double m_errorDeg = 10;
@@ -35,7 +39,7 @@ private:
     double m_minutesAgo = 0;
 };
 
-/// The bearings, newest first, to remove one.
+/// The bearings, newest first, to remove one or to say whose it is.
 class BearingListSheet : public Sheet
 {
     Q_OBJECT
@@ -49,6 +53,7 @@ private:
     Situation &m_situation;
     RecordList *m_rows;
     Label *m_result;
+    Button *m_assign;
     Button *m_remove;
     std::vector<std::string> m_ids; ///< Of the rows.
     std::string m_chosenId;

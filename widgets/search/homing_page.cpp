@@ -1,9 +1,10 @@
 #include "widgets/search/homing_page.h"
 
-#include "core/search/turned_antenna.h"
+#include "core/bearings/turned_antenna.h"
 #include "core/situation/search_wording.h"
-#include "core/situation/situation.h"
+#include "core/situation/situation_wording.h"
 #include "core/situation/wording.h"
+#include "widgets/board/recovery_bar.h"
 #include "widgets/controls/button.h"
 #include "widgets/controls/label.h"
 #include "widgets/controls/layouts.h"
@@ -11,6 +12,7 @@
 #include "widgets/search/alert_sheet.h"
 #include "widgets/search/bearing_sheets.h"
 #include "widgets/search/level_bar.h"
+#include "widgets/search/owned_leads.h"
 #include "widgets/search/rose_view.h"
 #include "widgets/style/message_style.h"
 
@@ -20,6 +22,20 @@ namespace {
 QString decibelText(const std::optional<double> &levelDb)
 {
     return levelDb ? QString("%1 dB").arg(qRound(*levelDb)).replace('-', "−") : "–";
+}
+
+/// Null if the turned antenna has given none.
+const BearingEvent *lastTurnedBearing(const Search &search)
+{
+    const BearingEvent *last = nullptr;
+    for (const OwnedLeads &owned : leadsOf(search)) {
+        for (const BearingEvent &bearing : owned.leads.bearings()) {
+            if (bearing.source == BearingSource::Antenna
+                && (!last || bearing.reportedS >= last->reportedS))
+                last = &bearing;
+        }
+    }
+    return last;
 }
 
 } // namespace
@@ -34,6 +50,7 @@ HomingPage::HomingPage(Situation &situation)
       m_plot(new LevelPlot),
       m_caption(new Label({}, 14, Face::Bold)),
       m_steer(new Label({}, 17, Face::Bold)),
+      m_recovery(new RecoveryBar(situation)),
       m_tone(new Button(tr("Tone"), Icon::Speaker)),
       m_pin(new Button(tr("Homer only"))),
       m_bearings(new Button({}))
@@ -52,6 +69,7 @@ HomingPage::HomingPage(Situation &situation)
     auto *side = new Panel(padded(column({{m_rose, 1}, {m_plot, 1}, steady(m_caption)}, 0)));
     setLayout(padded(column({{row({{steady(meter), 3}, {steady(side), 2}}), 1},
                              new Panel(padded(row({steady(m_steer)}), 8, 4)),
+                             m_recovery,
                              makeButtons()})));
 
     connect(&situation, &Situation::levelChanged, this, &HomingPage::showLevel);
@@ -118,11 +136,8 @@ void HomingPage::setAntenna(const TurnedAntenna *antenna, std::optional<double> 
         m_caption->setText(tr("The last minute, in dB-Hz"));
         return;
     }
-    const std::vector<BearingEvent> &all = m_situation.search().bearings();
-    const auto last = std::find_if(all.rbegin(), all.rend(), [](const BearingEvent &bearing) {
-        return bearing.source == BearingSource::Antenna;
-    });
-    const bool found = last != all.rend() && !antenna->foundNoDirection();
+    const BearingEvent *last = lastTurnedBearing(m_situation.search());
+    const bool found = last && !antenna->foundNoDirection();
     m_rose->setRose(antenna->rose(), headingDeg,
                     found ? std::optional(last->bearingDeg) : std::nullopt);
     m_caption->setText(
@@ -172,21 +187,38 @@ void HomingPage::showSearch()
         return;
     const Units &units = m_situation.units();
     const Search &search = m_situation.search();
-    const std::optional<Destination> goal = destinationOf(m_situation);
-    m_bearings->setText(tr("Bearings: %1").arg(search.bearings().size()));
+    const std::optional<Destination> goal = destinationOf(search);
+    std::size_t bearings = 0;
+    for (const OwnedLeads &owned : leadsOf(search))
+        bearings += owned.leads.bearings().size();
+    m_bearings->setText(tr("Bearings: %1").arg(bearings));
+    m_recovery->setHidden(search.casualties().empty());
     m_steer->setTone(!goal ? Tone::Dim
                      : goal->source == Destination::Source::Beacon && goal->verified
                          ? Tone::Normal
                          : Tone::Caution);
+    const auto whose = [&](const Casualty *owner) {
+        return search.casualties().size() <= 1 ? QString()
+             : owner                           ? casualtyTitle(*owner, m_situation)
+                                               : unclaimedText();
+    };
     if (!goal) {
-        m_steer->setText(crossFixText(search.crossFix(), units));
+        const OwnedLeads used = leadsInUse(search);
+        const CrossFix &fix = used.leads.crossFix();
+        const bool leads = fix.region || fix.direction;
+        const Casualty *owner = leads ? used.owner : search.target();
+        m_steer->setText(
+            dotted({owner || leads ? whose(owner) : QString(), crossFixText(fix, units)}));
         return;
     }
-    const QString course = goal->course ? formatBearing(goal->course->bearingDeg, units) + u' '
-                                              + formatDistance(goal->course->rangeM, units.distance)
-                                        : QString();
-    m_steer->setText(dotted({destinationName(*goal), course, destinationPlaceText(*goal, units),
-                             fixAgeText(goal->age)}));
+    const std::optional<Course> course = courseTo(goal->place, m_situation);
+    const QString courseText = course ? formatBearing(course->bearingDeg, units) + u' '
+                                            + formatDistance(course->rangeM, units.distance)
+                                      : QString();
+    const Casualty *owner = search.roster().casualty(goal->id);
+    m_steer->setText(dotted({owner || goal->id.empty() ? whose(owner) : QString(),
+                             destinationName(*goal), courseText, destinationPlaceText(*goal, units),
+                             fixAgeText(ageOf(*goal, m_situation))}));
 }
 
 } // namespace safet::ui

@@ -17,6 +17,7 @@ class Label;
 class LevelBar;
 class LevelPlot;
 class Panel;
+class RecoveryBar;
 class RoseView;
 
 /// For walking towards a homer: its level, the rose of a turned antenna, and where to steer.
@@ -56,6 +57,7 @@ private:
     LevelPlot *m_plot;
     Label *m_caption;
     Label *m_steer;
+    RecoveryBar *m_recovery;
     Button *m_tone;
     Button *m_pin;
     Button *m_bearings;

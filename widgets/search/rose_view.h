@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/search/antenna_pattern.h"
+#include "core/bearings/antenna_pattern.h"
 
 #include <QWidget>
 

@@ -1,6 +1,6 @@
 #include "widgets/sheets/form.h"
 
-#include "core/situation/navigation.h"
+#include "core/navigation/navigation.h"
 #include "widgets/controls/button.h"
 #include "widgets/controls/choice_bar.h"
 #include "widgets/controls/label.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/situation/units.h"
+#include "core/navigation/units.h"
 #include "widgets/controls/panel.h"
 #include "widgets/sheets/entry_sheet.h"
 

@@ -2,6 +2,7 @@
 
 #include "core/situation/situation.h"
 #include "widgets/sound/speaker.h"
+#include "widgets/style/message_style.h"
 
 namespace safet::ui {
 namespace {
@@ -15,10 +16,23 @@ Cue cueOf(const Notice &notice)
         return Cue::HomerStarted;
     case Notice::Kind::HomerCeased:
         return Cue::HomerCeased;
+    case Notice::Kind::Test:
+        return Cue::Test;
+    case Notice::Kind::FirstPosition:
+        return Cue::FirstPosition;
+    case Notice::Kind::Silent:
+        return Cue::Silent;
     case Notice::Kind::Distress:
         break;
     }
     return Cue::Distress;
+}
+
+/// Null if there is none.
+const Notice *toRemindOf(const Situation &situation)
+{
+    const auto found = std::ranges::find_if_not(situation.notices(), isOfATest);
+    return found == situation.notices().end() ? nullptr : &*found;
 }
 
 } // namespace
@@ -26,24 +40,25 @@ Cue cueOf(const Notice &notice)
 Alerts::Alerts(const Situation &situation, Speaker &speaker, std::chrono::milliseconds remindEvery)
 {
     m_reminder.setInterval(remindEvery);
-    connect(&situation, &Situation::burstAdded, this, [&speaker] { speaker.play(Cue::Burst); });
-    connect(&situation, &Situation::noticeRaised, this, [this, &speaker](const Notice &notice) {
+    connect(&situation, &Situation::messageListed, this, [&speaker] { speaker.play(Cue::Burst); });
+    connect(&situation, &Situation::noticeRaised, this, [&, this](const Notice &notice) {
         speaker.play(cueOf(notice));
-        m_reminder.start();
+        // Lesser news does not put off the reminder of an alarm.
+        if (const Notice *gravest = toRemindOf(situation); gravest && gravest->id == notice.id)
+            m_reminder.start();
     });
     // What was unacknowledged before a restart is not raised again, but is reminded of.
     const auto remind = [this, &situation] {
-        if (!situation.notices().empty() && !m_reminder.isActive())
+        if (toRemindOf(situation) && !m_reminder.isActive())
             m_reminder.start();
     };
     connect(&situation, &Situation::noticesChanged, this, remind);
     remind();
     connect(&m_reminder, &QTimer::timeout, this, [this, &situation, &speaker] {
-        const std::vector<Notice> &open = situation.notices();
-        if (open.empty())
-            m_reminder.stop();
+        if (const Notice *gravest = toRemindOf(situation))
+            speaker.play(cueOf(*gravest));
         else
-            speaker.play(cueOf(open.front()));
+            m_reminder.stop();
     });
 }
 

@@ -10,7 +10,8 @@ namespace safet::ui {
 
 class Speaker;
 
-/// Sounds each burst and each notice, and the gravest notice again until it is acknowledged.
+/// Sounds each burst and each notice, and the gravest notice again until it is acknowledged. A test
+/// beacon's notices sound once.
 class Alerts : public QObject
 {
     Q_OBJECT

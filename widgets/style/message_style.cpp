@@ -23,6 +23,12 @@ MessageStyle styleOf(const Message &message)
     return {testCancellation ? Tone::Accent : tone, icon, purposeText(message)};
 }
 
+bool isOfATest(const Notice &notice)
+{
+    return notice.kind == Notice::Kind::Test
+        || (notice.kind != Notice::Kind::Distress && notice.message && notice.message->testCoded);
+}
+
 QString dotted(const QStringList &parts)
 {
     QStringList present = parts;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/message/message.h"
+#include "core/situation/notices.h"
 #include "widgets/style/icons.h"
 #include "widgets/style/theme.h"
 
@@ -17,6 +17,9 @@ struct MessageStyle
 };
 
 MessageStyle styleOf(const Message &message);
+
+/// Whether it tells of a test-coded beacon, which is nobody's emergency.
+bool isOfATest(const Notice &notice);
 
 /// Joins those that are not empty with a middle dot.
 QString dotted(const QStringList &parts);

@@ -27,7 +27,7 @@ class BenchTest : public QObject
     static void replayToItsEnd(CaseRig &rig, const QString &path)
     {
         app::SourceChoice source;
-        source.kind = RunKind::Replay;
+        source.kind = Origin::Replay;
         source.file = path;
         source.speed = 0;
         rig.station.start(source);

@@ -1,5 +1,5 @@
 #include "app/window/window_actions.h"
-#include "core/search/magnetic.h"
+#include "core/navigation/magnetic.h"
 #include "tests/app/window/case_rig.h"
 #include "tests/support/chart_file.h"
 #include "tests/support/near.h"
@@ -27,6 +27,7 @@ class HomingWindowTest : public QObject
 
     QWidget &window() const { return *m_rig->window; }
     const Search &search() const { return m_rig->station.situation().search(); }
+    const Leads &leads() const { return search().unclaimed(); }
 
     void enter(const QString &caption, const QString &text) const
     {
@@ -64,7 +65,7 @@ private slots:
         addBearing("90", {}, false);
         QVERIFY(textOf(window(), "steerTo").contains("do not cross"));
         addBearing("11", "38 58 N 76 51 W", true);
-        SAFET_NEAR(std::remainder(search().bearings().at(1).bearingDeg, 360),
+        SAFET_NEAR(std::remainder(leads().bearings().at(1).bearingDeg, 360),
                    11 + variationDeg({39, -76.85}, QDate::currentDate()), 0.1);
         QVERIFY(textOf(window(), "steerTo").startsWith("ESTIMATE · 090° T 2.3"));
 
@@ -82,8 +83,8 @@ private slots:
         tap(window(), "bearings");
         tapRow(shown<ui::RecordTable>(window()), 1);
         tap(window(), "removeBearing");
-        QCOMPARE(search().bearings().size(), 1U);
-        QVERIFY(search().bearings()[0].place->latitudeDeg < 39 && !search().crossFix().region);
+        QCOMPARE(leads().bearings().size(), 1U);
+        QVERIFY(leads().bearings()[0].place->latitudeDeg < 39 && !leads().crossFix().region);
     }
 
     void aPastedAlertIsSteeredToAndItsBeaconMarked()
@@ -133,7 +134,7 @@ private slots:
                  std::vector{121.775e6});
         QCOMPARE(textOf(window(), "banner"),
                  "EXERCISE. The real distress frequencies are not watched.");
-        QVERIFY(m_rig->station.situation().beacons().empty());
+        QVERIFY(search().roster().beacons().empty());
         tap(window(), "End exercise");
         QCOMPARE(m_rig->station.settings().radioOptions(), dsp::RadioOptions());
         QCOMPARE(m_rig->radioStarts, 3);

@@ -1,7 +1,7 @@
 // Set SAFET_SCREENSHOTS to a folder to have every screen saved there.
 
-#include "app/check/machine_findings.h"
-#include "app/check/radio_findings.h"
+#include "app/diagnosis/machine_findings.h"
+#include "app/diagnosis/radio_findings.h"
 #include "app/window/window_actions.h"
 #include "tests/app/window/case_rig.h"
 #include "tests/support/scenery.h"
@@ -13,7 +13,8 @@
 #include "widgets/live/live_panel.h"
 #include "widgets/map/world_chart.h"
 #include "widgets/records/message_sheet.h"
-#include "widgets/sheets/unit_check_sheet.h"
+#include "widgets/search/alert_sheet.h"
+#include "widgets/sheets/diagnosis_sheet.h"
 
 #include <QLineEdit>
 #include <QMenuBar>
@@ -82,7 +83,8 @@ class LayoutTest : public QObject
     {
         const auto *bar = m_rig->window->findChild<QMenuBar *>();
         for (QAction *title : bar->actions()) {
-            const auto *menu = title->menu();
+            auto *menu = title->menu();
+            emit menu->aboutToShow();
             bool fits = isTouchable(bar->actionGeometry(title).size())
                      && bar->height() + menu->sizeHint().height() <= m_rig->window->height();
             for (QAction *item : menu->actions())
@@ -118,9 +120,9 @@ class LayoutTest : public QObject
         }
         dashboard.windowActions().decode();
         leave("decode");
-        dashboard.windowActions().checkUnit();
+        dashboard.windowActions().diagnose();
         check("unitcheck");
-        shown<ui::UnitCheckSheet>(dashboard)->showFindings(
+        shown<ui::DiagnosisSheet>(dashboard)->showFindings(
             app::radioFindings({{"Generic RTL2832U OEM :: 00000001",
                                  {},
                                  "librtlsdr.so.0.6.0",
@@ -129,7 +131,7 @@ class LayoutTest : public QObject
                                  0.02,
                                  0.03}},
                                {})
-            << app::MachineCheck::processor(3));
+            << app::MachineDiagnosis::processor(3));
         leave("unitfindings");
         dashboard.windowActions().replay(m_rig->root.filePath("mystery.dat"));
         leave("ask");
@@ -184,7 +186,7 @@ class LayoutTest : public QObject
         m_rig->hear(sweepingHomer(189, HomerState::Ceased));
         m_rig->hear(last);
         m_rig->settle();
-        m_rig->station.situation().chooseTarget(last.message.hexId);
+        m_rig->station.situation().act({.kind = Action::Kind::Choose, .id = last.message.hexId});
         m_rig->radios.nowS = 900;
         m_rig->radios.sharing = true;
         m_rig->radios.overflows = 12;
@@ -207,7 +209,9 @@ class LayoutTest : public QObject
         });
         m_rig->hear(sweepingHomer(0, HomerState::Present));
         m_rig->hear(HomerLevel{0, 121.65e6, -104, 50, true});
-        m_rig->station.situation().setAlert("2DCC6409A4FFBFF", Place{32.62, -117.31});
+        m_rig->station.situation().act({.kind = Action::Kind::SetAlert,
+                                        .id = "2DCC6409A4FFBFF",
+                                        .place = Place{32.62, -117.31}});
         takeBearings();
     }
 
@@ -216,6 +220,81 @@ class LayoutTest : public QObject
         m_rig->station.addBearing({0, 0, Place{32.68, -117.23}, 215, 5});
         m_rig->station.addBearing(
             {0, 0, Place{32.58, -117.23}, 300, 10, BearingSource::Typed, "Lifeboat 2"});
+    }
+
+    /// One is aboard, one sends a position, one has an estimate and one has nothing.
+    void hearACrew()
+    {
+        Situation &situation = m_rig->station.situation();
+        situation.act({.kind = Action::Kind::Finish});
+        const std::array<std::optional<Place>, 4> places{Place{32.671, -117.27},
+                                                         Place{32.64, -117.29}};
+        const std::array names{"Ames", "Baker", "Alexandra Montgomery", ""};
+        for (int i = 0; i < 4; ++i) {
+            const BurstEvent burst = crewBurst(i + 1, situation.nowS(), places.at(i));
+            situation.apply(burst);
+            situation.act(
+                {.kind = Action::Kind::Name, .id = burst.message.hexId, .text = names.at(i)});
+        }
+        takeBearings();
+        const std::string third = situation.search().casualties()[2].id();
+        m_rig->station.addBearing({.place = Place{32.68, -117.23},
+                                   .bearingDeg = 190,
+                                   .errorDeg = 3,
+                                   .casualtyId = third});
+        m_rig->station.addBearing(
+            {.place = Place{32.63, -117.2}, .bearingDeg = 270, .errorDeg = 3, .casualtyId = third});
+    }
+
+    void checkACrewsSearch()
+    {
+        app::Dashboard &dashboard = m_rig->window->dashboard();
+        const auto openBoard = [&] {
+            tap(dashboard, "liveButton");
+            tap(shown(dashboard, "position"));
+        };
+        const auto tapFirstRow = [&] { tapRow(shown<ui::RecordTable>(dashboard), 0); };
+        checkPages();
+        shown<ui::Button>(dashboard, "recovered")->click();
+        check("recovered");
+        openBoard();
+        check("board");
+        tapFirstRow();
+        check("aboard");
+        for (const char *button : {"name", "finish"}) {
+            openBoard();
+            tap(dashboard, button);
+            check(button);
+        }
+        openBoard();
+        tapRow(shown<ui::RecordTable>(dashboard), 2);
+        check("chosen");
+        for (const char *button : {"addBearing", "alert", "bearings"}) {
+            dashboard.showPage("homing");
+            check("homingChosen");
+            tap(dashboard, button);
+            check(button);
+        }
+        tapFirstRow();
+        tap(dashboard, "assignBearing");
+        check("whose");
+        dashboard.showPage("history");
+        tap(dashboard, "searches");
+        check("searches");
+        for (const Casualty &casualty : m_rig->station.situation().search().casualties())
+            m_rig->station.situation().act({.kind = Action::Kind::Recover, .id = casualty.id()});
+        m_scene += "-aboard";
+        tap(dashboard, "liveButton");
+        checkPages();
+    }
+
+    void checkACorrectedAlert()
+    {
+        app::Dashboard &dashboard = m_rig->window->dashboard();
+        dashboard.showPage("homing");
+        tap(dashboard, "alert");
+        shown<ui::AlertSheet>(dashboard)->paste("HEX ID 2E1C0 10002 FFBFF");
+        check("otherAlert");
     }
 
     void enter(const QString &scene)
@@ -273,7 +352,7 @@ private slots:
         m_rig->hear(sweepingHomer(171, HomerState::Present));
         hearNineteenMore();
         enter("twenty");
-        QCOMPARE(m_rig->station.situation().beacons().size(), 20U);
+        QCOMPARE(m_rig->station.situation().search().roster().beacons().size(), 20U);
         checkPages();
         m_rig->radios.nowS = 0;
         m_rig->station.start({});
@@ -282,6 +361,10 @@ private slots:
         searchInAnExercise();
         enter("search");
         checkPages();
+        checkACorrectedAlert();
+        hearACrew();
+        enter("crew");
+        checkACrewsSearch();
 
         QVERIFY(putFile(m_rig->root.filePath("mystery.dat"), QByteArray(1'000'000, '\x80')));
         m_rig->window->dashboard().windowActions().replay(m_rig->root.filePath("mystery.dat"),
@@ -290,6 +373,7 @@ private slots:
         takeBearings();
         enter("replay");
         checkPages();
+        checkMenus();
         checkSettingsAndSheets();
         QCOMPARE(m_rig->window->size(), size);
         for (const QString &fault : std::as_const(m_faults))

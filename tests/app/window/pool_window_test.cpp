@@ -38,7 +38,7 @@ private slots:
     void showsAndExportsTheRun()
     {
         app::SourceChoice demo;
-        demo.kind = RunKind::Demo;
+        demo.kind = Origin::Demo;
         demo.speed = 0;
         CaseRig rig(demo);
         const QWidget &window = *rig.window;
@@ -46,12 +46,16 @@ private slots:
         checkLive(window);
         const Run &run = rig.station.situation().run();
         QTRY_COMPARE(textOf(window, "clock"), run.timeAt(600).toString("HH:mm:ss"));
-        for (const char *notice : {"Homer 121.650 MHz ceased", "Homer 121.650 MHz started"}) {
+        for (const char *notice :
+             {"Homer 121.650 MHz ceased", "TEST", "Homer 121.650 MHz started", "SILENT"}) {
             QVERIFY2(textOf(window, "noticeText").startsWith(notice), notice);
-            tap(window, "acknowledge");
+            acknowledge(window);
         }
 
         tap(window, "summaryButton");
+        const QString firstHomer = shown<ui::Readout>(window, "firstHomer")->value();
+        QVERIFY2(firstHomer.endsWith(" s") && firstHomer.chopped(2).toDouble() < 10,
+                 qPrintable(firstHomer));
         QCOMPARE(shown<ui::Readout>(window, "burstsReceived")->value(), "7");
         QCOMPARE(shown<ui::Readout>(window, "burstsMissed")->value(), "0");
         tap(window, "benchButton");

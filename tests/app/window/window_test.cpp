@@ -42,7 +42,7 @@ private slots:
         QCOMPARE(textOf(window, "homerState"), "NOT LISTENING");
         QCOMPARE(textOf(window, "position"), "NOT LISTENING");
         QVERIFY(shown(window, "No radio found"));
-        QCOMPARE(rig.station.source().kind, RunKind::Live);
+        QCOMPARE(rig.station.source().kind, Origin::Live);
 
         tap(window, "playDemo");
         QVERIFY(textOf(window, "banner").startsWith("DEMO"));
@@ -82,7 +82,7 @@ private slots:
         rig.radios.warnings = {"Two radios have serial 1"};
         rig.settle();
         QCOMPARE(textOf(*rig.window, "noticeText"), "Two radios have serial 1");
-        tap(*rig.window, "acknowledge");
+        acknowledge(*rig.window);
         QVERIFY(!shown(*rig.window, "Two radios have serial 1"));
         tap(*rig.window, "warnings");
         QVERIFY(shown(*rig.window, "Two radios have serial 1"));
@@ -150,7 +150,7 @@ private slots:
         tap(window, "Samples a second");
         typeOnKeypad(window, "16000");
         tap(window, "Done");
-        QCOMPARE(rig.station.source().kind, RunKind::Live);
+        QCOMPARE(rig.station.source().kind, Origin::Live);
         tap(window, "Open");
         QCOMPARE(textOf(window, "banner"), "REPLAY of mystery.dat");
 
@@ -170,14 +170,14 @@ private slots:
         rig.chooseFromMenu("fileMenu", "Open recording");
         rig.choosePath(rig.root.filePath("empty.wav"));
         QVERIFY(textOf(*rig.window, "noticeText").contains("empty.wav"));
-        QCOMPARE(rig.station.source().kind, RunKind::Live);
+        QCOMPARE(rig.station.source().kind, Origin::Live);
         QCOMPARE(rig.radioStarts, 1);
     }
 
     void recordsABandFromTheMenu()
     {
         app::SourceChoice demo;
-        demo.kind = RunKind::Demo;
+        demo.kind = Origin::Demo;
         CaseRig rig(demo);
         QTRY_VERIFY_WITH_TIMEOUT(rig.station.status().bands[Band::Homer].listening, 60'000);
         rig.chooseFromMenu("toolsMenu", "Record the homer band");

@@ -120,8 +120,8 @@ private slots:
         screen.situation.apply(sampleBurst(3));
         screen.situation.apply(inDistress(secondGenerationBurst(4)));
         QCOMPARE(textOf(screen.stage, "hexId").size(), 23);
-        tap(&screen.page->beacon());
-        tapRow(shown<ui::RecordTable>(screen.stage, "beaconTable"), 0);
+        tap(shown(screen.stage, "position"));
+        tapRow(shown<ui::RecordTable>(screen.stage, "board"), 0);
         screen.situation.apply(inDistress(secondGenerationBurst(9)));
         QCOMPARE(textOf(screen.stage, "hexId"), "2E1C010002FFBFF");
         tap(screen.stage, "Automatic");
@@ -180,6 +180,7 @@ private slots:
     {
         Screen screen;
         screen.situation.apply(sampleBurst(3));
+        acknowledge(screen.stage);
         for (auto *part : screen.page->findChildren<ui::LivePanel *>()) {
             tap(part);
             QVERIFY2(part->width() > 700 && part->height() > 400, part->metaObject()->className());
@@ -224,9 +225,9 @@ private slots:
         screen.situation.apply(inDistress(sampleBurst(6)));
         screen.situation.advanceTo(9000);
         for (const char *expected :
-             {"DISTRESS", "Homer 121.650 MHz started", "Saved", "The disk"}) {
+             {"DISTRESS", "SILENT", "Homer 121.650 MHz started", "Saved", "The disk"}) {
             QVERIFY2(textOf(screen.stage, "noticeText").startsWith(expected), expected);
-            tap(screen.stage, "acknowledge");
+            acknowledge(screen.stage);
         }
         screen.notices->setWarnings({"The disk is full"});
         QVERIFY(!screen.notices->isVisible());

@@ -141,7 +141,7 @@ private slots:
         situation.apply(secondGenerationBurst(0));
         situation.apply(burstFrom(1, 39, -76));
         tapAt(part->view(), part->view().viewport().toScreen(ui::mercator(39, -76)).toPoint());
-        QCOMPARE(situation.target(), &situation.beacons().back());
+        QCOMPARE(situation.search().target(), &situation.search().casualties().back());
     }
 };
 

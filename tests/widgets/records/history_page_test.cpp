@@ -19,7 +19,7 @@ class HistoryPageTest : public QObject
             history.store(live,
                           std::vector<Event>{sweepingHomer(1, HomerState::Present),
                                              inDistress(sampleBurst(3)), secondGenerationBurst(9)});
-            demo.kind = RunKind::Demo;
+            demo.kind = SearchKind::Demo;
             demo.id = history.addRun(demo);
             std::vector<Event> many(100);
             for (int i = 0; i < 100; ++i)

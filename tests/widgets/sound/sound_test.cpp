@@ -22,8 +22,9 @@ private slots:
     void cuesDifferAndNeitherClipNorClick()
     {
         std::set<std::size_t> lengths;
-        for (const Cue cue : {Cue::Distress, Cue::Cancellation, Cue::HomerStarted, Cue::HomerCeased,
-                              Cue::Burst, Cue::Trouble}) {
+        for (const Cue cue :
+             {Cue::Distress, Cue::Cancellation, Cue::HomerStarted, Cue::HomerCeased, Cue::Test,
+              Cue::FirstPosition, Cue::Silent, Cue::Burst, Cue::Trouble}) {
             const std::vector<float> samples = ui::samplesOf(cue);
             const float peak = std::ranges::max(samples);
             QVERIFY(peak > 0.5F && peak < 1);
@@ -48,6 +49,24 @@ private slots:
         situation.apply(sweepingHomer(90, HomerState::Present));
         QCOMPARE(heard, std::vector({Cue::HomerStarted, Cue::Burst, Cue::Distress, Cue::Burst,
                                      Cue::HomerCeased}));
+    }
+
+    void aTestBeaconsNoticesSoundOnce()
+    {
+        Situation situation;
+        ui::Speaker speaker;
+        speaker.setVolume(whisper);
+        const ui::Alerts alerts(situation, speaker, std::chrono::milliseconds(5));
+        std::vector<Cue> heard;
+        connect(&speaker, &ui::Speaker::played, [&](Cue cue) { heard.push_back(cue); });
+        BurstEvent unplaced = sampleBurst(3);
+        unplaced.message.position.reset();
+        situation.apply(unplaced);
+        situation.apply(sampleBurst(56));
+        situation.advanceTo(400);
+        QTest::qWait(50);
+        QCOMPARE(heard,
+                 std::vector({Cue::Burst, Cue::Test, Cue::Burst, Cue::FirstPosition, Cue::Silent}));
     }
 
     void distressSoundsUntilAcknowledged()

@@ -1,4 +1,4 @@
-#include "widgets/sheets/unit_check_sheet.h"
+#include "widgets/sheets/diagnosis_sheet.h"
 
 #include "widgets/controls/button.h"
 #include "widgets/controls/label.h"
@@ -31,7 +31,7 @@ QWidget *findingView(const UnitFinding &finding)
 
 } // namespace
 
-UnitCheckSheet::UnitCheckSheet()
+DiagnosisSheet::DiagnosisSheet()
     : Sheet(tr("Check the unit")),
       m_start(new Button(tr("Start"), Icon::Play, Button::Look::Primary)),
       m_save(new Button(tr("Save…"))),
@@ -49,21 +49,21 @@ UnitCheckSheet::UnitCheckSheet()
     QBoxLayout *content = padded(column({m_note, m_list, {}}, 2 * gapPx), 10, 8);
     body()->addWidget(new Panel(padded(column({scrolling(content)}), 1, 1)), 1);
 
-    connect(m_start, &Button::clicked, this, &UnitCheckSheet::startAsked);
-    connect(m_save, &Button::clicked, this, &UnitCheckSheet::saveAsked);
-    connect(m_usb, &Button::clicked, this, &UnitCheckSheet::usbAsked);
+    connect(m_start, &Button::clicked, this, &DiagnosisSheet::startAsked);
+    connect(m_save, &Button::clicked, this, &DiagnosisSheet::saveAsked);
+    connect(m_usb, &Button::clicked, this, &DiagnosisSheet::usbAsked);
     showState(
         tr("This checks the radios, the computer, the GPS and the sound. It takes up to 30 s, "
            "and no beacon is heard meanwhile."),
         true, false);
 }
 
-void UnitCheckSheet::showRunning()
+void DiagnosisSheet::showRunning()
 {
     showState(tr("Checking…"), false, false);
 }
 
-void UnitCheckSheet::showFindings(UnitFindings findings)
+void DiagnosisSheet::showFindings(UnitFindings findings)
 {
     const auto count = [&](UnitFinding::Verdict verdict) {
         return std::ranges::count(findings, verdict, &UnitFinding::verdict);
@@ -78,7 +78,7 @@ void UnitCheckSheet::showFindings(UnitFindings findings)
         m_list->addWidget(findingView(finding));
 }
 
-void UnitCheckSheet::showState(const QString &note, bool canStart, bool canSave)
+void DiagnosisSheet::showState(const QString &note, bool canStart, bool canSave)
 {
     m_note->setText(note);
     m_start->setEnabled(canStart);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/check/unit_finding.h"
+#include "core/diagnosis/unit_finding.h"
 #include "widgets/sheets/sheet.h"
 
 namespace safet::ui {
@@ -8,13 +8,13 @@ namespace safet::ui {
 class Button;
 class Label;
 
-/// The unit's check of itself. It asks first, since the radios do not listen meanwhile.
-class UnitCheckSheet : public Sheet
+/// The unit's diagnosis of itself. It asks first, since the radios do not listen meanwhile.
+class DiagnosisSheet : public Sheet
 {
     Q_OBJECT
 
 public:
-    UnitCheckSheet();
+    DiagnosisSheet();
 
     void showRunning();
     /// The worst first.
