@@ -22,12 +22,12 @@ std::optional<Event> AisInput::take(const nmea::Sentence &sentence, double offse
     const std::optional<ais::Packet> packet = m_assembler.add(sentence);
     if (!packet)
         return std::nullopt;
-    BurstEvent heard;
+    AisEvent heard;
     heard.offsetS = heard.reportedS = offsetS;
     heard.message = ais::readPacket(*packet);
     const AisDetails &details = *heard.message.ais;
     if (!details.fromBeacon)
-        return m_ships.spend(offsetS, 2000, 100) ? std::optional(aisEventOf(heard)) : std::nullopt;
+        return m_ships.spend(offsetS, 2000, 100) ? std::optional<Event>(heard) : std::nullopt;
     if (m_byBeacon.size() == mostBeacons)
         m_byBeacon.clear();
     if (m_byBeacon[details.mmsi].spend(offsetS, 40, 1) && m_beacons.spend(offsetS, 300, 10))

@@ -1,20 +1,24 @@
 #pragma once
 
-#include "app/links/link.h"
+#include "app/links/mark_file.h"
+#include "app/links/remote_screen.h"
 #include "app/settings/settings.h"
-#include "core/export/hand_over.h"
 
 #include <QDeadlineTimer>
 
+#include <list>
+
 namespace safet::app {
 
-/// Sends the place to steer to, whenever it changes and every few seconds.
+/// Keeps the plotter and ATAK up to date, at once and every few seconds. What is still sought when
+/// the program ends stays on them.
 class HandOverSender : public QObject
 {
     Q_OBJECT
 
 public:
-    explicit HandOverSender(const Situation &situation);
+    HandOverSender(const Situation &situation, const QString &dataDir);
+    ~HandOverSender() override;
 
     void use(const Settings &settings);
     /// Call it a few times a second.
@@ -22,13 +26,19 @@ public:
     QStringList warnings() const;
 
 private:
-    void send(const HandOver &handOver);
+    struct Output
+    {
+        std::unique_ptr<RemoteScreen> screen;
+        /// Once its address is no longer set: until when its marks are withdrawn.
+        std::optional<QDeadlineTimer> leaving{};
+    };
+
+    void use(RemoteScreen::Reader reader, const std::optional<LinkAddress> &address);
 
     const Situation &m_situation;
-    bool m_exercise = false;
-    Link m_plotter{Link::Direction::Out};
-    Link m_tak{Link::Direction::Out};
-    std::optional<HandOver> m_sent;
+    std::list<Output> m_outputs; ///< Those that are leaving first.
+    MarkFile m_file;
+    bool m_fileRead = false;
     QDeadlineTimer m_again;
 };
 

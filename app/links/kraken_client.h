@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/search/kraken.h"
+#include "core/bearings/kraken.h"
 
 #include <QNetworkAccessManager>
 #include <QPointer>

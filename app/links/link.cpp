@@ -28,6 +28,8 @@ Link::Link(Direction direction) : m_direction(direction)
         if (m_triedS >= connectPatienceS)
             reopen();
     });
+    m_redial.setSingleShot(true);
+    connect(&m_redial, &QTimer::timeout, this, &Link::reopen);
 }
 
 Link::~Link()
@@ -43,6 +45,12 @@ void Link::use(const std::optional<LinkAddress> &address)
     reopen();
 }
 
+bool Link::leadsTo(const LinkAddress &address) const
+{
+    return m_address && m_address->kind == address.kind && m_address->place == address.place
+        && (address.kind == LinkAddress::Kind::Serial || m_address->number == address.number);
+}
+
 void Link::reopen()
 {
     if (m_device)
@@ -52,6 +60,7 @@ void Link::reopen()
     m_triedS = 0;
     m_lines = {};
     m_retry.stop();
+    m_redial.stop();
     if (!m_address)
         return;
     m_retry.start();
@@ -165,6 +174,17 @@ void Link::send(const QByteArray &bytes)
     } else {
         m_device->write(bytes);
     }
+}
+
+void Link::callAgain()
+{
+    auto *socket = qobject_cast<QTcpSocket *>(m_device.get());
+    if (!socket || !m_open)
+        return;
+    m_open = false;
+    connect(socket, &QTcpSocket::disconnected, this, [this] { m_redial.start(); });
+    socket->flush();
+    socket->disconnectFromHost();
 }
 
 } // namespace safet::app

@@ -26,12 +26,17 @@ public:
     void use(const std::optional<LinkAddress> &address);
     void reopen();
     bool isUsed() const { return m_address.has_value(); }
+    bool isOpen() const { return m_open; }
+    /// At whatever baud rate.
+    bool leadsTo(const LinkAddress &address) const;
     QString name() const { return m_address ? m_address->text() : QString(); }
     /// Empty unless it is broken.
     const QString &fault() const { return m_fault; }
 
     /// Dropped if it cannot be sent.
     void send(const QByteArray &bytes);
+    /// Over TCP, hangs up once all is sent, and calls again.
+    void callAgain();
 
 signals:
     void opened();
@@ -55,6 +60,7 @@ private:
     QString m_fault;
     nmea::LineSplitter m_lines;
     QTimer m_retry;
+    QTimer m_redial; ///< At once, but not from within a signal of the socket that it replaces.
 };
 
 } // namespace safet::app

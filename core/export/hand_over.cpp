@@ -1,110 +1,115 @@
 #include "core/export/hand_over.h"
 
-#include "core/export/beacon_log.h"
-#include "core/nmea/sentence.h"
-#include "core/situation/situation.h"
-
-#include <QUrl>
-#include <QXmlStreamWriter>
+#include "core/situation/status.h"
 
 namespace safet {
 namespace {
 
-/// The marker fades unless it is sent again.
-constexpr int markerLastsS = 60;
+constexpr int longestTargetName = 20;
+constexpr int longestGivenName = 40;
+/// Target numbers count down from 99, since a radar's own count up. This one is for a place that is
+/// no casualty's, or for a casualty that finds no number above it.
+constexpr int spareTargetNumber = 50;
 
-/// ddmm.mmm and its hemisphere.
-QString nmeaAngle(double degrees, int degreeDigits, const char *letters)
+/// What C/S T.001 allows between a beacon and the position that it sends, coding included.
+constexpr double firstGenerationErrorM = 500;
+constexpr double userLocationErrorM = 5250;
+/// What C/S T.018 section 4.5.5.2 asks of a beacon's GPS. An AIS beacon's is taken to be as good.
+constexpr double beaconGpsErrorM = 30;
+
+QString numberSuffixOf(const HandOver &handOver)
 {
-    const auto [whole, thousandths] = std::lldiv(std::llround(std::abs(degrees) * 60'000), 60'000);
-    return QString::asprintf("%0*lld%02lld.%03lld,%c", degreeDigits, whole, thousandths / 1000,
-                             thousandths % 1000, letters[degrees < 0 ? 1 : 0]);
+    const int number = handOver.destination.number;
+    return handOver.alone || number == 0 ? QString() : u' ' + QString::number(number);
 }
 
-QByteArray nmeaLine(const QStringList &fields)
+QString unnumberedNameOf(const HandOver &handOver)
 {
-    return QByteArray::fromStdString(nmea::withChecksum(fields.join(',').toStdString())) + "\r\n";
+    const Destination &destination = handOver.destination;
+    const bool test =
+        handOver.kind == SearchKind::Exercise || destination.purpose != Purpose::Distress;
+    const QString origin = handOver.kind == SearchKind::Demo   ? "DEMO "
+                         : handOver.kind == SearchKind::Replay ? "REPLAY "
+                                                               : "";
+    if (destination.source != Destination::Source::Beacon)
+        return origin + (test ? "TEST " : "")
+             + (destination.source == Destination::Source::Alert ? "ALERT" : "ESTIMATE");
+    // A plotter shows no uncertainty.
+    return origin + (test ? "TEST " : "SOS ")
+         + (destination.coarse ? "COARSE" : QString::fromStdString(destination.id).left(15));
+}
+
+std::optional<HandOver> handOverOf(const std::optional<Destination> &destination,
+                                   const Situation &situation)
+{
+    if (!destination || !destination->verified || destination->purpose == Purpose::Cancellation)
+        return std::nullopt;
+    const Search &search = situation.search();
+    const Casualty *casualty = search.roster().casualty(destination->id);
+    if (casualty && !casualty->isSought())
+        return std::nullopt;
+    const Run &run = situation.run();
+    const bool timed = !run.clockUnset && ageOf(*destination, situation);
+    return HandOver{
+        *destination, search.kind(), timed ? run.timeAt(destination->offsetS).toUTC() : QDateTime(),
+        search.casualties().size() < 2, casualty ? casualtyName(*casualty, situation) : QString()};
 }
 
 } // namespace
 
-std::optional<HandOver> HandOver::of(const Situation &situation, bool exercise)
-{
-    const Run &run = situation.run();
-    const std::optional<Destination> destination = destinationOf(situation);
-    if (run.kind != RunKind::Live || !destination || !destination->verified
-        || destination->purpose == Purpose::Cancellation)
-        return std::nullopt;
-    const bool timed = !run.clockUnset && destination->age;
-    return HandOver{*destination, exercise,
-                    timed ? run.timeAt(destination->offsetS).toUTC() : QDateTime()};
-}
-
 QString HandOver::name() const
 {
-    const bool test =
-        (exercise && !destination.heardByAis) || destination.purpose != Purpose::Distress;
+    const QString numbered = unnumberedNameOf(*this) + numberSuffixOf(*this);
+    return numbered.size() <= longestTargetName ? numbered : unnumberedNameOf(*this);
+}
+
+QString HandOver::longName() const
+{
+    QString printable = givenName.simplified().left(longestGivenName);
+    printable.removeIf([](QChar letter) { return !letter.isPrint(); });
+    return (unnumberedNameOf(*this) + numberSuffixOf(*this) + u' ' + printable).trimmed();
+}
+
+RemoteMark HandOver::mark() const
+{
+    const QString nobodys = destination.source == Destination::Source::Alert ? "ALERT" : "ESTIMATE";
+    return {"SAFE-T-" + (destination.id.empty() ? nobodys : QString::fromStdString(destination.id)),
+            destination.number == 0 ? spareTargetNumber
+                                    : std::max(100 - destination.number, spareTargetNumber),
+            name(), destination.place};
+}
+
+double HandOver::errorM() const
+{
+    const double codingM = destination.uncertaintyM;
     if (destination.source != Destination::Source::Beacon)
-        return QString(test ? "TEST " : "")
-             + (destination.source == Destination::Source::Alert ? "ALERT" : "ESTIMATE");
-    // A plotter shows no uncertainty.
-    return (test ? "TEST " : "SOS ")
-         + (destination.coarse ? "COARSE" : QString::fromStdString(destination.hexId).left(15));
+        return codingM;
+    // Only the second generation and AIS are coded so finely.
+    if (codingM < beaconGpsErrorM)
+        return beaconGpsErrorM + codingM;
+    return std::max(codingM, destination.coarse ? userLocationErrorM : firstGenerationErrorM);
 }
 
-QByteArray HandOver::nmea() const
+std::optional<HandOver> steeredHandOverOf(const Situation &situation)
 {
-    const QString place = nmeaAngle(destination.place.latitudeDeg, 2, "NS") + ','
-                        + nmeaAngle(destination.place.longitudeDeg, 3, "EW");
-    const QByteArray target =
-        nmeaLine({"$IITLL", "99", place, name(), taken.toString("HHmmss.zzz").left(9),
-                  withdrawn ? "L" : "T", ""});
-    return withdrawn ? target : target + nmeaLine({"$GPWPL", place, name()});
+    return handOverOf(destinationOf(situation.search()), situation);
 }
 
-QByteArray HandOver::cursorOnTarget(const QDateTime &now) const
+std::vector<HandOver> handOversOf(const Situation &situation)
 {
-    const auto timeText = [](const QDateTime &time) {
-        return time.toUTC().toString(Qt::ISODateWithMs);
-    };
-    const bool sent = destination.source == Destination::Source::Beacon;
-    const QString hexId = QString::fromStdString(destination.hexId);
-    QByteArray bytes;
-    QXmlStreamWriter xml(&bytes);
-    xml.writeStartDocument();
-    xml.writeStartElement("event");
-    xml.writeAttribute("version", "2.0");
-    xml.writeAttribute("uid", "SAFE-T-" + (sent ? hexId : name().section(' ', -1)));
-    xml.writeAttribute("type", "b-m-p-s-m");
-    // From a GPS, entered by hand, or fused by a machine.
-    xml.writeAttribute("how", sent                                               ? "m-g"
-                              : destination.source == Destination::Source::Alert ? "h-e"
-                                                                                 : "m-f");
-    xml.writeAttribute("time", timeText(now));
-    xml.writeAttribute("start", timeText(taken.isValid() ? std::min(taken, now) : now));
-    xml.writeAttribute("stale", timeText(now.addSecs(withdrawn ? 0 : markerLastsS)));
-    xml.writeEmptyElement("point");
-    xml.writeAttribute("lat", degreesText(destination.place.latitudeDeg));
-    xml.writeAttribute("lon", degreesText(destination.place.longitudeDeg));
-    xml.writeAttribute("hae", "9999999");
-    xml.writeAttribute("ce", QString::number(std::ceil(destination.uncertaintyM), 'f', 0));
-    xml.writeAttribute("le", "9999999");
-    xml.writeStartElement("detail");
-    xml.writeEmptyElement("contact");
-    xml.writeAttribute("callsign", name());
-    xml.writeTextElement("remarks",
-                         QString("SAFE-T %1, position of %2")
-                             .arg(hexId, taken.isValid() ? timeText(taken) : "unknown age")
-                             .simplified());
-    xml.writeEndDocument();
-    return bytes;
-}
-
-QString HandOver::geoLink() const
-{
-    const QString place = degreesText(destination.place.latitudeDeg) + ','
-                        + degreesText(destination.place.longitudeDeg);
-    return "geo:" + place + "?q=" + place + '(' + QUrl::toPercentEncoding(name()) + ')';
+    std::vector<HandOver> all;
+    if (!situation.run().isLive())
+        return all;
+    const std::optional<HandOver> steered = steeredHandOverOf(situation);
+    if (steered)
+        all.push_back(*steered);
+    for (const Casualty &casualty : situation.search().casualties()) {
+        if (steered && steered->destination.number == casualty.number)
+            continue;
+        if (const std::optional<HandOver> other = handOverOf(destinationOf(casualty), situation))
+            all.push_back(*other);
+    }
+    return all;
 }
 
 } // namespace safet

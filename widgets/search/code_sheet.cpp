@@ -1,6 +1,6 @@
 #include "widgets/search/code_sheet.h"
 
-#include "core/export/hand_over.h"
+#include "core/export/hand_over_formats.h"
 #include "core/situation/search_wording.h"
 #include "core/situation/situation.h"
 #include "widgets/controls/label.h"
@@ -53,22 +53,23 @@ private:
 
 } // namespace
 
-CodeSheet::CodeSheet(const Situation &situation, bool exercise) : Sheet(tr("To a phone"))
+CodeSheet::CodeSheet(const Situation &situation) : Sheet(tr("To a phone"))
 {
     auto *code = new QrCode;
     auto *words = new Label({}, 20, Face::Bold);
     words->setObjectName("codeWords");
     body()->addLayout(row({{code, 1}, {steady(words), 1}}), 1);
     const auto show = [=, &situation] {
-        const std::optional<HandOver> handOver = HandOver::of(situation, exercise);
-        code->setText(handOver ? handOver->geoLink() : QString());
-        words->setText(handOver
-                           ? handOver->name() + u'\n'
-                                 + destinationPlaceText(handOver->destination, situation.units())
-                           : tr("There is no position to hand over. Those of a demo, a replay or "
-                                "an unverified message never are."));
+        const std::optional<HandOver> handOver = steeredHandOverOf(situation);
+        code->setText(handOver ? geoLink(*handOver) : QString());
+        words->setText(
+            handOver
+                ? handOver->name() + u'\n'
+                      + destinationPlaceText(handOver->destination, situation.units())
+                : tr("There is no position to hand over. That of an unverified message never is."));
     };
     connect(&situation, &Situation::changed, this, show);
+    connect(&situation, &Situation::reset, this, show);
     show();
 }
 

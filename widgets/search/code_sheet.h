@@ -14,7 +14,7 @@ class CodeSheet : public Sheet
     Q_OBJECT
 
 public:
-    CodeSheet(const Situation &situation, bool exercise);
+    explicit CodeSheet(const Situation &situation);
 };
 
 } // namespace safet::ui

@@ -3,12 +3,10 @@
 #include "tests/support/near.h"
 #include "tests/support/test_registry.h"
 
-#include <QNetworkDatagram>
 #include <QTcpServer>
 #include <QTcpSocket>
 #include <QTest>
 #include <QUdpSocket>
-#include <QXmlStreamReader>
 
 #include <fcntl.h>
 #include <unistd.h>
@@ -28,34 +26,6 @@ class LinksTest : public QObject
         return QString("%1://127.0.0.1:%2").arg(scheme).arg(port);
     }
 
-    /// As pynmea2 reads them.
-    static QString readByAnother(const QByteArray &sentences)
-    {
-        QProcess python;
-        python.start("/usr/bin/python3",
-                     {"-c",
-                      "import sys, pynmea2\n"
-                      "for line in sys.argv[1].split('\\n')[:-1]:\n"
-                      "    s = pynmea2.parse(line.strip(), check=True)\n"
-                      "    name = s.target_name if s.sentence_type == 'TLL' else s.waypoint_id\n"
-                      "    print(s.sentence_type, s.lat, s.lat_dir, s.lon, s.lon_dir, name)",
-                      sentences});
-        const ProgramResult result = resultOf(python);
-        return result.output + result.errors;
-    }
-
-    static QMap<QString, QString> attributesOf(const QByteArray &bytes)
-    {
-        QMap<QString, QString> all;
-        QXmlStreamReader xml(bytes);
-        while (!xml.atEnd()) {
-            xml.readNext();
-            for (const QXmlStreamAttribute &attribute : xml.attributes())
-                all[attribute.name().toString()] = attribute.value().toString();
-        }
-        return xml.hasError() ? QMap<QString, QString>() : all;
-    }
-
 private slots:
     void init()
     {
@@ -63,33 +33,6 @@ private slots:
         m_rig->switchOn();
     }
     void cleanup() { m_rig.reset(); }
-
-    void theTargetGoesToAPlotterAndToAtak()
-    {
-        QUdpSocket plotter;
-        QUdpSocket tak;
-        QVERIFY(plotter.bind(QHostAddress::LocalHost, 0) && tak.bind(QHostAddress::LocalHost, 0));
-        m_rig->station->changeSettings([&](app::Settings &settings) {
-            settings.nmeaOutput = addressOf("udp", plotter.localPort());
-            settings.cotOutput = addressOf("udp", tak.localPort());
-        });
-        m_rig->hear(inDistress(burstFrom(1, 10, 10, Integrity::None)));
-        m_rig->hear(inDistress(sampleBurst(50)));
-        QVERIFY(m_rig->reaches(
-            [&] { return plotter.hasPendingDatagrams() && tak.hasPendingDatagrams(); }));
-        QCOMPARE(readByAnother(plotter.receiveDatagram().data()),
-                 "TLL 3859.933 N 07650.467 W SOS 2E1C010002FFBFF\nWPL 3859.933 N 07650.467 W SOS "
-                 "2E1C010002FFBFF\n");
-        const auto marker = attributesOf(tak.receiveDatagram().data());
-        QCOMPARE(marker["lat"] + ' ' + marker["lon"] + ' ' + marker["callsign"],
-                 "38.998889 -76.841111 SOS 2E1C010002FFBFF");
-        QVERIFY(marker["stale"] > marker["time"]);
-
-        m_rig->station->situation().startFreshSearch();
-        QByteArray later;
-        QVERIFY(m_rig->reaches(
-            [&] { return (later += plotter.receiveDatagram().data()).contains(",L,*"); }));
-    }
 
     void aListenerMayComeLateAndGo()
     {
@@ -147,7 +90,8 @@ private slots:
         m_rig->station->changeSettings([&](app::Settings &settings) {
             settings.kraken = QString("127.0.0.1:%1").arg(kraken.serverPort());
         });
-        const std::vector<BearingEvent> &bearings = m_rig->station->situation().search().bearings();
+        const std::vector<BearingEvent> &bearings =
+            m_rig->station->situation().search().unclaimed().bearings();
         for (int step = 0; step < 200 && bearings.empty(); ++step) {
             for (int quarter = 1; quarter <= 4; ++quarter)
                 m_rig->hear(
@@ -184,19 +128,21 @@ private slots:
             const FullDisk full;
             for (const double bearingDeg : {90, 200})
                 m_rig->station->addBearing({1, 1, Place{50, -1.05}, bearingDeg, 5});
-            m_rig->station->situation().setAlert("2DCC6409A4FFBFF", Place{50.02, -1});
+            m_rig->station->situation().act(
+                {0, Action::Kind::SetAlert, "2DCC6409A4FFBFF", Place{50.02, -1}});
         }
         QVERIFY(m_rig->pass(11)
                 && m_rig->reaches([&] { return !m_rig->warnsOf("in memory only"); }));
         m_rig->station.reset();
         m_rig->switchOn();
         Situation &situation = m_rig->station->situation();
-        QCOMPARE(situation.search().alert().value().place, Place({50.02, -1}));
-        situation.removeBearing(situation.search().bearings().at(1).id);
+        const Leads &leads = situation.search().casualties().front().leads;
+        QCOMPARE(leads.alert().value().place, Place({50.02, -1}));
+        situation.act({0, Action::Kind::RemoveBearing, leads.bearings().at(1).id});
         m_rig->station->addBearing({1, 1, Place{49.97, -1}, 0, 5});
         const std::vector<RunLog> logs = m_rig->onDisk();
         QCOMPARE(logs.at(0).bearings.size(), 1U);
-        SAFET_NEAR(logs.at(1).crossFix.region.value().centre.latitudeDeg, 50, 0.001);
+        SAFET_NEAR(logs.at(1).estimates.at(0).region.value().centre.latitudeDeg, 50, 0.001);
     }
 };
 
