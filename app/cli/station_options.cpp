@@ -39,10 +39,9 @@ QList<QCommandLineOption> stationOptions()
 {
     const QList<QCommandLineOption> source{
         {"radio", "A radio's SoapySDR arguments. Of two, the first watches 406 MHz.", "ARGS"},
-        QCommandLineOption("fresh",
-                           "Start a fresh search, without the beacons of the last six hours."),
-        QCommandLineOption("demo", "Receive ten simulated minutes."),
-        {"scenario", "Of the demo: pool (the default), or search.", "NAME"},
+        QCommandLineOption("fresh", "Finish the search that is under way, and start without it."),
+        QCommandLineOption("demo", "Receive a simulation of ten minutes or so."),
+        {"scenario", "Of the demo: pool (the default), search or crew.", "NAME"},
         {"replay", "Receive a recording; - is standard input.", "FILE"},
         {"nmea", "The boat's own NMEA log of the time of the replay.", "FILE"},
         {"speed", "Of the demo or replay, in times real time; 0 is as fast as possible.", "N"},
@@ -68,10 +67,11 @@ SourceChoice sourceFrom(const Arguments &arguments)
         throw UsageError("--radio can be given once for each band at most");
     if (arguments.has("speed") && !demo && !replay)
         throw UsageError("--speed needs --demo or --replay");
-    const QString scenario = arguments.text("scenario").value_or("pool");
-    if ((scenario != "pool" && scenario != "search") || (arguments.has("scenario") && !demo))
-        throw UsageError("--scenario takes pool or search, and needs --demo");
-    source.scenario = scenario == "pool" ? Scenario::Pool : Scenario::Search;
+    const qsizetype scenario =
+        QStringList{"pool", "search", "crew"}.indexOf(arguments.text("scenario").value_or("pool"));
+    if (scenario < 0 || (arguments.has("scenario") && !demo))
+        throw UsageError("--scenario takes pool, search or crew, and needs --demo");
+    source.scenario = std::array{Scenario::Pool, Scenario::Search, Scenario::Crew}.at(scenario);
     source.nmeaLog = arguments.text("nmea").value_or(QString());
     if (arguments.has("nmea") && !replay)
         throw UsageError("--nmea needs --replay");
@@ -79,7 +79,7 @@ SourceChoice sourceFrom(const Arguments &arguments)
         if (const QString name = option.names().constFirst(); arguments.has(name) && !replay)
             throw UsageError(QString("--%1 needs --replay").arg(name));
     }
-    source.kind = demo ? RunKind::Demo : replay ? RunKind::Replay : RunKind::Live;
+    source.kind = demo ? Origin::Demo : replay ? Origin::Replay : Origin::Live;
     return source;
 }
 

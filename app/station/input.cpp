@@ -3,9 +3,9 @@
 #include "app/links/ais_input.h"
 #include "app/reception/playback.h"
 #include "app/reception/radio_reception.h"
+#include "core/navigation/units.h"
 #include "core/situation/names.h"
-#include "core/situation/units.h"
-#include "dsp/simulate/search.h"
+#include "dsp/simulate/crew.h"
 
 #include <QCoreApplication>
 #include <QFileInfo>
@@ -16,14 +16,15 @@ namespace safet::app {
 Input::Input(const SourceChoice &source, dsp::RadioOptions options)
     : m_source(source), m_options(std::move(options))
 {
-    m_run.kind = source.kind;
-    if (source.kind == RunKind::Live) {
+    if (source.kind == Origin::Live) {
         if (!source.radios.empty())
             m_options.radios = source.radios;
         m_run.source = toQt(m_options.radios).join("; ");
-    } else if (source.kind == RunKind::Demo) {
+    } else if (source.kind == Origin::Demo) {
+        m_run.kind = SearchKind::Demo;
         openDemo();
     } else {
+        m_run.kind = SearchKind::Replay;
         openRecording();
     }
 }
@@ -32,21 +33,32 @@ void Input::openDemo()
 {
     constexpr Place poolside{38.98, -76.875};
     constexpr int headingsPerS = 10;
-    const bool pool = m_source.scenario == Scenario::Pool;
-    m_samples = std::make_unique<dsp::PoolSource>(
-        pool ? dsp::poolAir(dsp::PoolRun::atThirtyMetres()) : dsp::SearchDemo::air());
-    m_run.source = pool ? tr("Simulated pool test") : tr("Simulated search");
+    dsp::DemoBoat (*boatAt)(double) = nullptr;
+    if (m_source.scenario == Scenario::Pool) {
+        m_run.source = tr("Simulated pool test");
+        m_samples = std::make_unique<dsp::PoolSource>(dsp::poolAir(dsp::PoolRun::atThirtyMetres()));
+    } else if (m_source.scenario == Scenario::Search) {
+        m_run.source = tr("Simulated search");
+        m_samples = std::make_unique<dsp::PoolSource>(dsp::SearchDemo::air());
+        boatAt = dsp::SearchDemo::boatAt;
+    } else {
+        m_run.source = tr("Simulated crew recovery");
+        m_samples =
+            std::make_unique<dsp::PoolSource>(dsp::CrewDemo::air(), dsp::CrewDemo::lengthS());
+        boatAt = dsp::CrewDemo::boatAt;
+        std::ranges::copy(dsp::CrewDemo::recoveries(), std::back_inserter(m_loggedEvents));
+    }
     m_simulated = true;
     // The demo has its own frequencies, whatever the radios are set to watch.
     m_options = {};
     m_ownLog.emplace();
-    for (int step = 0; step <= headingsPerS * dsp::PoolRun::lengthS; ++step) {
+    for (int step = 0; step <= headingsPerS * m_samples->lengthS().value_or(0); ++step) {
         const double timeS = 1.0 * step / headingsPerS;
-        const dsp::SearchDemo::Boat boat = dsp::SearchDemo::boatAt(timeS);
+        const dsp::DemoBoat boat = boatAt ? boatAt(timeS) : dsp::DemoBoat{};
         if (step % headingsPerS == 0)
-            m_ownLog->addFix(timeS, pool ? nmea::ShipFix{poolside}
-                                         : nmea::ShipFix{boat.place, boat.courseDeg});
-        if (!pool)
+            m_ownLog->addFix(timeS, boatAt ? nmea::ShipFix{boat.place, boat.courseDeg}
+                                           : nmea::ShipFix{poolside});
+        if (boatAt)
             m_ownLog->addHeading(timeS, boat.antennaDeg);
     }
 }
@@ -86,12 +98,13 @@ void Input::readOwnLog()
             const bool within = offsetS >= 0 && offsetS <= m_samples->lengthS().value_or(offsetS);
             overlaps |= within;
             if (const auto event = within ? ais.take(sentence, offsetS) : std::nullopt;
-                event && m_loggedAis.size() < (isMinor(*event) ? mostLoggedAis / 2 : mostLoggedAis))
-                m_loggedAis.push_back(*event);
+                event
+                && m_loggedEvents.size() < (isMinor(*event) ? mostLoggedAis / 2 : mostLoggedAis))
+                m_loggedEvents.push_back(*event);
             m_ownLog->add(offsetS, sentence, {}, m_run.start.date());
         });
-    std::ranges::stable_sort(m_loggedAis, {}, offsetOf);
-    if (!timed && m_loggedAis.empty())
+    std::ranges::stable_sort(m_loggedEvents, {}, offsetOf);
+    if (!timed && m_loggedEvents.empty())
         throw failure(tr("it has no RMC sentence to tell the time by"));
     if (!timed)
         m_warning = tr("%1 has no RMC sentence, so its AIS messages are put at the start")

@@ -2,7 +2,7 @@
 
 #include "app/reception/reception.h"
 #include "app/station/source_choice.h"
-#include "core/search/own_log.h"
+#include "core/navigation/own_log.h"
 #include "dsp/source/radio/radio_controls.h"
 
 #include <QCoreApplication>
@@ -20,15 +20,15 @@ public:
     /// Throws dsp::SourceError if a recording cannot be opened.
     Input(const SourceChoice &source, dsp::RadioOptions options);
 
-    /// Its kind, its name and a recording's start.
+    /// Its kind, its name and a recording's start. It knows of no exercise.
     const Run &run() const { return m_run; }
     /// Whether its samples were made by a program.
     bool simulated() const { return m_simulated; }
 
     /// Of a demo, and of a replay that was given one.
     const std::optional<OwnLog> &ownLog() const { return m_ownLog; }
-    /// The AIS messages in that log, in order.
-    const std::deque<Event> &loggedAis() const { return m_loggedAis; }
+    /// The AIS messages in that log, or what a demo's crew does, in order.
+    const std::deque<Event> &loggedEvents() const { return m_loggedEvents; }
     const QString &warning() const { return m_warning; }
 
     /// Once only.
@@ -44,7 +44,7 @@ private:
     std::unique_ptr<dsp::SeekableSource> m_samples;
     Run m_run;
     std::optional<OwnLog> m_ownLog;
-    std::deque<Event> m_loggedAis;
+    std::deque<Event> m_loggedEvents;
     QString m_warning;
     bool m_simulated = false;
 };

@@ -1,18 +1,18 @@
 #pragma once
 
-#include "core/situation/run.h"
+#include "core/search/run.h"
 #include "dsp/source/recording/recording.h"
 
 #include <QStringList>
 
 namespace safet::app {
 
-enum class Scenario { Pool, Search };
+enum class Scenario { Pool, Search, Crew };
 
 /// What to listen to.
 struct SourceChoice
 {
-    RunKind kind = RunKind::Live;
+    Origin kind = Origin::Live;
     std::vector<std::string> radios; ///< Live. None means those of the settings, or any.
     QString file;                    ///< Replay.
     dsp::FileOptions fileOptions;

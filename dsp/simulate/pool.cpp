@@ -45,7 +45,7 @@ std::optional<SampleBlock> PoolSource::read()
     const std::int64_t turn = m_blocks / 2;
     AirWindow window = m_blocks % 2 == 0 ? burstWindow : homerWindow;
     window.startS = m_originS + static_cast<double>(turn) * poolBlockS;
-    if (window.startS > PoolRun::lengthS - poolBlockS / 2)
+    if (window.startS > m_lengthS - poolBlockS / 2)
         return std::nullopt;
     ++m_blocks;
     m_samples.resize(std::lround(poolBlockS * window.rateHz));
@@ -56,7 +56,7 @@ std::optional<SampleBlock> PoolSource::read()
 
 void PoolSource::seek(double timeS)
 {
-    m_originS = std::floor(std::clamp(timeS, 0.0, PoolRun::lengthS) / poolBlockS) * poolBlockS;
+    m_originS = std::floor(std::clamp(timeS, 0.0, m_lengthS) / poolBlockS) * poolBlockS;
     m_blocks = 0;
 }
 

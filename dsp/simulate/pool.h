@@ -37,21 +37,24 @@ struct PoolRun
 /// The homer pauses around each burst, as a real beacon's does.
 Air poolAir(const PoolRun &run = {});
 
-/// A demo: ten minutes of the air as two radios would hear it, with their blocks in turn.
+/// A demo: the air as two radios would hear it, with their blocks in turn.
 class PoolSource : public SeekableSource
 {
 public:
     static constexpr AirWindow burstWindow{.rateHz = 128e3, .centerHz = 406.05e6};
     static constexpr AirWindow homerWindow{.rateHz = 64e3, .centerHz = 121.64e6};
 
-    explicit PoolSource(Air air = poolAir()) : m_air(std::move(air)) {}
+    explicit PoolSource(Air air = poolAir(), double lengthS = PoolRun::lengthS)
+        : m_air(std::move(air)), m_lengthS(lengthS)
+    {}
 
     std::optional<SampleBlock> read() override;
-    std::optional<double> lengthS() const override { return PoolRun::lengthS; }
+    std::optional<double> lengthS() const override { return m_lengthS; }
     void seek(double timeS) override;
 
 private:
     Air m_air;
+    double m_lengthS;
     std::vector<Sample> m_samples;
     double m_originS = 0;
     std::int64_t m_blocks = 0; ///< Of both bands, since the origin.

@@ -1,8 +1,6 @@
 #include "dsp/simulate/search.h"
 
 #include "core/message/frame.h"
-#include "dsp/simulate/beacon.h"
-#include "dsp/simulate/homer.h"
 
 #include <numbers>
 
@@ -10,12 +8,20 @@ namespace safet::dsp {
 namespace {
 
 constexpr double radPerDeg = std::numbers::pi / 180;
+constexpr double metresPerDeg = 111'195;
 
-constexpr double firstRangeM = 4500;
-constexpr double lastRangeM = 120;
-constexpr double aimedOffDeg = 50;
+constexpr double boatSpeedMps = 12;
+/// A homer is this loud, this far ahead of the Yagi.
+constexpr double farCn0DbHz = 52;
+constexpr double farRangeM = 4500;
+
+constexpr Approach toTheRaft{SearchDemo::raft, {farRangeM, 100}, 120, 50};
 constexpr double antennaTurnS = 12;
-constexpr double cn0AtFirstDbHz = 52;
+
+double closingMps(const Approach &approach)
+{
+    return boatSpeedMps * std::cos(approach.aimedOffDeg * radPerDeg);
+}
 
 } // namespace
 
@@ -38,42 +44,80 @@ void ThroughAntenna::addTo(std::span<Sample> samples, const AirWindow &window) c
     }
 }
 
-SearchDemo::Boat SearchDemo::boatAt(double timeS)
+Sight sightOf(const Place &place, const Place &from)
 {
-    constexpr double metresPerDeg = 111'195;
-    const double rangeM = std::max(
-        lastRangeM, firstRangeM - boatSpeedMps * std::cos(aimedOffDeg * radPerDeg) * timeS);
-    const double bearingDeg = std::fmod(
-        100 + std::tan(aimedOffDeg * radPerDeg) * std::log(firstRangeM / rangeM) / radPerDeg, 360);
-    const Place place{raft.latitudeDeg - rangeM * std::cos(bearingDeg * radPerDeg) / metresPerDeg,
-                      raft.longitudeDeg
+    const double northM = (place.latitudeDeg - from.latitudeDeg) * metresPerDeg;
+    const double eastM = (place.longitudeDeg - from.longitudeDeg) * metresPerDeg
+                       * std::cos(place.latitudeDeg * radPerDeg);
+    return {std::hypot(northM, eastM), std::fmod(std::atan2(eastM, northM) / radPerDeg + 360, 360)};
+}
+
+double Approach::lengthS() const
+{
+    return (first.rangeM - lastRangeM) / closingMps(*this);
+}
+
+Sight Approach::sightAt(double timeS) const
+{
+    const double rangeM = std::max(lastRangeM, first.rangeM - closingMps(*this) * timeS);
+    const double turnedRad = std::tan(aimedOffDeg * radPerDeg) * std::log(first.rangeM / rangeM);
+    return {rangeM, std::fmod(first.bearingDeg + turnedRad / radPerDeg, 360)};
+}
+
+DemoBoat Approach::boatAt(double timeS) const
+{
+    const auto [rangeM, bearingDeg] = sightAt(timeS);
+    const Place place{to.latitudeDeg - rangeM * std::cos(bearingDeg * radPerDeg) / metresPerDeg,
+                      to.longitudeDeg
                           - rangeM * std::sin(bearingDeg * radPerDeg) / metresPerDeg
-                                / std::cos(raft.latitudeDeg * radPerDeg)};
-    return {place, std::fmod(bearingDeg - aimedOffDeg + 360, 360),
-            std::fmod(360 * timeS / antennaTurnS, 360), rangeM, bearingDeg};
+                                / std::cos(to.latitudeDeg * radPerDeg)};
+    return {place, std::fmod(bearingDeg - aimedOffDeg + 360, 360)};
+}
+
+Bits frameWithoutPosition()
+{
+    Bits frame = Bits::fromHex(PoolRun::message);
+    frame.setField(65, 85, 0b0'111111111'0'1111111111);
+    frame.setField(113, 132, 0b1'00000'1111'1'00000'1111);
+    sealFrame(frame);
+    return frame;
+}
+
+void addDemoBeacon(Air &air, BurstSignal burst, double periodS, HomerSignal homer,
+                   const std::function<Sight(double)> &sightAt)
+{
+    homer.carrier.cn0DbHz = farCn0DbHz;
+    burst.cn0DbHz = farCn0DbHz + 12;
+    for (; burst.startS < homer.carrier.stopS; burst.startS += periodS) {
+        air.add(std::make_shared<BurstEmitter>(burst));
+        homer.pauses.push_back({burst.startS - 0.25, 1});
+    }
+    air.add(std::make_shared<ThroughAntenna>(
+        std::make_shared<HomerEmitter>(homer), [sightAt](double timeS) {
+            const Sight sight = sightAt(timeS);
+            return farRangeM / sight.rangeM * yagiGain(sight.bearingDeg);
+        }));
+}
+
+DemoBoat SearchDemo::boatAt(double timeS)
+{
+    DemoBoat boat = toTheRaft.boatAt(timeS);
+    boat.antennaDeg = std::fmod(360 * timeS / antennaTurnS, 360);
+    return boat;
 }
 
 Air SearchDemo::air()
 {
-    const auto gainAt = [](double timeS) {
-        const Boat boat = boatAt(timeS);
-        return firstRangeM / boat.rangeM * yagiGain(boat.antennaDeg - boat.bearingDeg);
-    };
-    Air air;
-    HomerSignal homer{
-        .carrier = {.cn0DbHz = cn0AtFirstDbHz, .startS = 0.5, .fading = {PoolRun::waveHz, 4, 1}}};
+    const HomerSignal homer{
+        .carrier = {.startS = 0.5, .stopS = PoolRun::lengthS, .fading = {PoolRun::waveHz, 4, 1}}};
     BurstSignal burst;
-    burst.frame = Bits::fromHex(PoolRun::message);
-    // The bits of "no position".
-    burst.frame.setField(65, 85, 0b0'111111111'0'1111111111);
-    burst.frame.setField(113, 132, 0b1'00000'1111'1'00000'1111);
-    sealFrame(burst.frame);
-    burst.cn0DbHz = cn0AtFirstDbHz + 12;
-    for (burst.startS = 9; burst.startS < PoolRun::lengthS; burst.startS += 50) {
-        air.add(std::make_shared<BurstEmitter>(burst));
-        homer.pauses.push_back({burst.startS - 0.25, 1});
-    }
-    air.add(std::make_shared<ThroughAntenna>(std::make_shared<HomerEmitter>(homer), gainAt));
+    burst.frame = frameWithoutPosition();
+    burst.startS = 9;
+    Air air;
+    addDemoBeacon(air, burst, 50, homer, [](double timeS) {
+        const Sight sight = toTheRaft.sightAt(timeS);
+        return Sight{sight.rangeM, boatAt(timeS).antennaDeg - sight.bearingDeg};
+    });
     return air;
 }
 

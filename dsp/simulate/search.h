@@ -2,6 +2,8 @@
 
 // A search for a beacon that sends no position, from a boat with a Yagi that turns.
 
+#include "dsp/simulate/beacon.h"
+#include "dsp/simulate/homer.h"
 #include "dsp/simulate/pool.h"
 
 #include <functional>
@@ -26,22 +28,48 @@ private:
     std::function<double(double)> m_gain;
 };
 
-/// The boat spirals in, so that its bearings cross.
+struct Sight
+{
+    double rangeM = 0;
+    double bearingDeg = 0;
+};
+
+/// On a flat sea, which will do for a few miles.
+Sight sightOf(const Place &place, const Place &from);
+
+struct DemoBoat
+{
+    Place place;
+    double courseDeg = 0;
+    double antennaDeg = 0;
+};
+
+/// A boat's way to a place. Aimed off, it spirals in, so that its bearings cross.
+struct Approach
+{
+    Place to;
+    Sight first;
+    double lastRangeM = 0;
+    double aimedOffDeg = 0;
+
+    double lengthS() const;
+    Sight sightAt(double timeS) const;
+    DemoBoat boatAt(double timeS) const;
+};
+
+/// The pool's message with the bits of "no position".
+Bits frameWithoutPosition();
+
+/// Its bursts from `burst` on, and its homer as the boat's Yagi hears it. `sightAt` tells where it
+/// lies from the Yagi's axis.
+void addDemoBeacon(Air &air, BurstSignal burst, double periodS, HomerSignal homer,
+                   const std::function<Sight(double timeS)> &sightAt);
+
 struct SearchDemo
 {
     static constexpr Place raft{36.93, -75.86};
-    static constexpr double boatSpeedMps = 12;
 
-    struct Boat
-    {
-        Place place;
-        double courseDeg;
-        double antennaDeg;
-        double rangeM;
-        double bearingDeg; ///< To the raft.
-    };
-
-    static Boat boatAt(double timeS);
+    static DemoBoat boatAt(double timeS);
     static Air air();
 };
 

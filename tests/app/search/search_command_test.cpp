@@ -1,4 +1,4 @@
-#include "core/situation/navigation.h"
+#include "core/navigation/navigation.h"
 #include "dsp/simulate/search.h"
 #include "tests/support/near.h"
 #include "tests/support/nmea_lines.h"

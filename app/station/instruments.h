@@ -4,19 +4,19 @@
 #include "app/links/kraken_client.h"
 #include "app/platform/own_position.h"
 #include "app/station/input.h"
-#include "core/search/direction_finder.h"
+#include "core/bearings/direction_finder.h"
 
 namespace safet::app {
 
 /// Brings the GPS, the compass, the boat's AIS receiver and a KrakenSDR onto the run's clock, and
 /// finds the bearings and the own track with them. A demo or a replay has its own log, and takes
 /// nothing from these.
-class NavigationFeed : public QObject
+class Instruments : public QObject
 {
     Q_OBJECT
 
 public:
-    explicit NavigationFeed(const OwnPosition &position);
+    explicit Instruments(const OwnPosition &position);
 
     void use(const Settings &settings);
     void begin(const Input &input);
@@ -43,12 +43,12 @@ public:
 private:
     bool antennaIsTurned() const
     {
-        return m_kind == RunKind::Demo ? m_log.hasHeadingAfter(0) : m_turned;
+        return m_origin == Origin::Demo ? m_log.hasHeadingAfter(0) : m_turned;
     }
     double liveNowS() const { return m_clockOffsetS + m_clock.nsecsElapsed() * 1e-9; }
     void take(const nmea::Sentence &sentence);
     void takeAis(const nmea::Sentence &sentence);
-    void addAisUntil(double offsetS, std::vector<Event> &events);
+    void addWaitingUntil(double offsetS, std::vector<Event> &events);
     void prepareFinder();
 
     const OwnPosition &m_position;
@@ -56,13 +56,13 @@ private:
     Link m_aisLink{Link::Direction::In};
     bool m_aisWanted = false;
     AisInput m_aisInput;
-    std::deque<Event> m_ais; ///< Of a log, or else not yet handed on.
-    std::size_t m_aisPassed = 0;
+    std::deque<Event> m_waiting; ///< A log's events, or else AIS messages not yet handed on.
+    std::size_t m_passed = 0;
     KrakenClient m_kraken;
     bool m_turned = false;
     std::optional<Place> m_typedPlace;
     bool m_krakenLacksHeading = false;
-    RunKind m_kind = RunKind::Live;
+    Origin m_origin = Origin::Live;
     bool m_logged = false; ///< The log came with the input.
     OwnLog m_log;
     DirectionFinder m_finder{m_log};

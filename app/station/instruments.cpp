@@ -1,4 +1,4 @@
-#include "app/station/navigation_feed.h"
+#include "app/station/instruments.h"
 
 namespace safet::app {
 namespace {
@@ -12,24 +12,24 @@ constexpr int aisBaud = 38400;
 
 } // namespace
 
-NavigationFeed::NavigationFeed(const OwnPosition &position) : m_position(position)
+Instruments::Instruments(const OwnPosition &position) : m_position(position)
 {
     m_clock.start();
-    connect(&position, &OwnPosition::sentenceReceived, this, &NavigationFeed::take);
+    connect(&position, &OwnPosition::sentenceReceived, this, &Instruments::take);
     connect(&m_compass, &Link::received, this, [this](const nmea::Sentence &sentence) {
         if (nmea::headingIn(sentence))
             take(sentence);
     });
-    connect(&position, &OwnPosition::sentenceReceived, this, &NavigationFeed::takeAis);
+    connect(&position, &OwnPosition::sentenceReceived, this, &Instruments::takeAis);
     for (const Link *link : {&m_compass, &m_aisLink})
-        connect(link, &Link::received, this, &NavigationFeed::takeAis);
+        connect(link, &Link::received, this, &Instruments::takeAis);
     connect(&m_kraken, &KrakenClient::received, this, [this](const KrakenLine &line) {
-        if (m_kind == RunKind::Live)
+        if (m_origin == Origin::Live)
             m_krakenLacksHeading = !m_finder.hear(line, m_nowS);
     });
 }
 
-void NavigationFeed::use(const Settings &settings)
+void Instruments::use(const Settings &settings)
 {
     m_turned = settings.antenna == Antenna::Turned;
     m_typedPlace = settings.position.typedPlace();
@@ -45,59 +45,60 @@ void NavigationFeed::use(const Settings &settings)
     prepareFinder();
 }
 
-void NavigationFeed::begin(const Input &input)
+void Instruments::begin(const Input &input)
 {
-    m_kind = input.run().kind;
+    m_origin = input.run().origin();
     m_logged = input.ownLog().has_value();
     m_log = input.ownLog().value_or(OwnLog());
-    m_ais = input.loggedAis();
+    m_waiting = input.loggedEvents();
     m_aisInput = {};
     m_clock.start();
     m_clockOffsetS = -std::numeric_limits<double>::infinity();
     restart();
 }
 
-void NavigationFeed::restart()
+void Instruments::restart()
 {
     m_nowS = 0;
-    m_aisPassed = 0;
+    m_passed = 0;
     m_finder = DirectionFinder(m_log);
     prepareFinder();
 }
 
-void NavigationFeed::prepareFinder()
+void Instruments::prepareFinder()
 {
     m_finder.setAntennaTurned(antennaIsTurned());
     m_finder.setTypedPlace(m_typedPlace);
 }
 
-void NavigationFeed::take(const nmea::Sentence &sentence)
+void Instruments::take(const nmea::Sentence &sentence)
 {
-    if (m_kind == RunKind::Live && std::isfinite(m_clockOffsetS))
+    if (m_origin == Origin::Live && std::isfinite(m_clockOffsetS))
         m_log.add(liveNowS() - sentenceDelayS, sentence, m_typedPlace, QDate::currentDate());
 }
 
-void NavigationFeed::takeAis(const nmea::Sentence &sentence)
+void Instruments::takeAis(const nmea::Sentence &sentence)
 {
-    if (m_kind != RunKind::Live || !m_aisWanted)
+    if (m_origin != Origin::Live || !m_aisWanted)
         return;
     // Not ahead of the run's clock, which stands still while nothing runs.
     if (const std::optional<Event> event = m_aisInput.take(sentence, m_nowS))
-        m_ais.push_back(*event);
+        m_waiting.push_back(*event);
 }
 
-void NavigationFeed::addAisUntil(double offsetS, std::vector<Event> &events)
+void Instruments::addWaitingUntil(double offsetS, std::vector<Event> &events)
 {
-    while (m_aisPassed < m_ais.size() && offsetOf(m_ais[m_aisPassed]) <= offsetS)
-        events.push_back(m_ais[m_aisPassed++]);
+    while (m_passed < m_waiting.size() && offsetOf(m_waiting[m_passed]) <= offsetS)
+        events.push_back(m_waiting[m_passed++]);
     if (!m_logged)
-        m_ais.erase(m_ais.begin(), m_ais.begin() + std::exchange(m_aisPassed, 0));
+        m_waiting.erase(m_waiting.begin(), m_waiting.begin() + std::exchange(m_passed, 0));
 }
 
-bool NavigationFeed::listensToAis() const
+bool Instruments::listensToAis() const
 {
-    if (m_kind != RunKind::Live)
-        return !m_ais.empty();
+    if (m_origin != Origin::Live)
+        return std::ranges::any_of(
+            m_waiting, [](const Event &event) { return std::holds_alternative<AisEvent>(event); });
     return m_aisWanted
         && (m_aisLink.isUsed()   ? m_aisLink.fault()
             : m_compass.isUsed() ? m_compass.fault()
@@ -105,11 +106,11 @@ bool NavigationFeed::listensToAis() const
                .isEmpty();
 }
 
-std::vector<Event> NavigationFeed::complete(std::span<const Event> events)
+std::vector<Event> Instruments::complete(std::span<const Event> events)
 {
     std::vector<Event> all;
     for (const Event &event : events) {
-        addAisUntil(reportedOf(event), all);
+        addWaitingUntil(reportedOf(event), all);
         all.push_back(event);
         if (const auto *level = std::get_if<HomerLevel>(&event)) {
             m_finder.hear(*level);
@@ -119,7 +120,7 @@ std::vector<Event> NavigationFeed::complete(std::span<const Event> events)
     return all;
 }
 
-std::vector<Event> NavigationFeed::advanceTo(double nowS)
+std::vector<Event> Instruments::advanceTo(double nowS)
 {
     m_nowS = nowS;
     // The receiver's time is only ever reported late.
@@ -128,17 +129,17 @@ std::vector<Event> NavigationFeed::advanceTo(double nowS)
         m_log.dropBefore(nowS - liveLogKeptS);
     m_finder.advanceTo(nowS);
     std::vector<Event> found = m_finder.take();
-    addAisUntil(nowS, found);
+    addWaitingUntil(nowS, found);
     return found;
 }
 
-std::vector<Event> NavigationFeed::finish()
+std::vector<Event> Instruments::finish()
 {
     m_finder.finish();
     return m_finder.take();
 }
 
-std::optional<OwnFix> NavigationFeed::ownFixAt(double offsetS) const
+std::optional<OwnFix> Instruments::ownFixAt(double offsetS) const
 {
     if (!m_logged)
         return m_position.fix();
@@ -148,7 +149,7 @@ std::optional<OwnFix> NavigationFeed::ownFixAt(double offsetS) const
     return m_typedPlace ? m_position.fix() : std::nullopt;
 }
 
-QStringList NavigationFeed::warnings() const
+QStringList Instruments::warnings() const
 {
     QStringList all{m_kraken.warning()};
     if (m_krakenLacksHeading)
