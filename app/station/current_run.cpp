@@ -44,10 +44,8 @@ void CurrentRun::begin(const Run &run, double uptimeS, bool freshSearch)
 
 void CurrentRun::add(std::span<const Event> events)
 {
-    if (!m_running)
-        return;
-    storeAndShow(events);
-    addEstimates();
+    if (m_running)
+        storeAndShow(events);
 }
 
 void CurrentRun::storeAndShow(std::span<const Event> events)
@@ -56,9 +54,6 @@ void CurrentRun::storeAndShow(std::span<const Event> events)
     const int run = m_runsBegun;
     const bool anyAnnounced = std::ranges::any_of(events, isAnnounced);
     while (!events.empty() && run == m_runsBegun) {
-        // An action may spend the bearings, or end the search.
-        if (std::holds_alternative<Action>(events.front()))
-            addEstimates();
         m_situation.closeIfIdle(reportedOf(events.front()));
         tellConclusions();
         const std::span<const Event> stored = m_searches.storeNext(events);
@@ -66,6 +61,7 @@ void CurrentRun::storeAndShow(std::span<const Event> events)
         for (auto event = stored.begin(); event != stored.end() && run == m_runsBegun; ++event)
             show(*event);
         noteMove();
+        addEstimates();
     }
     if (anyAnnounced) {
         m_kml.markStale();

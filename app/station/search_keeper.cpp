@@ -40,7 +40,8 @@ std::span<const Event> SearchKeeper::storeNext(std::span<const Event> events)
 {
     const double firstS = reportedOf(events.front());
     const auto standsApart = [&](const Event &event) {
-        return std::holds_alternative<Action>(event) || reportedOf(event) - firstS >= Search::idleS
+        return std::holds_alternative<Action>(event) || std::holds_alternative<BearingEvent>(event)
+            || reportedOf(event) - firstS >= Search::idleS
             || m_situation.search().isIdleAt(reportedOf(event));
     };
     const auto count = std::ranges::find_if(events, standsApart) - events.begin();
@@ -55,7 +56,7 @@ std::vector<Event> SearchKeeper::takeNewEstimates()
     std::vector<Event> changed;
     const auto tell = [&](const std::string &id, CrossFix fix) {
         fix.casualtyId = id;
-        fix.reportedS = m_writer.run().durationS;
+        fix.reportedS = m_situation.nowS();
         changed.emplace_back(std::move(fix));
     };
     const auto review = [&](const std::string &id, const Leads &leads) {

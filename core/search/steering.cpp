@@ -26,7 +26,7 @@ struct Standing
     Claim claim = Claim::Passing;
     bool hasPlace = false;
     bool heardInDistress = false;
-    bool alerted = false;
+    bool alerted = false; ///< And it sends a position.
     bool incumbent = false;
     double nearness = 0; ///< To the last recovery.
     double rank = 0;     ///< The first of the casualties, and the latest of the others.
@@ -88,7 +88,7 @@ Standing standingOf(const Casualty &casualty, const Search &search, const Recove
     return {.claim = claim,
             .hasPlace = place || std::ranges::count_if(casualty.leads.bearings(), isCurrent) > 1,
             .heardInDistress = casualty.beacon && casualty.beacon->inVerifiedDistress(),
-            .alerted = casualty.leads.alert().has_value(),
+            .alerted = casualty.leads.alert() && casualty.beacon && casualty.beacon->fix(),
             .incumbent = &casualty == search.target(),
             .nearness = measured
                           ? 1 / (1 + coordinateOf(*place).distanceTo(coordinateOf(*last->place)))

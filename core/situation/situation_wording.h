@@ -6,7 +6,7 @@
 
 namespace safet {
 
-/// "2 Koch", or "Casualty 2" if it has no name.
+/// "2 Pilot", or "Casualty 2" if it has no name.
 QString casualtyTitle(const Casualty &casualty, const Situation &situation);
 /// SOUGHT, ABOARD or CANCELLED.
 QString casualtyStateText(Casualty::State state);

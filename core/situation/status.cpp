@@ -17,6 +17,9 @@ BeaconStatus statusOf(const Beacon &beacon, const Situation &situation)
         status.heardAgoS = std::max(0.0, nowS - heardS);
     if (status.fix && search.isTimeKnown(status.fix->offsetS))
         status.fixAge = status.fix->ageAt(nowS);
+    // One that is aboard is neither steered to nor missed.
+    if (search.recoveryOf(beacon.id()))
+        return status;
     if (status.fix)
         status.course = courseTo(placeOf(coordinateOf(status.fix->position)), situation);
     if (situation.isListening(Band::Burst))

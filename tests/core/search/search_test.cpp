@@ -327,13 +327,13 @@ private slots:
     void namesComeFromTheSettingsOrTheScreen()
     {
         Story story;
-        story.setNamedBeacons({{"B", "Koch"}});
+        story.setNamedBeacons({{"B", "Pilot"}});
         story.apply(burstOf('A', Distress, 0));
         story.apply(burstOf('B', Distress, 1));
         const auto titleOf = [&](int place) {
             return casualtyTitle(story.search().casualties()[place], story);
         };
-        QVERIFY(titleOf(0) == "Casualty 1" && titleOf(1) == "2 Koch");
+        QVERIFY(titleOf(0) == "Casualty 1" && titleOf(1) == "2 Pilot");
         story.act({.kind = Action::Kind::Name, .id = "B", .text = "%1 <b>"});
         QCOMPARE(titleOf(1), "2 %1 <b>");
         QVERIFY(noticeText(story.notices().front(), story).startsWith("2 %1 <b>, DISTRESS"));
