@@ -29,6 +29,7 @@ void KrakenClient::use(const QString &address)
     if (std::exchange(m_url, url) == url)
         return;
     m_warning.clear();
+    m_unreadPages = 0;
     m_poll.stop();
     m_network.reset();
     if (address.isEmpty())
@@ -55,10 +56,23 @@ void KrakenClient::fetch()
                             .arg(m_url.authority(), late ? tr("no answer") : reply->errorString());
             return;
         }
-        m_warning.clear();
-        for (const KrakenLine &line : readKrakenPage(reply->readAll()))
-            emit received(line);
+        read(reply->readAll());
     });
+}
+
+void KrakenClient::read(const QByteArray &page)
+{
+    // One may have been caught half written, and it is empty until something is heard.
+    constexpr int mostUnreadPages = 2;
+    const std::vector<KrakenLine> lines = readKrakenPage(page);
+    m_unreadPages = lines.empty() && !page.trimmed().isEmpty() ? m_unreadPages + 1 : 0;
+    m_warning.clear();
+    if (m_unreadPages > mostUnreadPages)
+        m_warning = tr("The page at %1 has no bearings that can be read. If it is a KrakenSDR's, "
+                       "set its DOA data format to \"Kraken App\".")
+                        .arg(m_url.authority());
+    for (const KrakenLine &line : lines)
+        emit received(line);
 }
 
 } // namespace safet::app

@@ -7,6 +7,8 @@
 #include <QTcpSocket>
 #include <QUdpSocket>
 
+#include <sys/socket.h>
+
 namespace safet::app {
 namespace {
 
@@ -14,6 +16,11 @@ constexpr qint64 mostBufferedBytes = 16 << 10;
 /// A flood leaves the screen its turn.
 constexpr int datagramsAtOnce = 100;
 constexpr int connectPatienceS = 10;
+/// More than a few damaged sentences, and longer than a GPS's binary messages between sound ones.
+constexpr qint64 mostRubbishBytes = 256;
+constexpr std::chrono::seconds rubbishBorneFor(2);
+/// A port refuses only what is sent to it, which is every five seconds.
+constexpr std::chrono::seconds refusalHoldsFor(7);
 
 } // namespace
 
@@ -21,8 +28,10 @@ Link::Link(Direction direction) : m_direction(direction)
 {
     m_retry.setInterval(std::chrono::seconds(1));
     connect(&m_retry, &QTimer::timeout, this, [this] {
-        if (m_open)
+        if (m_open) {
+            checkForRefusal();
             return;
+        }
         if (++m_triedS == connectPatienceS)
             m_fault = tr("no answer");
         if (m_triedS >= connectPatienceS)
@@ -42,7 +51,24 @@ void Link::use(const std::optional<LinkAddress> &address)
     if (std::exchange(m_address, address) == address)
         return;
     m_fault.clear();
+    m_rubbishBytes = 0;
+    m_rubbishBorne = QDeadlineTimer::Forever;
+    m_refused = {};
     reopen();
+}
+
+QString Link::fault() const
+{
+    if (!m_fault.isEmpty() || !m_address)
+        return m_fault;
+    if (!m_refused.hasExpired())
+        return tr("nothing listens on that port");
+    if (!m_rubbishBorne.hasExpired())
+        return {};
+    return m_address->kind == LinkAddress::Kind::Serial
+             ? tr("what it sends is not NMEA; the speed, %1 baud, may be wrong")
+                   .arg(m_address->number)
+             : tr("what it sends is not NMEA");
 }
 
 bool Link::leadsTo(const LinkAddress &address) const
@@ -58,7 +84,7 @@ void Link::reopen()
     m_device.reset();
     m_open = false;
     m_triedS = 0;
-    m_lines = {};
+    m_sentences = {};
     m_retry.stop();
     m_redial.stop();
     if (!m_address)
@@ -115,13 +141,17 @@ void Link::openUdp()
     m_device.reset(socket);
     socket->setProxy(QNetworkProxy::NoProxy);
     connect(socket, &QIODevice::readyRead, this, [this, socket] {
+        checkForRefusal();
         for (int i = 0; i < datagramsAtOnce && socket->hasPendingDatagrams(); ++i)
-            take(socket->receiveDatagram().data() + '\n');
+            take(socket->receiveDatagram().data());
     });
     const auto begin = [this, socket](const QHostAddress &host) {
-        m_udpHost = host;
+        // Only a connected socket learns that it is refused.
+        if (m_direction == Direction::Out)
+            socket->connectToHost(host, m_address->number);
         if (m_direction == Direction::Out
-            || socket->bind(host, m_address->number, QUdpSocket::ShareAddress))
+                ? socket->state() == QAbstractSocket::ConnectedState
+                : socket->bind(host, m_address->number, QUdpSocket::ShareAddress))
             noteOpened();
         else
             noteFault(socket->errorString());
@@ -153,13 +183,35 @@ void Link::noteFault(const QString &fault)
     m_triedS = connectPatienceS;
 }
 
+void Link::checkForRefusal()
+{
+    const auto *socket = qobject_cast<QUdpSocket *>(m_device.get());
+    int error = 0;
+    socklen_t size = sizeof error;
+    // This also clears the error, which would otherwise cost the next datagram.
+    if (socket
+        && ::getsockopt(static_cast<int>(socket->socketDescriptor()), SOL_SOCKET, SO_ERROR, &error,
+                        &size)
+               == 0
+        && error == ECONNREFUSED)
+        m_refused.setRemainingTime(refusalHoldsFor);
+}
+
 void Link::take(const QByteArray &bytes)
 {
-    m_lines.add({bytes.constData(), static_cast<std::size_t>(bytes.size())},
-                [this](std::string_view line) {
-                    if (const std::optional<nmea::Sentence> sentence = nmea::parse(line))
-                        emit received(*sentence);
-                });
+    if (m_direction == Direction::Out)
+        return;
+    // gpsd has remarks of its own between the sentences.
+    if (!bytes.contains("{\"class\":"))
+        m_rubbishBytes += bytes.size();
+    m_sentences.add({bytes.constData(), static_cast<std::size_t>(bytes.size())},
+                    [this](const nmea::Sentence &sentence) {
+                        m_rubbishBytes = 0;
+                        m_rubbishBorne = QDeadlineTimer::Forever;
+                        emit received(sentence);
+                    });
+    if (m_rubbishBytes > mostRubbishBytes && m_rubbishBorne.isForever())
+        m_rubbishBorne.setRemainingTime(rubbishBorneFor);
 }
 
 void Link::send(const QByteArray &bytes)
@@ -167,7 +219,8 @@ void Link::send(const QByteArray &bytes)
     if (!m_open)
         return;
     if (auto *socket = qobject_cast<QUdpSocket *>(m_device.get())) {
-        if (socket->writeDatagram(bytes, m_udpHost, m_address->number) < 0)
+        checkForRefusal();
+        if (socket->write(bytes) < 0)
             noteFault(socket->errorString());
     } else if (m_device->bytesToWrite() > mostBufferedBytes) {
         noteFault(tr("it takes nothing"));

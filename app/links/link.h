@@ -3,7 +3,7 @@
 #include "app/links/link_address.h"
 #include "core/nmea/sentence.h"
 
-#include <QHostAddress>
+#include <QDeadlineTimer>
 #include <QTimer>
 
 #include <memory>
@@ -30,8 +30,8 @@ public:
     /// At whatever baud rate.
     bool leadsTo(const LinkAddress &address) const;
     QString name() const { return m_address ? m_address->text() : QString(); }
-    /// Empty unless it is broken.
-    const QString &fault() const { return m_fault; }
+    /// Empty unless it is broken, brings only rubbish, or is refused.
+    QString fault() const;
 
     /// Dropped if it cannot be sent.
     void send(const QByteArray &bytes);
@@ -49,16 +49,19 @@ private:
     void openUdp();
     void noteOpened();
     void noteFault(const QString &fault);
+    void checkForRefusal();
     void take(const QByteArray &bytes);
 
     Direction m_direction;
     std::optional<LinkAddress> m_address;
     std::unique_ptr<QIODevice> m_device;
-    QHostAddress m_udpHost;
     bool m_open = false;
     int m_triedS = 0;
     QString m_fault;
-    nmea::LineSplitter m_lines;
+    nmea::SentenceFinder m_sentences;
+    qint64 m_rubbishBytes = 0; ///< Since the last sentence.
+    QDeadlineTimer m_rubbishBorne{QDeadlineTimer::Forever};
+    QDeadlineTimer m_refused;
     QTimer m_retry;
     QTimer m_redial; ///< At once, but not from within a signal of the socket that it replaces.
 };

@@ -8,6 +8,7 @@ namespace safet::app {
 
 OwnPosition::OwnPosition()
 {
+    m_clock.start();
     m_silence.setInterval(static_cast<int>(OwnFix::staleAfterS * 1000));
     connect(&m_silence, &QTimer::timeout, &m_link, &Link::reopen);
     connect(&m_link, &Link::received, this, &OwnPosition::take);
@@ -23,6 +24,7 @@ void OwnPosition::use(const PositionSettings &settings)
     if (std::exchange(m_settings, settings) == settings)
         return;
     m_fix.reset();
+    m_fixChooser = {};
     if (const std::optional<Place> place = settings.typedPlace())
         m_fix = ownFixOf({*place}, true);
     std::optional<LinkAddress> address;
@@ -49,12 +51,14 @@ void OwnPosition::take(const nmea::Sentence &sentence)
 {
     m_silence.start();
     emit sentenceReceived(sentence);
-    const std::optional<nmea::ShipFix> fix = nmea::fixIn(sentence);
-    if (!fix)
-        return;
-    m_fix = ownFixOf(*fix);
-    emit fixChanged(m_fix);
-    if (const std::optional<double> timeS = nmea::timeIn(sentence))
+    const std::optional<nmea::ShipFix> fix = m_fixChooser.take(sentence, m_clock.elapsed() / 1e3);
+    if (fix) {
+        m_fix = ownFixOf(*fix);
+        emit fixChanged(m_fix);
+    }
+    // Without a fix, a GPS only guesses at the time. A ZDA does not say whether it has one.
+    const bool hasFix = fix || (sentence.type == "ZDA" && m_fix && !m_fix->stale());
+    if (const std::optional<double> timeS = nmea::timeIn(sentence); timeS && hasFix)
         emit timeReceived(
             QDateTime::fromMSecsSinceEpoch(std::llround(*timeS * 1000), QTimeZone::utc()));
 }

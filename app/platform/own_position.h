@@ -20,6 +20,7 @@ public:
 
     void use(const PositionSettings &settings);
     const std::optional<OwnFix> &fix() const { return m_fix; }
+    const Link &link() const { return m_link; }
     /// Empty while there is a current fix, or none is wanted.
     QString warning() const;
 
@@ -34,6 +35,8 @@ private:
 
     PositionSettings m_settings;
     Link m_link{Link::Direction::In};
+    nmea::FixChooser m_fixChooser;
+    QElapsedTimer m_clock;
     std::optional<OwnFix> m_fix;
     QTimer m_silence; ///< A connection can die unnoticed.
 };

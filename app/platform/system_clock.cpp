@@ -1,6 +1,7 @@
 #include "app/platform/system_clock.h"
 
 #include "app/platform/sysfs.h"
+#include "core/nmea/own_ship.h"
 
 #include <sys/timex.h>
 #include <unistd.h>
@@ -11,6 +12,7 @@ namespace safet::app {
 namespace {
 
 constexpr qint64 earliestPlausibleS = 1'735'689'600; // 2025-01-01
+constexpr qint64 latestPlausibleS = 3'155'760'000;   // 2070-01-01
 
 double secondsOn(clockid_t clock)
 {
@@ -48,7 +50,14 @@ ClockReading readSystemClock(const QString &root)
 
 bool isPlausibleDate(const QDateTime &time)
 {
-    return time.isValid() && time.toSecsSinceEpoch() >= earliestPlausibleS;
+    return time.isValid() && time.toSecsSinceEpoch() >= earliestPlausibleS
+        && time.toSecsSinceEpoch() < latestPlausibleS;
+}
+
+bool isPlausibleGpsDate(const QDateTime &time)
+{
+    return isPlausibleDate(time)
+        && time.toSecsSinceEpoch() < earliestPlausibleS + nmea::weekRolloverS;
 }
 
 double programStartUptimeS()

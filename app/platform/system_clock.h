@@ -15,8 +15,10 @@ struct ClockReading
 /// `root` is where /sys lies.
 ClockReading readSystemClock(const QString &root = "/");
 
-/// False for a date before this program was written: an unset clock, or a GPS week rollover.
+/// False for a date before this program was written, or a lifetime after: that of an unset clock.
 bool isPlausibleDate(const QDateTime &time);
+/// Also false from 1,024 weeks after, since a GPS's count of weeks may be off by that much.
+bool isPlausibleGpsDate(const QDateTime &time);
 
 /// The uptime at which this process started.
 double programStartUptimeS();

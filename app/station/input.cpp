@@ -82,6 +82,9 @@ void Input::openRecording()
 void Input::readOwnLog()
 {
     constexpr std::size_t mostLoggedAis = 40'000;
+    // Only what lies this near to the recording is kept, and a stream's first day.
+    constexpr double marginS = 2 * OwnFix::staleAfterS;
+    constexpr double longestStreamS = 24 * 3600;
     const auto failure = [this](const QString &why) {
         return dsp::SourceError((m_source.nmeaLog + ": " + why).toStdString());
     };
@@ -91,24 +94,33 @@ void Input::readOwnLog()
     if (!m_run.start.isValid())
         throw failure(tr("the recording has no start time to match this log to"));
     m_ownLog.emplace();
+    m_ownLog->setHeadingTimesGuessed();
+    const std::optional<double> lengthS = m_samples->lengthS();
+    std::optional<Place> placeBefore;
     bool overlaps = false;
     AisInput ais;
-    const bool timed =
-        readNmeaLog(file, m_run.start, [&](double offsetS, const nmea::Sentence &sentence) {
-            const bool within = offsetS >= 0 && offsetS <= m_samples->lengthS().value_or(offsetS);
+    const bool timed = readNmeaLog(
+        file, m_run.start, lengthS, [&](double offsetS, const nmea::Sentence &sentence) {
+            const bool within = offsetS >= 0 && offsetS <= lengthS.value_or(offsetS);
             overlaps |= within;
             if (const auto event = within ? ais.take(sentence, offsetS) : std::nullopt;
                 event
                 && m_loggedEvents.size() < (isMinor(*event) ? mostLoggedAis / 2 : mostLoggedAis))
                 m_loggedEvents.push_back(*event);
-            m_ownLog->add(offsetS, sentence, {}, m_run.start.date());
+            if (offsetS < -marginS) {
+                if (const std::optional<nmea::ShipFix> fix = nmea::fixIn(sentence))
+                    placeBefore = fix->place;
+            } else if (offsetS < lengthS.value_or(longestStreamS) + marginS) {
+                m_ownLog->add(offsetS, sentence, placeBefore, m_run.start.date());
+            }
         });
     std::ranges::stable_sort(m_loggedEvents, {}, offsetOf);
     if (!timed && m_loggedEvents.empty())
-        throw failure(tr("it has no RMC sentence to tell the time by"));
+        throw failure(tr("it has no RMC, GGA or GLL sentence to tell the time by"));
     if (!timed)
-        m_warning = tr("%1 has no RMC sentence, so its AIS messages are put at the start")
-                        .arg(m_source.nmeaLog);
+        m_warning =
+            tr("%1 has no RMC, GGA or GLL sentence, so its AIS messages are put at the start")
+                .arg(m_source.nmeaLog);
     else if (!overlaps)
         m_warning = tr("%1 is not of the time of the recording, %2")
                         .arg(m_source.nmeaLog, formatDateTime(m_run, 0));

@@ -38,8 +38,11 @@ void Instruments::use(const Settings &settings)
     const std::optional<LinkAddress> ais = LinkAddress::parse(settings.aisInput, aisBaud);
     const bool withGps = ais && settings.position.source == PositionSource::Serial
                       && ais->place == settings.position.serialDevice;
-    m_aisWanted = ais.has_value();
-    m_aisLink.use(withGps || settings.aisInput == settings.compassInput ? std::nullopt : ais);
+    m_aisCable = !ais                    ? nullptr
+               : withGps                 ? &m_position.link()
+               : m_compass.leadsTo(*ais) ? &m_compass
+                                         : &m_aisLink;
+    m_aisLink.use(m_aisCable == &m_aisLink ? ais : std::nullopt);
     m_kraken.use(settings.kraken);
     m_krakenLacksHeading = false;
     prepareFinder();
@@ -61,6 +64,7 @@ void Instruments::restart()
 {
     m_nowS = 0;
     m_passed = 0;
+    m_logLacksFix = false;
     m_finder = DirectionFinder(m_log);
     prepareFinder();
 }
@@ -73,13 +77,16 @@ void Instruments::prepareFinder()
 
 void Instruments::take(const nmea::Sentence &sentence)
 {
-    if (m_origin == Origin::Live && std::isfinite(m_clockOffsetS))
-        m_log.add(liveNowS() - sentenceDelayS, sentence, m_typedPlace, QDate::currentDate());
+    if (m_origin != Origin::Live || !std::isfinite(m_clockOffsetS))
+        return;
+    const double nowS = liveNowS();
+    m_log.add(nowS - sentenceDelayS, sentence, m_typedPlace, QDate::currentDate());
+    m_log.dropBefore(nowS - liveLogKeptS);
 }
 
 void Instruments::takeAis(const nmea::Sentence &sentence)
 {
-    if (m_origin != Origin::Live || !m_aisWanted)
+    if (m_origin != Origin::Live || !m_aisCable)
         return;
     // Not ahead of the run's clock, which stands still while nothing runs.
     if (const std::optional<Event> event = m_aisInput.take(sentence, m_nowS))
@@ -99,11 +106,7 @@ bool Instruments::listensToAis() const
     if (m_origin != Origin::Live)
         return std::ranges::any_of(
             m_waiting, [](const Event &event) { return std::holds_alternative<AisEvent>(event); });
-    return m_aisWanted
-        && (m_aisLink.isUsed()   ? m_aisLink.fault()
-            : m_compass.isUsed() ? m_compass.fault()
-                                 : m_position.warning())
-               .isEmpty();
+    return m_aisCable && m_aisCable->isOpen() && m_aisCable->fault().isEmpty();
 }
 
 std::vector<Event> Instruments::complete(std::span<const Event> events)
@@ -122,11 +125,15 @@ std::vector<Event> Instruments::complete(std::span<const Event> events)
 
 std::vector<Event> Instruments::advanceTo(double nowS)
 {
+    if (m_origin == Origin::Replay && m_log.hasGps()) {
+        // A fast replay may pass a whole gap between two calls.
+        m_logLacksFix = !m_log.fixAt(nowS);
+        for (int second = static_cast<int>(m_nowS) + 1; second < nowS && !m_logLacksFix; ++second)
+            m_logLacksFix = !m_log.fixAt(second);
+    }
     m_nowS = nowS;
     // The receiver's time is only ever reported late.
     m_clockOffsetS = std::max(m_clockOffsetS, nowS - m_clock.nsecsElapsed() * 1e-9);
-    if (!m_logged)
-        m_log.dropBefore(nowS - liveLogKeptS);
     m_finder.advanceTo(nowS);
     std::vector<Event> found = m_finder.take();
     addWaitingUntil(nowS, found);
@@ -153,9 +160,12 @@ QStringList Instruments::warnings() const
 {
     QStringList all{m_kraken.warning()};
     if (m_krakenLacksHeading)
-        all << tr("The KrakenSDR's bearings need a compass, or its own position and heading");
-    if (!m_aisLink.fault().isEmpty())
-        all << tr("No AIS receiver at %1: %2").arg(m_aisLink.name(), m_aisLink.fault());
+        all << tr("The KrakenSDR's bearings need a compass: its own heading holds only under way, "
+                  "or if it was typed and is not 0");
+    if (m_logLacksFix)
+        all << tr("The GPS in the log has no fix, so the own position is unknown");
+    if (m_aisCable && !m_aisCable->fault().isEmpty())
+        all << tr("No AIS receiver at %1: %2").arg(m_aisCable->name(), m_aisCable->fault());
     if (m_aisInput.isFlooded(m_nowS))
         all << tr("The AIS receiver sends more than beacons can: some messages are dropped");
     if (!m_compass.fault().isEmpty())

@@ -54,7 +54,7 @@ private:
     const OwnPosition &m_position;
     Link m_compass{Link::Direction::In};
     Link m_aisLink{Link::Direction::In};
-    bool m_aisWanted = false;
+    const Link *m_aisCable = nullptr; ///< Its own, or one that it shares. Null if none is set.
     AisInput m_aisInput;
     std::deque<Event> m_waiting; ///< A log's events, or else AIS messages not yet handed on.
     std::size_t m_passed = 0;
@@ -64,6 +64,7 @@ private:
     bool m_krakenLacksHeading = false;
     Origin m_origin = Origin::Live;
     bool m_logged = false; ///< The log came with the input.
+    bool m_logLacksFix = false;
     OwnLog m_log;
     DirectionFinder m_finder{m_log};
     QElapsedTimer m_clock;

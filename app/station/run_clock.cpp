@@ -25,22 +25,22 @@ void RunClock::observe(const ClockReading &reading)
         m_slept = (reading.asleepS - m_last->asleepS) * 1000 > clockStepMs;
     }
     m_systemSet = (m_systemSet || reading.set || m_stepped) && isPlausibleDate(reading.utc);
+    if (m_systemSet)
+        m_powerOnMs = powerOnMsOf(reading.utc, reading.uptimeS);
     m_last = reading;
 }
 
 void RunClock::observeGps(const QDateTime &utc, double uptimeS)
 {
-    if (isPlausibleDate(utc))
-        m_gpsPowerOnMs = powerOnMsOf(utc, uptimeS);
+    if (!m_systemSet && isPlausibleGpsDate(utc))
+        m_powerOnMs = powerOnMsOf(utc, uptimeS);
 }
 
 bool RunClock::stamp(Run &run, double beganUptimeS) const
 {
     if (!m_last)
         return false;
-    const qint64 powerOnMs = !m_systemSet && m_gpsPowerOnMs
-                               ? *m_gpsPowerOnMs
-                               : powerOnMsOf(m_last->utc, m_last->uptimeS);
+    const qint64 powerOnMs = m_powerOnMs.value_or(powerOnMsOf(m_last->utc, m_last->uptimeS));
     const QDateTime began = QDateTime::fromMSecsSinceEpoch(
         powerOnMs + std::llround(beganUptimeS * 1000), QTimeZone::utc());
     const bool unset = !isSet() && run.kind != SearchKind::Replay;

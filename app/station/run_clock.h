@@ -8,13 +8,14 @@
 namespace safet::app {
 
 /// Knows the UTC of any uptime, from the system's clock or, while that is unset, from GPS.
+/// What it knows outlasts a clock that jumps to an absurd date.
 class RunClock
 {
 public:
     void observe(const ClockReading &reading);
     void observeGps(const QDateTime &utc, double uptimeS);
 
-    bool isSet() const { return m_systemSet || m_gpsPowerOnMs; }
+    bool isSet() const { return m_powerOnMs.has_value(); }
     double uptimeS() const { return m_last ? m_last->uptimeS : 0; }
     /// Whether the machine was suspended between the last two readings.
     bool slept() const { return m_slept; }
@@ -25,7 +26,7 @@ public:
 
 private:
     std::optional<ClockReading> m_last;
-    std::optional<qint64> m_gpsPowerOnMs;
+    std::optional<qint64> m_powerOnMs; ///< By the last clock that could be believed.
     bool m_stepped = false;
     bool m_systemSet = false;
     bool m_slept = false;

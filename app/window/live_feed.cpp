@@ -94,8 +94,13 @@ void LiveFeed::showChart()
         emit failed(map.chart()->file().fault());
         map.setChart(nullptr);
     }
+    const QString warning = map.chart() ? map.chart()->warning() : QString();
+    // Once, not at every zoom.
+    if (!warning.isEmpty() && std::exchange(m_chartWarning, warning) != warning)
+        emit failed(warning);
     if (std::exchange(m_chartFile, path) == path)
         return;
+    m_chartWarning.clear();
     map.setChart(nullptr);
     try {
         if (!path.isEmpty())

@@ -36,6 +36,7 @@ private:
     ui::LivePage &m_page;
     QTimer m_audio;
     QString m_chartFile;
+    QString m_chartWarning;
 };
 
 } // namespace safet::app

@@ -40,12 +40,10 @@ void DirectionFinder::hear(const HomerLevel &level)
 bool DirectionFinder::hear(const KrakenLine &line, double nowS)
 {
     const double takenS = nowS - std::max(line.latencyS, 0.2);
-    // Until it is told where it is, its heading is only a default.
+    const std::optional<double> ofPageDeg = m_krakenHeading.of(line);
     const std::optional<double> compassDeg = m_own->headingAt(takenS);
-    if (!compassDeg && !line.place)
-        return false;
-    report(m_kraken.add(line, nowS, compassDeg.value_or(line.headingDeg)), line.place);
-    return true;
+    report(m_kraken.add(line, nowS, compassDeg ? compassDeg : ofPageDeg), line.place);
+    return compassDeg || ofPageDeg;
 }
 
 void DirectionFinder::advanceTo(double nowS)
@@ -80,7 +78,9 @@ void DirectionFinder::turnAntenna(double nowS)
         if (!m_own->hasHeadingAfter(level.offsetS) && nowS < level.offsetS + longestCompassDelayS)
             return;
         const std::optional<double> headingDeg = m_own->headingAt(level.offsetS);
-        report(headingDeg ? m_antenna.add(level, *headingDeg) : m_antenna.finish());
+        report(headingDeg
+                   ? m_antenna.add(level, *headingDeg, m_own->headingTimeErrorS(level.offsetS))
+                   : m_antenna.finish());
     }
 }
 

@@ -43,6 +43,7 @@ private:
     std::optional<HomerLevel> m_lastHeard; ///< Of the one homer that is followed.
     std::deque<HomerLevel> m_waiting;      ///< For the compass to catch up.
     TurnedAntenna m_antenna;
+    KrakenHeading m_krakenHeading;
     KrakenBearings m_kraken;
     double m_nextPointS = 0;
     std::optional<Place> m_lastPoint;

@@ -2,6 +2,7 @@
 
 #include "core/navigation/navigation.h"
 
+#include <QHash>
 #include <QList>
 
 #include <utility>
@@ -20,7 +21,11 @@ enum KrakenField {
     Station,
     Latitude,
     Longitude,
-    Heading
+    Heading,
+    CompassHeading,
+    HeadingSource,
+    FirstOfSpectrum = 17,
+    LastOfSpectrum = FirstOfSpectrum + 359
 };
 
 /// Half of an aircraft channel.
@@ -41,8 +46,11 @@ std::vector<KrakenLine> readKrakenPage(const QByteArray &page)
     std::vector<KrakenLine> lines;
     for (const QByteArray &text : page.split('\n')) {
         const QList<QByteArray> fields = text.split(',');
-        // A page that is read while it is being written may end within the last number needed.
-        bool sound = fields.size() > Heading + 1;
+        // A page that is read while it is being written may end anywhere, even within a number.
+        bool sound = fields.size() > LastOfSpectrum;
+        if (!sound)
+            continue;
+        const bool ofCompass = fields[HeadingSource].trimmed() == "Compass";
         const auto number = [&](KrakenField field, double lowest, double highest) {
             bool isNumber = false;
             const double value = fields.value(field).trimmed().toDouble(&isNumber);
@@ -55,11 +63,41 @@ std::vector<KrakenLine> readKrakenPage(const QByteArray &page)
                               number(Frequency, 0, 1e10),
                               number(LatencyMs, -1e4, 1e4) / 1e3,
                               place == Place() ? std::nullopt : std::optional(place),
-                              number(Heading, -360, 360)};
+                              number(ofCompass ? CompassHeading : Heading, -360, 360),
+                              ofCompass,
+                              qHash(fields.mid(FirstOfSpectrum, LastOfSpectrum - FirstOfSpectrum))};
         if (sound)
             lines.push_back(line);
     }
     return lines;
+}
+
+std::optional<double> KrakenHeading::of(const KrakenLine &line)
+{
+    constexpr double leastSpeedMps = 2;
+    constexpr double speedOverS = 3;
+    constexpr double northWithinDeg = 10;
+    if (line.ofCompass)
+        return line.headingDeg;
+    if (!line.place)
+        return std::nullopt;
+    if (!m_mark)
+        m_mark = line;
+    m_hasMoved = m_hasMoved || line.place != m_mark->place;
+    if (const double passedS = (line.timeMs - m_mark->timeMs) / 1e3;
+        std::abs(passedS) >= speedOverS) {
+        const Course made = courseBetween(coordinateOf(*m_mark->place), coordinateOf(*line.place));
+        const bool underWay =
+            passedS > 0 && passedS < 4 * speedOverS && made.rangeM >= leastSpeedMps * passedS;
+        m_trackDeg = underWay ? std::optional(made.bearingDeg) : std::nullopt;
+        m_mark = line;
+    }
+    // A place that never changes by a digit was typed, and so was the heading, unless that is 0.
+    const bool holds =
+        line.headingDeg != 0
+            ? m_trackDeg || !m_hasMoved
+            : m_trackDeg && std::abs(std::remainder(*m_trackDeg, 360)) < northWithinDeg;
+    return holds ? std::optional(line.headingDeg) : std::nullopt;
 }
 
 void KrakenBearings::hear(const HomerLevel &level)
@@ -73,23 +111,28 @@ void KrakenBearings::hear(const HomerLevel &level)
 }
 
 std::optional<BearingEvent> KrakenBearings::add(const KrakenLine &line, double nowS,
-                                                double headingDeg)
+                                                std::optional<double> headingDeg)
 {
+    constexpr std::size_t mostFrequencies = 16;
     const auto found = m_channels.lower_bound(line.frequencyHz - sameChannelHz);
     if (found == m_channels.end() || found->first > line.frequencyHz + sameChannelHz)
         return std::nullopt;
     Channel &channel = found->second;
-    // The page keeps its last line for ever, and its clock may be wrong: only a change is news.
-    const bool fresh =
-        std::exchange(channel.lastTimeMs, line.timeMs).value_or(line.timeMs) != line.timeMs;
+    // The page keeps its last reading for ever, and the newer software stamps it with the time of
+    // each request: only a changed spectrum is news.
+    if (channel.lastSpectra.size() > mostFrequencies)
+        channel.lastSpectra.clear();
+    std::size_t &last =
+        channel.lastSpectra.try_emplace(line.frequencyHz, line.spectrumHash).first->second;
+    const bool fresh = std::exchange(last, line.spectrumHash) != line.spectrumHash;
     const double takenS = nowS - std::max(0.0, line.latencyS);
-    if (!fresh || channel.heardFromS > takenS - heardBeforeS
+    if (!fresh || !headingDeg || channel.heardFromS > takenS - heardBeforeS
         || channel.heardUntilS < nowS - longestBreakS)
         return std::nullopt;
     std::vector<Reading> &readings = channel.readings;
     std::erase_if(readings,
                   [&](const Reading &old) { return old.offsetS < takenS - 2 * collectedS; });
-    readings.push_back({takenS, line.bearingDeg + headingDeg});
+    readings.push_back({takenS, line.bearingDeg + *headingDeg});
     if (readings.size() < fewestReadings || takenS < readings.front().offsetS + collectedS)
         return std::nullopt;
 

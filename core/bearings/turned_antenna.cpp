@@ -27,13 +27,15 @@ double spanDeg(const std::vector<RosePoint> &rose)
 
 } // namespace
 
-std::optional<BearingEvent> TurnedAntenna::add(const HomerLevel &level, double headingDeg)
+std::optional<BearingEvent> TurnedAntenna::add(const HomerLevel &level, double headingDeg,
+                                               double timeErrorS)
 {
     std::optional<BearingEvent> bearing;
     if (!m_rose.empty()
         && (level.offsetS > m_mark.offsetS + stoppedAfterS
             || level.offsetS > m_rose.front().offsetS + longestTurnsS))
         bearing = finish();
+    m_timeErrorSumS += timeErrorS;
     const double lastDeg = m_rose.empty() ? headingDeg : m_rose.back().headingDeg;
     const bool heard = level.sweepHeard && level.cn0DbHz >= leastCn0DbHz;
     m_rose.push_back({level.offsetS, lastDeg + std::remainder(headingDeg - lastDeg, 360),
@@ -54,6 +56,7 @@ std::optional<BearingEvent> TurnedAntenna::add(const HomerLevel &level, double h
 std::optional<BearingEvent> TurnedAntenna::finish()
 {
     const double turns = std::exchange(m_turns, 0);
+    const double timeErrorSumS = std::exchange(m_timeErrorSumS, 0);
     std::vector<RosePoint> rose = std::exchange(m_rose, {});
     if (turns < fewestTurns || spanDeg(rose) < 360)
         return std::nullopt;
@@ -62,11 +65,15 @@ std::optional<BearingEvent> TurnedAntenna::finish()
     m_noDirection = !axis;
     if (!axis)
         return std::nullopt;
+    // Headings that are early or late turn the whole rose, unless the antenna went both ways.
+    const double netDegPerS = (m_mark.headingDeg - m_lastRose.front().headingDeg)
+                            / std::max(1.0, m_mark.offsetS - m_lastRose.front().offsetS);
+    const double timingErrorDeg = netDegPerS * timeErrorSumS / m_lastRose.size();
     return BearingEvent{(m_lastRose.front().offsetS + m_mark.offsetS) / 2,
                         m_lastRose.back().offsetS,
                         {},
                         axis->bearingDeg,
-                        axis->errorDeg,
+                        std::hypot(axis->errorDeg, timingErrorDeg),
                         BearingSource::Antenna};
 }
 

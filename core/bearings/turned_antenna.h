@@ -11,8 +11,9 @@ namespace safet {
 class TurnedAntenna
 {
 public:
-    /// The bearing has no place yet.
-    std::optional<BearingEvent> add(const HomerLevel &level, double headingDeg);
+    /// `timeErrorS` is how far off the heading's time may be. The bearing has no place yet.
+    std::optional<BearingEvent> add(const HomerLevel &level, double headingDeg,
+                                    double timeErrorS = 0);
     /// The turning has stopped. Somewhat less than two turns may still do.
     std::optional<BearingEvent> finish();
 
@@ -30,6 +31,7 @@ private:
     std::vector<RosePoint> m_lastRose;
     RosePoint m_mark; ///< The last point at which the antenna had clearly moved.
     double m_turns = 0;
+    double m_timeErrorSumS = 0; ///< Over the rose.
     bool m_noDirection = false;
 };
 

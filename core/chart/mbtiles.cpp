@@ -81,6 +81,15 @@ QByteArray MbTiles::tile(int zoom, int x, int y)
     return value(tileQuery(zoom, x, (1 << zoom) - 1 - y)).toByteArray();
 }
 
+std::pair<int, int> MbTiles::zoomLevels()
+{
+    // The metadata's minzoom and maxzoom are optional, and often wrong.
+    const QString first("SELECT zoom_level FROM tiles ORDER BY zoom_level %1 LIMIT 1");
+    if (!m_zoomLevels)
+        m_zoomLevels = {value(first.arg("ASC")).toInt(), value(first.arg("DESC")).toInt()};
+    return *m_zoomLevels;
+}
+
 QVariant MbTiles::value(const QString &sql, int column)
 {
     QSqlQuery query(m_database);

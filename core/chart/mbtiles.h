@@ -3,6 +3,8 @@
 #include <QCoreApplication>
 #include <QSqlDatabase>
 
+#include <optional>
+
 namespace safet {
 
 /// A chart of raster tiles in an MBTiles file. Opening it reads next to nothing of it.
@@ -21,6 +23,9 @@ public:
     const QString &attribution() const { return m_attribution; }
     /// A PNG, JPEG or WebP; empty if there is none. `y` counts from the north.
     QByteArray tile(int zoom, int x, int y);
+    /// The lowest and the highest zoom level of its tiles.
+    std::pair<int, int> zoomLevels();
+    const QString &path() const { return m_path; }
     /// Why a tile could not be read, as when its stick has been pulled. Otherwise empty.
     const QString &fault() const { return m_fault; }
 
@@ -34,6 +39,7 @@ private:
     QSqlDatabase m_database;
     QString m_attribution;
     QString m_fault;
+    std::optional<std::pair<int, int>> m_zoomLevels;
 };
 
 } // namespace safet

@@ -29,19 +29,41 @@ std::string_view takeLine(std::string_view &text)
     return line;
 }
 
-/// Returns whether the line holds an AIS sentence. Ships are passed over.
+/// Whether it begins as a standard NMEA sentence does. A maker's own may carry a beacon's message.
+bool beginsSentence(std::string_view text)
+{
+    const auto isCapital = [](char letter) { return letter >= 'A' && letter <= 'Z'; };
+    return text.size() > 6 && text[1] != 'P' && text[6] == ','
+        && std::ranges::all_of(text.substr(3, 3), isCapital);
+}
+
+/// Whether it ends as one does, with all or part of a checksum.
+bool endsSentence(std::string_view line)
+{
+    return std::ranges::count(line, ',') > 1
+        && line.find('*', std::max<std::size_t>(line.size(), 3) - 3) != std::string_view::npos;
+}
+
+/// Returns whether the line holds NMEA sentences. Ships and other instruments are passed over.
 bool findAis(std::string_view line, ais::Assembler &assembler, const HexSink &sink)
 {
-    const std::size_t type = line.find("VDM,");
-    if (type == std::string_view::npos || type < 3 || line[type - 3] != '!')
-        return false;
-    if (const std::optional<nmea::Sentence> sentence = nmea::parse(line); !sentence) {
-        sink({0, std::nullopt, "this AIS sentence has a wrong checksum"});
-    } else if (const std::optional<ais::Packet> packet = assembler.add(*sentence)) {
-        if (const Message message = ais::readPacket(*packet); message.ais->fromBeacon)
-            sink({0, message, {}});
+    bool any = false;
+    for (std::size_t start = line.find_first_of("$!"); start != std::string_view::npos;) {
+        const std::size_t next = line.find_first_of("$!", start + 1);
+        const std::string_view text = line.substr(start, next - start);
+        start = next;
+        const bool isAis = text.size() > 6 && text.substr(3, 4) == "VDM,";
+        any = any || isAis || beginsSentence(text);
+        if (!isAis)
+            continue;
+        if (const std::optional<nmea::Sentence> sentence = nmea::parse(text); !sentence) {
+            sink({0, std::nullopt, "this AIS sentence has a wrong checksum"});
+        } else if (const std::optional<ais::Packet> packet = assembler.add(*sentence)) {
+            if (const Message message = ais::readPacket(*packet); message.ais->fromBeacon)
+                sink({0, message, {}});
+        }
     }
-    return true;
+    return any;
 }
 
 } // namespace
@@ -53,7 +75,9 @@ void readHexList(std::string_view bytes, const HexSink &sink)
                        + std::to_string(maxHexListBytes >> 20) + " MiB");
     const std::string utf8 = utf8Of(bytes);
     std::string_view text = withoutEndMarks(utf8);
-    if (looksBinary(text))
+    // A boat's log may have a GPS's binary messages, or a line's noise, between its sentences.
+    const bool binary = looksBinary(text);
+    if (binary && text.find("VDM,") == std::string_view::npos)
         throw HexError("not text: save a spreadsheet as CSV first");
 
     bool any = false;
@@ -65,8 +89,12 @@ void readHexList(std::string_view bytes, const HexSink &sink)
             sink(found);
         };
         const std::string_view line = takeLine(text);
-        if (!findAis(line, assembler, report))
-            findHex(line, report);
+        if (findAis(line, assembler, report) || binary)
+            continue;
+        findHex(line, [&](const FoundHex &found) {
+            if (found.message || !endsSentence(line))
+                report(found);
+        });
     }
     if (!any)
         throw HexError("there is no message or hex id of a beacon in it");

@@ -28,36 +28,85 @@ std::optional<double> angleAt(const Sentence &sentence, std::size_t place, doubl
     return (*packed - minutes) / 100 + minutes / 60;
 }
 
+std::optional<Place> placeAt(const Sentence &sentence, std::size_t place)
+{
+    const std::optional<double> latitude = angleAt(sentence, place, 90, "NS");
+    const std::optional<double> longitude = angleAt(sentence, place + 2, 180, "EW");
+    return latitude && longitude ? std::optional(Place{*latitude, *longitude}) : std::nullopt;
+}
+
+std::optional<std::chrono::year_month_day> dateIn(const Sentence &sentence)
+{
+    using namespace std::chrono;
+    const auto whole = [&](std::size_t place, double highest) {
+        return static_cast<int>(sentence.number(place, 0, highest).value_or(0));
+    };
+    // GPS began in 1980.
+    const auto yearOf = [](int said) {
+        return year(said + (said < 80 ? 2000 : said < 100 ? 1900 : 0));
+    };
+    const int packed = whole(9, 311299);
+    const year_month_day date = sentence.type == "RMC"
+                                  ? yearOf(packed % 100) / (packed / 100 % 100) / (packed / 10000)
+                                  : yearOf(whole(4, 9999)) / whole(3, 12) / whole(2, 31);
+    return (sentence.type == "RMC" || sentence.type == "ZDA") && date.ok() ? std::optional(date)
+                                                                           : std::nullopt;
+}
+
 } // namespace
+
+std::optional<double> timeOfDayIn(const Sentence &sentence)
+{
+    const std::string_view type = sentence.type;
+    if (type != "RMC" && type != "GGA" && type != "GNS" && type != "GLL" && type != "ZDA")
+        return std::nullopt;
+    const std::optional<double> packed = sentence.number(type == "GLL" ? 5 : 1, 0, 235961);
+    if (!packed)
+        return std::nullopt;
+    const int hourAndMinute = static_cast<int>(*packed) / 100;
+    const int minutes = hourAndMinute / 100 * 60 + hourAndMinute % 100;
+    return minutes * 60 + std::fmod(*packed, 100);
+}
 
 std::optional<double> timeIn(const Sentence &sentence)
 {
     using namespace std::chrono;
-    const std::optional<double> time = sentence.number(1, 0, 235961);
-    const std::optional<double> date = sentence.number(9, 10100, 311299);
-    if (sentence.type != "RMC" || !time || !date)
+    const std::optional<double> timeS = timeOfDayIn(sentence);
+    const std::optional<year_month_day> date = timeS ? dateIn(sentence) : std::nullopt;
+    if (!date)
         return std::nullopt;
-    const auto packed = static_cast<int>(*date);
-    const year_month_day today{year(2000 + packed % 100), month(packed / 100 % 100),
-                               day(packed / 10000)};
-    const auto minute = static_cast<int>(*time) / 100;
-    if (!today.ok())
-        return std::nullopt;
-    const sys_seconds start = sys_days(today) + hours(minute / 100) + minutes(minute % 100);
-    return start.time_since_epoch().count() + std::fmod(*time, 100);
+    return sys_seconds(sys_days(*date)).time_since_epoch().count() + *timeS;
 }
 
 std::optional<ShipFix> fixIn(const Sentence &sentence)
 {
-    const std::optional<double> latitude = angleAt(sentence, 3, 90, "NS");
-    const std::optional<double> longitude = angleAt(sentence, 5, 180, "EW");
-    if (sentence.type != "RMC" || sentence[2] != "A" || sentence[12] == "N" || !latitude
-        || !longitude)
+    const std::string_view type = sentence.type;
+    std::optional<Place> place;
+    if (type == "RMC" && sentence[2] == "A" && sentence[12] != "N")
+        place = placeAt(sentence, 3);
+    else if ((type == "GGA" && sentence.number(6, 1, 9))
+             || (type == "GNS" && sentence[6].find_first_not_of('N') != std::string_view::npos))
+        place = placeAt(sentence, 2);
+    else if (type == "GLL" && sentence[6] != "V" && sentence[7] != "N")
+        place = placeAt(sentence, 1);
+    if (!place)
         return std::nullopt;
+    if (type != "RMC")
+        return ShipFix{*place};
     const std::optional<double> knots = sentence.number(7, 0, 2000);
-    return ShipFix{{*latitude, *longitude},
-                   sentence.number(8, 0, 360),
+    return ShipFix{*place, sentence.number(8, 0, 360),
                    knots ? std::optional(*knots * metresPerNauticalMile / 3600) : std::nullopt};
+}
+
+std::optional<ShipFix> FixChooser::take(const Sentence &sentence, double nowS)
+{
+    constexpr double longestRmcGapS = 5.5;
+    const std::optional<ShipFix> fix = fixIn(sentence);
+    if (fix && sentence.type == "RMC")
+        m_lastRmcS = nowS;
+    else if (m_lastRmcS && std::abs(nowS - *m_lastRmcS) < longestRmcGapS)
+        return std::nullopt;
+    return fix;
 }
 
 std::optional<Heading> headingIn(const Sentence &sentence)
@@ -65,15 +114,17 @@ std::optional<Heading> headingIn(const Sentence &sentence)
     const std::optional<double> degrees = sentence.number(1, 0, 360);
     if (!degrees)
         return std::nullopt;
+    if (sentence.type == "HDT" && sentence[2] == "M")
+        return Heading{*degrees, true, true};
     if (sentence.type == "HDT"
         || (sentence.type == "THS" && (sentence[2] == "A" || sentence[2] == "E")))
         return Heading{*degrees};
     if (sentence.type != "HDG" && sentence.type != "HDM")
         return std::nullopt;
-    const std::optional<double> variation = signedNumber(sentence, 4, 180, "EW");
-    return Heading{*degrees + signedNumber(sentence, 2, 180, "EW").value_or(0)
-                       + variation.value_or(0),
-                   true, !variation};
+    // Many compasses send a variation of 0.0 when they know none.
+    const double variationDeg = signedNumber(sentence, 4, 180, "EW").value_or(0);
+    return Heading{*degrees + signedNumber(sentence, 2, 180, "EW").value_or(0) + variationDeg, true,
+                   variationDeg == 0};
 }
 
 } // namespace safet::nmea

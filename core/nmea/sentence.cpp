@@ -1,12 +1,13 @@
 #include "core/nmea/sentence.h"
 
 #include <charconv>
+#include <utility>
 
 namespace safet::nmea {
 namespace {
 
-/// The standard allows 82 characters, and as many again in a tag block. Some makers go beyond.
-constexpr std::size_t longestLine = 512;
+/// The standard allows 82 characters. Some makers go beyond.
+constexpr std::size_t longestSentence = 512;
 
 unsigned checksumOf(std::string_view text)
 {
@@ -59,19 +60,20 @@ std::string withChecksum(std::string_view text)
     return std::string(text) + '*' + digits[sum / 16] + digits[sum % 16];
 }
 
-void LineSplitter::add(std::string_view bytes, const std::function<void(std::string_view)> &onLine)
+void SentenceFinder::add(std::string_view bytes, const std::function<void(const Sentence &)> &take)
 {
     for (const char character : bytes) {
-        if (character != '\r' && character != '\n') {
-            m_tooLong |= m_line.size() == longestLine;
-            if (!m_tooLong)
-                m_line += character;
-            continue;
+        if (character == '$' || character == '!')
+            m_begun = character;
+        else if (character == '\r' || character == '\n' || m_begun.size() == longestSentence)
+            m_begun.clear();
+        else if (!m_begun.empty())
+            m_begun += character;
+        if (m_begun.size() > 3 && m_begun[m_begun.size() - 3] == '*') {
+            const std::string whole = std::exchange(m_begun, {});
+            if (const std::optional<Sentence> sentence = parse(whole))
+                take(*sentence);
         }
-        if (!m_tooLong && !m_line.empty())
-            onLine(m_line);
-        m_line.clear();
-        m_tooLong = false;
     }
 }
 

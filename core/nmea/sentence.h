@@ -1,6 +1,6 @@
 #pragma once
 
-// NMEA 0183: lines, fields and checksums.
+// NMEA 0183: sentences, fields and checksums.
 
 #include <functional>
 #include <optional>
@@ -31,15 +31,15 @@ std::optional<Sentence> parse(std::string_view line);
 /// Adds the checksum to all that comes before the star.
 std::string withChecksum(std::string_view text);
 
-/// Cuts a stream into lines, in constant memory: one that is too long is dropped.
-class LineSplitter
+/// Finds the sound sentences in a stream, in constant memory. Each is handed on with its checksum's
+/// last digit, so none needs a line's end, and whatever lies between them is passed over.
+class SentenceFinder
 {
 public:
-    void add(std::string_view bytes, const std::function<void(std::string_view)> &onLine);
+    void add(std::string_view bytes, const std::function<void(const Sentence &)> &take);
 
 private:
-    std::string m_line;
-    bool m_tooLong = false;
+    std::string m_begun;
 };
 
 } // namespace safet::nmea

@@ -12,16 +12,14 @@ namespace {
 using namespace safet;
 using fuzz::require;
 
-void checkLine(std::string_view line, ais::Assembler &assembler)
+void check(const nmea::Sentence &sentence, ais::Assembler &assembler)
 {
-    const std::optional<nmea::Sentence> sentence = nmea::parse(line);
-    if (!sentence)
-        return;
-    if (const auto fix = nmea::fixIn(*sentence))
+    if (const auto fix = nmea::fixIn(sentence))
         require(std::abs(fix->place.latitudeDeg) <= 90 && std::abs(fix->place.longitudeDeg) <= 180);
-    require(std::isfinite(nmea::timeIn(*sentence).value_or(0)
-                          + nmea::headingIn(*sentence).value_or(nmea::Heading()).degrees));
-    const std::optional<ais::Packet> packet = assembler.add(*sentence);
+    require(std::isfinite(nmea::timeIn(sentence).value_or(0)
+                          + nmea::timeOfDayIn(sentence).value_or(0)
+                          + nmea::headingIn(sentence).value_or(nmea::Heading()).degrees));
+    const std::optional<ais::Packet> packet = assembler.add(sentence);
     if (!packet)
         return;
     const Message message = ais::readPacket(*packet);
@@ -35,9 +33,15 @@ void checkLine(std::string_view line, ais::Assembler &assembler)
 int LLVMFuzzerTestOneInput(const std::uint8_t *data, std::size_t size)
 {
     ais::Assembler assembler;
-    nmea::LineSplitter().add(fuzz::bytesOf(data, size), [&](std::string_view line) {
-        checkLine(line, assembler);
-        checkLine(nmea::withChecksum(line), assembler);
-    });
+    const auto take = [&](const nmea::Sentence &sentence) { check(sentence, assembler); };
+    std::string_view bytes = fuzz::bytesOf(data, size);
+    nmea::SentenceFinder finder;
+    finder.add(bytes, take);
+    while (!bytes.empty()) {
+        const std::string_view line = bytes.substr(0, bytes.find_first_of("\r\n"));
+        if (!line.empty())
+            finder.add(nmea::withChecksum(line), take);
+        bytes.remove_prefix(std::min(line.size() + 1, bytes.size()));
+    }
     return 0;
 }

@@ -21,10 +21,17 @@ void ChartTiles::draw(QPainter &painter, const Viewport &view)
     const int zoom = std::max(0, qRound(std::log2(view.pixelsPerDegree() * 360 / chartTilePx)));
     painter.setRenderHint(QPainter::SmoothPixmapTransform);
     painter.setRenderHint(QPainter::Antialiasing, false);
+    m_warning.clear();
     for (int finer = 0; finer <= mostShrunkLevels; ++finer) {
         if (drawLevel(painter, view, zoom + finer))
             return;
     }
+    const auto [lowest, highest] = m_file.zoomLevels();
+    if (lowest > zoom + mostShrunkLevels)
+        m_warning = tr("The chart %1 has only finer tiles: zoom in to see it.").arg(m_file.path());
+    else if (highest < zoom - mostEnlargedLevels)
+        m_warning =
+            tr("The chart %1 has only coarser tiles: zoom out to see it.").arg(m_file.path());
 }
 
 bool ChartTiles::drawLevel(QPainter &painter, const Viewport &view, int zoom)
@@ -44,9 +51,14 @@ bool ChartTiles::drawLevel(QPainter &painter, const Viewport &view, int zoom)
         for (int x = indexAt(sight.left()); x <= indexAt(sight.right()); ++x) {
             for (int up = 0; up <= std::min(zoom, mostEnlargedLevels); ++up) {
                 const int column = x & (count - 1);
-                const QImage image = tile(zoom - up, column >> up, y >> up);
-                if (image.isNull())
+                const std::optional<QImage> found = tile(zoom - up, column >> up, y >> up);
+                if (found && found->isNull())
+                    m_warning = tr("The chart %1 has tiles that cannot be read: they are damaged, "
+                                   "or Qt lacks their image format.")
+                                    .arg(m_file.path());
+                if (!found || found->isNull())
                     continue;
+                const QImage &image = *found;
                 const int parts = 1 << up;
                 const QSizeF part = QSizeF(image.size()) / parts;
                 painter.drawImage(
@@ -60,14 +72,18 @@ bool ChartTiles::drawLevel(QPainter &painter, const Viewport &view, int zoom)
     return any;
 }
 
-QImage ChartTiles::tile(int zoom, int x, int y)
+std::optional<QImage> ChartTiles::tile(int zoom, int x, int y)
 {
     constexpr qsizetype entryBytes = 1000;
     const quint64 key = static_cast<quint64>(zoom) << 56 | static_cast<quint64>(x) << 28 | y;
-    if (const QImage *cached = m_tiles.object(key))
+    if (const std::optional<QImage> *cached = m_tiles.object(key))
         return *cached;
-    QImage image = QImage::fromData(m_file.tile(zoom, x, y));
-    m_tiles.insert(key, new QImage(image), entryBytes + image.sizeInBytes());
+    const QByteArray bytes = m_file.tile(zoom, x, y);
+    std::optional<QImage> image;
+    if (!bytes.isEmpty())
+        image = QImage::fromData(bytes);
+    m_tiles.insert(key, new std::optional<QImage>(image),
+                   entryBytes + (image ? image->sizeInBytes() : 0));
     return image;
 }
 

@@ -1,5 +1,6 @@
 #include "core/message/ais/sentences.h"
 
+#include <algorithm>
 #include <utility>
 
 namespace safet::ais {
@@ -19,6 +20,21 @@ bool appendArmoured(std::string_view text, Payload &payload)
         payload.append(character - (character > 'W' ? '8' : '0'), bitsPerCharacter);
     }
     return payload.size() <= longestPayloadBits;
+}
+
+/// Receivers and multiplexers miscount the fill bits, so they never cut into what a beacon sends.
+int fillOf(const Payload &payload, int statedFill)
+{
+    constexpr int positionReportBits = 168;
+    // A text begins at bit 41, so its last character ends two bits before the armour's.
+    constexpr int fillAfterText = 2;
+    const std::uint32_t type = payload.field(1, 6);
+    const int size = payload.size();
+    if (type == 1 && size >= positionReportBits)
+        return std::min(statedFill, size - positionReportBits);
+    if (type == 14 && size >= 42 && payload.field(size - 7, size - fillAfterText) != 0)
+        return std::min(statedFill, fillAfterText);
+    return statedFill;
 }
 
 } // namespace
@@ -69,8 +85,8 @@ std::optional<Packet> Assembler::add(const nmea::Sentence &sentence)
 {
     const auto total = static_cast<int>(sentence.number(1, 1, 9).value_or(0));
     const auto part = static_cast<int>(sentence.number(2, 1, total).value_or(0));
-    const auto fill = static_cast<int>(sentence.number(6, 0, bitsPerCharacter - 1).value_or(-1));
-    if (sentence.type != "VDM" || part == 0 || fill < 0)
+    const auto fill = static_cast<int>(sentence.number(6, 0, bitsPerCharacter).value_or(0));
+    if (sentence.type != "VDM" || part == 0)
         return std::nullopt;
     const std::string_view named = sentence[4];
     const char channel = named == "A" || named == "1" ? 'A'
@@ -88,7 +104,7 @@ std::optional<Packet> Assembler::add(const nmea::Sentence &sentence)
     }
     if (part < total)
         return std::nullopt;
-    parts.payload.bits.resize(parts.payload.size() - fill);
+    parts.payload.bits.resize(parts.payload.size() - fillOf(parts.payload, fill));
     return Packet{std::exchange(parts, {}).payload, channel};
 }
 
@@ -96,10 +112,8 @@ std::optional<Packet> packetIn(std::string_view lines)
 {
     Assembler assembler;
     std::optional<Packet> packet;
-    nmea::LineSplitter().add(std::string(lines) + '\n', [&](std::string_view line) {
-        const std::optional<nmea::Sentence> sentence = nmea::parse(line);
-        packet = sentence ? assembler.add(*sentence) : std::nullopt;
-    });
+    nmea::SentenceFinder().add(
+        lines, [&](const nmea::Sentence &sentence) { packet = assembler.add(sentence); });
     return packet;
 }
 

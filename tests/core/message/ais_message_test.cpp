@@ -46,6 +46,36 @@ private slots:
         QVERIFY(!read(ais::positionReport(972'000'001, false, 50, 181)).position);
     }
 
+    void aPersonOverboardIsNeverDropped()
+    {
+        const std::string begun = "!AIVDM,1,1,,A,1>Nv;0NP00OcIa0Kh7p00?v`0000";
+        const std::string sound = nmea::withChecksum(begun + ",0");
+        const auto countIn = [](const std::string &text) {
+            int count = 0;
+            readHexList(text, [&](const FoundHex &found) {
+                count += found.message && found.message->position->latitudeDeg == 48.5 ? 1 : 100;
+            });
+            return count;
+        };
+        for (const char *fill : {",2", ",5", "r,6", "0,0", ",", ""})
+            QCOMPARE(countIn(nmea::withChecksum(begun + fill)), 1);
+        for (const std::string &beside :
+             std::vector<std::string>{"\\c:1700000000*00\\", ",1700000000", "12:00:01 ",
+                                      "$GPGLL,48", "\n$GPGLL,4830.1234,N,004301230W11840A,*5\n",
+                                      "\n34,N,004301230W11840A,*5\n", std::string(900, '\x01')}) {
+            std::string text = beside;
+            text.append(sound).append(sound).append(beside);
+            QCOMPARE(countIn(text), 2);
+            int streamed = 0;
+            nmea::SentenceFinder finder;
+            for (const char byte : text)
+                finder.add({&byte, 1}, [&](const nmea::Sentence &) { ++streamed; });
+            QCOMPARE(streamed, 2);
+        }
+        QCOMPARE(decodeHex(nmea::withChecksum("!AIVDM,1,1,,A,>>M46pi<59B04=@UHD,4")).ais->text,
+                 "SART ACTIVE");
+    }
+
     void partsAreJoinedAcrossOtherLines()
     {
         const std::string text = std::string(70, 'X') + " ACTIVE";

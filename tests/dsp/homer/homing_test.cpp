@@ -85,9 +85,17 @@ private slots:
             rig.listenUntil(half / 2.0);
             for (const HomerLevel &level : std::exchange(rig.levels, {}))
                 kraken.hear(level);
+            const auto spectrum = static_cast<std::size_t>(half);
             for (const KrakenLine &line :
-                 {KrakenLine{1e3 * half, rig.nowS <= 15 ? 350.0 : 200.0, orionHz, 0.4, {}},
-                  {1e3 * half, 100, 123.45e6, 0.4, {}}}) {
+                 {KrakenLine{1e3 * half,
+                             rig.nowS <= 15 ? 350.0 : 200.0,
+                             orionHz,
+                             0.4,
+                             {},
+                             0,
+                             false,
+                             spectrum},
+                  {1e3 * half, 100, 123.45e6, 0.4, {}, 0, false, spectrum}}) {
                 if (const auto bearing = kraken.add(line, rig.nowS, 40))
                     bearingsDeg.push_back(bearing->bearingDeg);
             }
