@@ -6,6 +6,7 @@
 #include "core/export/export.h"
 #include "core/search/roster.h"
 #include "core/situation/wording.h"
+#include "core/typed/position_text.h"
 #include "dsp/channel/band_span.h"
 #include "widgets/bench/report.h"
 
@@ -122,11 +123,12 @@ QString whyNothingWasHeard(const dsp::RecordingInfo &info, const dsp::ReceiverSe
 BenchSetup benchSetupFrom(const Arguments &arguments)
 {
     const std::optional<QString> position = arguments.text("position");
-    BenchSetup setup{arguments.number("clock-ppm", 0, mostClockPpm).value_or(defaultClockPpm),
-                     parseCoordinate(position.value_or(QString()))};
-    if (position && !setup.place.isValid())
-        throw UsageError("--position wants a latitude and a longitude, such as 50.81,-1.2");
-    return setup;
+    const Reading<Place> place = readPosition(position.value_or(QString()));
+    if (position && !place)
+        throw UsageError("--position wants a latitude and a longitude, such as 50.81,-1.2: "
+                         + place.cause);
+    return {arguments.number("clock-ppm", 0, mostClockPpm).value_or(defaultClockPpm),
+            place ? coordinateOf(*place) : QGeoCoordinate()};
 }
 
 void printChecks(const RunLog &log, const BenchSetup &setup, bool json)

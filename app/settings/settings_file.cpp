@@ -100,7 +100,12 @@ void SettingsFile::read(QJsonObject json)
         if (!json.contains(key.name))
             continue;
         const QJsonValue value = json.take(key.name);
-        if (!key.set(value))
+        const QString fault =
+            key.faultOf && value.isString() ? key.faultOf(value.toString()) : QString();
+        if (!fault.isEmpty())
+            warn(Phrase("Settings", "The setting %2 in %1 is ignored: %3"), key.name.toStdString(),
+                 fault.toStdString());
+        else if (!key.set(value))
             warn(Phrase("Settings", "The setting %2 in %1 is ignored: it takes %3"),
                  key.name.toStdString(), key.expected);
         for (const QString &entry : key.leftOut ? key.leftOut(value) : QStringList())

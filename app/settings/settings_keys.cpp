@@ -3,6 +3,7 @@
 #include "app/links/link_address.h"
 #include "core/message/hex_finder.h"
 #include "core/situation/names.h"
+#include "core/typed/position_text.h"
 #include "dsp/source/recording/text.h"
 
 #include <QJsonArray>
@@ -91,6 +92,18 @@ SettingsKey optionalKey(const char *name, std::optional<double> &member, Limits 
         [](const QJsonValue &json) {
             return json.isNull() ? std::nullopt : std::optional(json.toDouble());
         });
+}
+
+/// A number, or text as on the keypad.
+SettingsKey angleKey(const char *name, std::optional<double> &member, double limitDeg, auto read)
+{
+    SettingsKey key = optionalKey(name, member, {-limitDeg, limitDeg});
+    key.set = [setNumber = key.set, read](const QJsonValue &json) {
+        const Reading<double> degrees = read(json.toString(), Hemispheres());
+        return setNumber(degrees ? QJsonValue(*degrees) : json);
+    };
+    key.faultOf = [read](const QString &text) { return read(text, Hemispheres()).cause; };
+    return key;
 }
 
 /// The two functions turn a value into its place among the names, and back.
@@ -233,8 +246,8 @@ std::vector<SettingsKey> keysOf(Settings &settings)
         bandKey("pinned_band", controls.pinned),
         flagKey("share_ais", controls.sharesAis),
         choiceKey("position_source", position.source, {"none", "typed", "serial", "gpsd"}),
-        optionalKey("latitude", position.latitudeDeg, {-90, 90}),
-        optionalKey("longitude", position.longitudeDeg, {-180, 180}),
+        angleKey("latitude", position.latitudeDeg, 90, readLatitude),
+        angleKey("longitude", position.longitudeDeg, 180, readLongitude),
         textKey("serial_device", position.serialDevice),
         numberKey("serial_baud", position.serialBaud, {1200, 921600}),
         textKey("gpsd_host", position.gpsdHost),

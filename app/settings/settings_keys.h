@@ -18,6 +18,8 @@ struct SettingsKey
     std::function<bool(const QJsonValue &)> set;
     /// Of a list that set() takes in part: the entries that it leaves out, as they were written.
     std::function<QStringList(const QJsonValue &)> leftOut{};
+    /// Why set() does not take a text, where there is more to say than what it expects.
+    std::function<QString(const QString &)> faultOf{};
 };
 
 std::vector<SettingsKey> keysOf(Settings &settings);

@@ -5,6 +5,7 @@
 #include "app/window/window_actions.h"
 #include "core/situation/names.h"
 #include "core/situation/wording.h"
+#include "core/typed/position_text.h"
 #include "widgets/live/spectrum_panel.h"
 #include "widgets/map/tile_layer.h"
 
@@ -254,7 +255,7 @@ void SettingsPage::addPosition()
 void SettingsPage::addTypedPosition()
 {
     const auto add = [this](const QString &caption, const QString &example, auto member,
-                            auto format, auto parse) {
+                            auto format, auto read) {
         const QString hint =
             tr("Degrees, minutes and seconds with spaces, such as %1").arg(example);
         m_form->addEntry(
@@ -265,18 +266,18 @@ void SettingsPage::addTypedPosition()
                                : QString();
             },
             [=, this](const QString &text) {
-                const std::optional<double> degrees = parse(text);
+                const Reading<double> degrees = read(text, Hemispheres());
                 if (degrees)
-                    change(member, degrees);
-                return degrees ? QString() : hint;
+                    change(member, degrees.value);
+                return text.isEmpty() ? hint : ui::EntrySheet::complaintOf(degrees.cause);
             });
         m_form->onlyWhile(
             [this] { return m_station.settings().position.source == PositionSource::Typed; });
     };
     add(tr("Latitude"), "38 59.9 N", SAFET_SETTING(position.latitudeDeg), formatLatitude,
-        parseLatitude);
+        readLatitude);
     add(tr("Longitude"), "76 50 28 W", SAFET_SETTING(position.longitudeDeg), formatLongitude,
-        parseLongitude);
+        readLongitude);
     for (const CoordinateFormat grid : {CoordinateFormat::Utm, CoordinateFormat::Mgrs}) {
         m_form->addPlace(
             grid == CoordinateFormat::Utm ? "UTM" : "MGRS", tr("Not given"), grid,

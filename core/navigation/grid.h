@@ -9,7 +9,4 @@ namespace safet {
 QString formatUtm(const QGeoCoordinate &coordinate);  ///< 18S 340561 4318271
 QString formatMgrs(const QGeoCoordinate &coordinate); ///< 18S UJ 40561 18271
 
-/// Either of them. Invalid if the text is neither, or coarser than a kilometre.
-QGeoCoordinate parseGrid(const QString &text);
-
 } // namespace safet

@@ -3,7 +3,6 @@
 #include "core/navigation/grid.h"
 
 #include <QCoreApplication>
-#include <QRegularExpression>
 
 #include <cmath>
 
@@ -37,49 +36,6 @@ QString formatAngle(double degrees, CoordinateFormat format, const QString &hemi
         .arg(padded(minutes, 2, 0), padded(tenths / 10.0, 4, 1), hemisphere);
 }
 
-/// Degrees, then minutes and seconds if there are any. Only the last may have a fraction.
-std::optional<double> parseSexagesimal(const QString &text)
-{
-    static const QRegularExpression marks("[\\s°º′″'\"’”:]+");
-    static const QRegularExpression number("^[0-9]+(\\.[0-9]*)?$");
-    const QStringList parts = QString(text).replace(',', '.').split(marks, Qt::SkipEmptyParts);
-    if (parts.isEmpty() || parts.size() > 3)
-        return std::nullopt;
-    double degrees = 0;
-    for (int i = 0; i < parts.size(); ++i) {
-        const bool last = i == parts.size() - 1;
-        if (!number.match(parts[i]).hasMatch() || (!last && parts[i].contains('.')))
-            return std::nullopt;
-        bool ok = false;
-        const double value = parts[i].toDouble(&ok);
-        if (!ok || (i > 0 && value >= 60))
-            return std::nullopt;
-        degrees += value / std::pow(60, i);
-    }
-    return degrees;
-}
-
-std::optional<double> parseAngle(const QString &typed, const QString &positive,
-                                 const QString &negative, double limitDeg)
-{
-    QString text = typed.simplified().toUpper().replace(QChar(0x2212), '-');
-    if (text.isEmpty())
-        return std::nullopt;
-    // A sign or a hemisphere, never both: "-76 W" could mean either.
-    QChar side = '+';
-    if (const QString letters = positive + negative; letters.contains(text.back())) {
-        side = text.back();
-        text.chop(1);
-    } else if ((letters + "+-").contains(text.front())) {
-        side = text.front();
-        text.remove(0, 1);
-    }
-    const std::optional<double> size = parseSexagesimal(text);
-    if (!size || *size > limitDeg)
-        return std::nullopt;
-    return side == '-' || negative.contains(side) ? -*size : *size;
-}
-
 } // namespace
 
 QString formatLatitude(double degrees, CoordinateFormat format)
@@ -98,35 +54,6 @@ QString formatCoordinate(const QGeoCoordinate &coordinate, CoordinateFormat form
         return format == CoordinateFormat::Utm ? formatUtm(coordinate) : formatMgrs(coordinate);
     return formatLatitude(coordinate.latitude(), format) + ' '
          + formatLongitude(coordinate.longitude(), format);
-}
-
-std::optional<double> parseLatitude(const QString &text)
-{
-    return parseAngle(text, "N", "S", 90);
-}
-
-std::optional<double> parseLongitude(const QString &text)
-{
-    return parseAngle(text, "E", "W", 180);
-}
-
-QGeoCoordinate parseCoordinate(const QString &text)
-{
-    static const QRegularExpression separator(
-        R"([,;/]?\s+|[,;/]|(?<=[NSns])(?=\d)|(?<=\d)(?=[EWew]))");
-    QGeoCoordinate found = parseGrid(text);
-    if (found.isValid())
-        return found;
-    for (const QRegularExpressionMatch &match : separator.globalMatch(text)) {
-        const auto latitude = parseLatitude(text.left(match.capturedStart()));
-        const auto longitude = parseLongitude(text.mid(match.capturedEnd()));
-        if (!latitude || !longitude)
-            continue;
-        if (found.isValid())
-            return {};
-        found = {*latitude, *longitude};
-    }
-    return found;
 }
 
 QString formatDistance(double metres, DistanceUnit unit)

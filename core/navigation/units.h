@@ -1,6 +1,6 @@
 #pragma once
 
-// Numbers as the screen shows them, and as people type them. The decimal mark is always a point.
+// Numbers as the screen shows them. The decimal mark is always a point.
 
 #include "core/events/search_events.h"
 
@@ -32,13 +32,6 @@ struct Units
 QString formatLatitude(double degrees, CoordinateFormat format);
 QString formatLongitude(double degrees, CoordinateFormat format);
 QString formatCoordinate(const QGeoCoordinate &coordinate, CoordinateFormat format);
-
-/// Any of the three formats, with a sign or a hemisphere; spaces may stand for the marks.
-std::optional<double> parseLatitude(const QString &text);
-std::optional<double> parseLongitude(const QString &text);
-/// Both, the latitude first, or UTM or MGRS. Invalid if the text is no position, or could be read
-/// in two ways.
-QGeoCoordinate parseCoordinate(const QString &text);
 
 QString formatDistance(double metres, DistanceUnit unit);       ///< 85 m, 1.24 NM
 QString formatSpeed(double metresPerSecond, DistanceUnit unit); ///< 1.5 kn

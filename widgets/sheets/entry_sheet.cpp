@@ -9,7 +9,7 @@
 namespace safet::ui {
 
 EntrySheet::EntrySheet(const QString &title, const QString &hint, const QString &value,
-                       Keypad::Keys keys, const Taker &take)
+                       Keypad::Keys keys, const Taker &take, const Doubter &doubt)
     : Sheet(title)
 {
     auto *editor = new QLineEdit(value);
@@ -24,13 +24,27 @@ EntrySheet::EntrySheet(const QString &title, const QString &hint, const QString 
     body()->addWidget(new Keypad(keys, editor), 1);
 
     connect(editor, &QLineEdit::returnPressed, accept, &Button::click);
-    connect(accept, &Button::clicked, this, [this, editor, note, take] {
-        const QString complaint = take(editor->text().trimmed());
+    connect(accept, &Button::clicked, this, [this, editor, note, take, doubt] {
+        const QString text = editor->text().trimmed();
+        const QString question = doubt ? doubt(text) : QString();
+        // A finger's bounce, or a key that is held, is no answer.
+        const bool insisted = text == m_questioned && m_sinceTap.isValid()
+                           && m_sinceTap.hasExpired(Button::secondTap.count());
+        m_questioned = text;
+        m_sinceTap.start();
+        const QString complaint = question.isEmpty() || insisted
+                                    ? take(text)
+                                    : tr("%1 Tap Done again to keep it.").arg(question);
         if (complaint.isEmpty())
             dismiss();
         else
             note->showFault(complaint);
     });
+}
+
+QString EntrySheet::complaintOf(const QString &cause)
+{
+    return cause.isEmpty() ? cause : cause.left(1).toUpper() + cause.mid(1) + u'.';
 }
 
 std::optional<double> NumberRange::read(const QString &text) const

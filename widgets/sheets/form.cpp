@@ -1,6 +1,7 @@
 #include "widgets/sheets/form.h"
 
 #include "core/navigation/navigation.h"
+#include "core/typed/position_text.h"
 #include "widgets/controls/button.h"
 #include "widgets/controls/choice_bar.h"
 #include "widgets/controls/label.h"
@@ -17,11 +18,12 @@ Form::Form() : m_rows(padded(column({Cell()}, 6), 10, 6))
     connect(this, &Form::edited, this, &Form::refresh);
 }
 
-void Form::addNote(const QString &text)
+Label *Form::addNote(const QString &text)
 {
     auto *note = new Label(text, 14, Face::Plain, Tone::Dim);
     note->setGrowing();
     append(note);
+    return note;
 }
 
 void Form::addChoice(const QString &caption, const QStringList &choices, const Get<qsizetype> &get,
@@ -47,10 +49,11 @@ void Form::addButton(const QString &caption, const QString &whenEmpty, const Get
 }
 
 void Form::addEntry(const QString &caption, const QString &hint, const QString &whenEmpty,
-                    Keypad::Keys buttons, const Get<QString> &get, const EntrySheet::Taker &take)
+                    Keypad::Keys buttons, const Get<QString> &get, const EntrySheet::Taker &take,
+                    const EntrySheet::Doubter &doubt)
 {
     addButton(caption, whenEmpty, get, [=, this] {
-        auto *sheet = new EntrySheet(caption, hint, get(), buttons, take);
+        auto *sheet = new EntrySheet(caption, hint, get(), buttons, take, doubt);
         connect(sheet, &Sheet::dismissed, this, &Form::edited);
         sheet->openOver(this);
     });
@@ -78,7 +81,7 @@ void Form::addNumber(const QString &caption, NumberRange range, const QString &w
 
 void Form::addPlace(const QString &caption, const QString &whenEmpty, CoordinateFormat format,
                     const Get<std::optional<Place>> &get,
-                    const std::function<void(std::optional<Place>)> &set)
+                    const std::function<void(std::optional<Place>)> &set, std::optional<Place> near)
 {
     const bool grid = format >= CoordinateFormat::Utm;
     const QString hint =
@@ -91,11 +94,35 @@ void Form::addPlace(const QString &caption, const QString &whenEmpty, Coordinate
             return place ? formatCoordinate(coordinateOf(*place), format) : QString();
         },
         [=](const QString &text) {
-            const QGeoCoordinate coordinate = parseCoordinate(text);
-            if (!coordinate.isValid() && !text.isEmpty())
-                return QString(hint);
-            set(coordinate.isValid() ? std::optional(placeOf(coordinate)) : std::nullopt);
+            const Reading<Place> place = readPosition(text);
+            if (!place && !text.isEmpty())
+                return EntrySheet::complaintOf(place.cause);
+            set(place.value);
             return QString();
+        },
+        [near](const QString &text) {
+            const Reading<Place> place = readPosition(text);
+            return place && near ? farPlaceQuestion(*place, *near, tr("the boat"))
+                                 : EntrySheet::complaintOf(place.caveat);
+        });
+}
+
+void Form::addBearing(const QString &caption, const QString &whenEmpty,
+                      const Get<std::optional<double>> &get,
+                      const std::function<void(const TypedBearing &)> &set)
+{
+    addEntry(
+        caption, tr("Degrees from 0 to 360. T or M after them says true or magnetic."), whenEmpty,
+        Keypad::Keys::Bearing,
+        [get] {
+            const std::optional<double> degrees = get();
+            return degrees ? QString::number(*degrees, 'g', 10) : QString();
+        },
+        [set](const QString &text) {
+            const Reading<TypedBearing> bearing = readBearing(text);
+            if (bearing)
+                set(*bearing);
+            return EntrySheet::complaintOf(bearing.cause);
         });
 }
 

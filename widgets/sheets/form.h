@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/navigation/units.h"
+#include "core/typed/bearing_text.h"
 #include "widgets/controls/panel.h"
 #include "widgets/sheets/entry_sheet.h"
 
@@ -9,6 +10,7 @@ class QButtonGroup;
 namespace safet::ui {
 
 class Button;
+class Label;
 
 /// Captioned values that are changed by touch. It keeps none of them: each row reads its value
 /// through one function and changes it through another.
@@ -22,22 +24,29 @@ public:
 
     Form();
 
-    void addNote(const QString &text);
+    Label *addNote(const QString &text);
     void addChoice(const QString &caption, const QStringList &choices, const Get<qsizetype> &get,
                    const std::function<void(int)> &set);
     /// A button that shows a value, or `whenEmpty`, and calls `tapped` to change it.
     void addButton(const QString &caption, const QString &whenEmpty, const Get<QString> &get,
                    const std::function<void()> &tapped);
     void addEntry(const QString &caption, const QString &hint, const QString &whenEmpty,
-                  Keypad::Keys buttons, const Get<QString> &get, const EntrySheet::Taker &take);
+                  Keypad::Keys buttons, const Get<QString> &get, const EntrySheet::Taker &take,
+                  const EntrySheet::Doubter &doubt = {});
     /// It may be left empty only if `whenEmpty` says what that means.
     void addNumber(const QString &caption, NumberRange range, const QString &whenEmpty,
                    const Get<std::optional<double>> &get,
                    const std::function<void(std::optional<double>)> &set);
-    /// Shown and typed in this format. Any other that the keys allow is read too.
+    /// Shown and typed in this format. Any other that the keys allow is read too. One that lies a
+    /// continent from the boat, which is `near`, is questioned.
     void addPlace(const QString &caption, const QString &whenEmpty, CoordinateFormat format,
                   const Get<std::optional<Place>> &get,
-                  const std::function<void(std::optional<Place>)> &set);
+                  const std::function<void(std::optional<Place>)> &set,
+                  std::optional<Place> near = {});
+    /// Typed in degrees, with T or M if the user wishes.
+    void addBearing(const QString &caption, const QString &whenEmpty,
+                    const Get<std::optional<double>> &get,
+                    const std::function<void(const TypedBearing &)> &set);
     /// Shows the row added last only while `applies`.
     void onlyWhile(const Get<bool> &applies);
 

@@ -17,6 +17,8 @@ QStringList keyRows(Keypad::Keys keys)
     switch (keys) {
     case Keypad::Keys::Number:
         return {"789\b", "456-", "123.", "0 "};
+    case Keypad::Keys::Bearing:
+        return {"789\b", "456TM", "123.0"};
     case Keypad::Keys::Coordinate:
         return {"789NS\b", "456EW-", "1230. "};
     case Keypad::Keys::Hex:

@@ -10,7 +10,7 @@ class Keypad : public QWidget
     Q_OBJECT
 
 public:
-    enum class Keys { Number, Coordinate, Hex, Text };
+    enum class Keys { Number, Bearing, Coordinate, Hex, Text };
 
     Keypad(Keys keys, QWidget *editor);
 

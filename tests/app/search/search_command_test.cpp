@@ -41,7 +41,7 @@ private slots:
         const ProgramResult result =
             runSafet({"locate", table, "--json", "--kml", m_folder.path("fix.kml")});
         QCOMPARE(result.status, 1);
-        QVERIFY(result.errors.contains("line 4: the bearing \"NORTH\""));
+        QVERIFY(result.errors.contains("line 4: the bearing \"north\""));
         const QJsonObject fix = result.objects("fix").value(0);
         SAFET_NEAR(missM(fix, {50, -1}), 0, 30);
         QCOMPARE(fix["bearings_used"].toInt(), 2);

@@ -22,33 +22,6 @@ private slots:
         QCOMPARE(formatLongitude(0.0999999, DegreesMinutesSeconds), "0°06′00.0″ E");
     }
 
-    void readsWhatItWrites()
-    {
-        using enum CoordinateFormat;
-        for (const CoordinateFormat format : {Degrees, DegreesMinutes, DegreesMinutesSeconds}) {
-            for (int step = -90; step <= 90; ++step) {
-                const double degrees = step * 0.99713;
-                SAFET_NEAR(parseLatitude(formatLatitude(degrees, format)).value(), degrees, 2e-5);
-                SAFET_NEAR(parseLongitude(formatLongitude(2 * degrees, format)).value(),
-                           2 * degrees, 2e-5);
-            }
-        }
-    }
-
-    void readsWhatPeopleType()
-    {
-        for (const char *text : {"-0.5", "−0,5", " 0 30 s ", "S 0°30'", "-0 30 00", "0º30’0”S"})
-            QVERIFY2(parseLatitude(text) == -0.5, text);
-    }
-
-    void refusesWhatIsAmbiguous()
-    {
-        for (const char *text : {"", "N", "91", "90 1", "-38 S", "N 38 S", "38 W", "38.5 30",
-                                 "38 61", "1 2 3 4", "1e1", "nan", "38 -5", "38.9, 76.8"})
-            QVERIFY2(!parseLatitude(text), text);
-        QVERIFY(!parseLongitude("180.1"));
-    }
-
     void formatsQuantities()
     {
         using enum DistanceUnit;

@@ -38,6 +38,27 @@ private slots:
         QVERIFY(shown<ui::Button>(stage, "-90.5"));
     }
 
+    void aPlaceAContinentFromTheBoatIsQuestioned()
+    {
+        std::optional<Place> place;
+        auto *form = new ui::Form;
+        form->addPlace(
+            "Place", "None", CoordinateFormat::Degrees, [&] { return place; },
+            [&](auto typed) { place = typed; }, Place{36.9, -76});
+        Stage stage(form);
+        tap(stage, "None");
+        typeOnKeypad(stage, "36 56.5 75 62.5");
+        tap(stage, "accept");
+        QVERIFY(textOf(stage, "note").contains("60 or more minutes"));
+        typeOnKeypad(stage, "\b\b\b\b52.5");
+        tap(stage, "accept");
+        tap(stage, "accept");
+        QVERIFY(!place
+                && textOf(stage, "note").contains("NM from the boat. Is the longitude west?"));
+        tapAgain(stage, "accept");
+        QCOMPARE(place.value().longitudeDeg, 75.875);
+    }
+
     void numbersMayHaveACommaButMustBeNumbers()
     {
         const ui::NumberRange range{0, 500};

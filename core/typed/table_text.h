@@ -6,7 +6,7 @@
 
 namespace safet {
 
-/// From any Unicode encoding, or else a legacy code page.
+/// From any Unicode encoding, or else Windows-1252.
 QString textOfTable(const QByteArray &bytes);
 
 /// Cuts CSV into trimmed cells. `line` is where the row begins, and `onRow` returns whether to go

@@ -1,4 +1,4 @@
-#include "core/bearings/table_text.h"
+#include "core/typed/table_text.h"
 
 #include "core/message/saved_text.h"
 
@@ -26,16 +26,28 @@ qsizetype closingQuote(QStringView text, qsizetype opening, QChar separator)
     return -1;
 }
 
+/// It differs from Latin-1 only from 0x80 to 0x9F, where its curly marks and dashes lie.
+QString fromWindows1252(const QByteArray &bytes)
+{
+    constexpr QStringView own = u"€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ";
+    QString text = QString::fromLatin1(bytes);
+    for (QChar &character : text) {
+        if (const int place = character.unicode() - 0x80; place >= 0 && place < own.size())
+            character = own[place];
+    }
+    return text;
+}
+
 } // namespace
 
 QString textOfTable(const QByteArray &bytes)
 {
     const QByteArray utf8 = QByteArray::fromStdString(
         utf8Of({bytes.constData(), static_cast<std::size_t>(bytes.size())}));
-    QStringDecoder decoder(QStringDecoder::Utf8);
+    QStringDecoder decoder(QStringDecoder::Utf8, QStringDecoder::Flag::Stateless);
     QString text = decoder(utf8);
     if (decoder.hasError())
-        text = QString::fromLatin1(utf8);
+        text = fromWindows1252(utf8);
     return text.replace("\r\n", "\n")
         .replace('\r', '\n')
         .remove(QChar(0xFEFF))
