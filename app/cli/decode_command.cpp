@@ -2,9 +2,12 @@
 
 #include "app/cli/console.h"
 #include "app/cli/event_printer.h"
+#include "core/export/alert_json.h"
 #include "core/export/json.h"
 #include "core/message/hex_list.h"
+#include "core/navigation/navigation.h"
 #include "core/situation/wording.h"
+#include "core/typed/table_text.h"
 
 #include <QJsonArray>
 #include <QRegularExpression>
@@ -90,10 +93,48 @@ void printMessage(const Message &message, bool json)
               + fieldTableLines(fieldsOf(message)).join('\n') + '\n');
 }
 
+QString alertLine(const AlertText::Position &position)
+{
+    QStringList parts{formatCoordinate(coordinateOf(position.place), CoordinateFormat::Degrees),
+                      kindText(position.kind)};
+    if (position.probability)
+        parts << QString("%1 %").arg(100 * *position.probability);
+    if (position.errorM)
+        parts << "± " + formatDistance(*position.errorM, DistanceUnit::NauticalMiles);
+    parts << position.time.toUTC().toString("yyyy-MM-dd HH:mm:ss 'UTC'");
+    parts.removeAll(QString());
+    return parts.join(", ");
+}
+
+int decodeAlert(const QString &path, bool json)
+{
+    // A character takes at most four bytes.
+    const AlertText alert = readAlert(textOfTable(readInput(path, 4 * longestAlert + 4)),
+                                      QDateTime::currentDateTimeUtc());
+    if (json) {
+        printJson(toJson(alert));
+    } else {
+        for (const QString &id : alert.hexIds)
+            printLine("Hex id     " + id);
+        for (const AlertText::Position &position : alert.positions)
+            printLine("Position   " + alertLine(position));
+        for (const QString &remark : alert.remarks)
+            printLine("Remark     " + remark);
+    }
+    if (alert.isEmpty())
+        printRemark(path + ": no hex id and no position found");
+    return alert.isEmpty() ? exitUnusable : exitDone;
+}
+
 int runDecode(const Arguments &arguments)
 {
     const std::optional<QString> path = arguments.text("file");
     const QStringList words = arguments.operands();
+    if (const std::optional<QString> alertPath = arguments.text("alert")) {
+        if (path || !words.isEmpty())
+            throw UsageError("give --alert FILE without hex messages or --file");
+        return decodeAlert(*alertPath, arguments.has("json"));
+    }
     if (path.has_value() != words.isEmpty())
         throw UsageError("give either hex messages or --file PATH");
 
@@ -131,10 +172,11 @@ Command decodeCommand()
 {
     return {
         .name = "decode",
-        .synopsis = "HEX... | --file PATH [--json]",
+        .synopsis = "HEX... | --file PATH | --alert FILE [--json]",
         .summary = "Show every field of a message, a hex id or a beacon's AIS sentence.",
         .options = {{"file", "Any text or CSV with messages or ids in it; - for standard input.",
                      "PATH"},
+                    {"alert", "A rescue centre's alert: show its ids and positions.", "FILE"},
                     jsonOption()},
         .run = runDecode};
 }

@@ -49,10 +49,12 @@ std::optional<HandOver> handOverOf(const std::optional<Destination> &destination
     if (casualty && !casualty->isSought())
         return std::nullopt;
     const Run &run = situation.run();
-    const bool timed = !run.clockUnset && ageOf(*destination, situation);
-    return HandOver{
-        *destination, search.kind(), timed ? run.timeAt(destination->offsetS).toUTC() : QDateTime(),
-        search.casualties().size() < 2, casualty ? casualtyName(*casualty, situation) : QString()};
+    const std::optional<FixAge> age = ageOf(*destination, situation);
+    const bool timed = !run.clockUnset && age && age->kind != FixAge::Kind::Entered;
+    const double takenS = destination->offsetS - destination->alertAgeS.value_or(0);
+    return HandOver{*destination, search.kind(), timed ? run.timeAt(takenS).toUTC() : QDateTime(),
+                    search.casualties().size() < 2,
+                    casualty ? casualtyName(*casualty, situation) : QString()};
 }
 
 } // namespace

@@ -5,8 +5,8 @@
 namespace safet {
 namespace {
 
-/// Cospas-Sarsat means to locate 95 % of beacons this well.
-constexpr double alertErrorM = 5000;
+/// Cospas-Sarsat means to locate 95 % of beacons this well. For an alert that states no error.
+constexpr double usualAlertErrorM = 5000;
 
 std::optional<Destination> ofBeacon(const Beacon *beacon)
 {
@@ -26,9 +26,16 @@ std::optional<Destination> ofBeacon(const Beacon *beacon)
 std::optional<Destination> ofLeads(const Leads &leads)
 {
     const CrossFix &cross = leads.crossFix();
-    if (leads.alertedPlace() && !(cross.region && cross.region->semiMajorM < alertErrorM))
-        return Destination{Destination::Source::Alert, *leads.alert()->place, alertErrorM,
-                           leads.alert()->offsetS};
+    if (const std::optional<Place> place = leads.alertedPlace()) {
+        const Alert &alert = *leads.alert();
+        const double errorM = alert.errorM.value_or(usualAlertErrorM);
+        if (!cross.region || cross.region->semiMajorM >= errorM)
+            return Destination{.source = Destination::Source::Alert,
+                               .place = *place,
+                               .uncertaintyM = errorM,
+                               .offsetS = alert.offsetS,
+                               .alertAgeS = alert.ageS};
+    }
     if (cross.region)
         return Destination{Destination::Source::Estimate, cross.region->centre,
                            cross.region->semiMajorM, cross.offsetS};

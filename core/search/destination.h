@@ -22,6 +22,7 @@ struct Destination
     Purpose purpose = Purpose::Distress;
     bool verified = true;
     bool coarse = false;
+    std::optional<double> alertAgeS{}; ///< How old an alert's place was by then, if that is known.
 };
 
 /// A position that its beacon has verifiably sent comes first. Then comes the surer of its estimate

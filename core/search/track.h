@@ -13,6 +13,7 @@ struct FixAge
         Stated,    ///< By the beacon.
         AtLeast,   ///< The beacon says that it is old, but not how old.
         Unchanged, ///< Since it was first heard. A beacon repeats a dead fix for four hours.
+        Entered,   ///< Since an alert was entered whose own time is not known.
     };
 
     double seconds = 0;

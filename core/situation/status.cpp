@@ -50,7 +50,10 @@ std::optional<FixAge> ageOf(const Destination &destination, const Situation &sit
         return statusOf(*beacon, situation).fixAge;
     if (!search.isTimeKnown(destination.offsetS))
         return std::nullopt;
-    return FixAge{std::max(0.0, situation.nowS() - destination.offsetS), FixAge::Kind::Stated};
+    const bool untimed = destination.source == Destination::Source::Alert && !destination.alertAgeS;
+    return FixAge{std::max(0.0, situation.nowS() - destination.offsetS)
+                      + destination.alertAgeS.value_or(0),
+                  untimed ? FixAge::Kind::Entered : FixAge::Kind::Stated};
 }
 
 QString casualtyName(const Casualty &casualty, const Situation &situation)

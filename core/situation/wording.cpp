@@ -174,6 +174,8 @@ QString fixAgeText(const std::optional<FixAge> &age)
 {
     if (!age)
         return Wording::tr("age unknown");
+    if (age->kind == FixAge::Kind::Entered)
+        return Wording::tr("entered %1 ago").arg(formatDuration(age->seconds));
     const QString text = age->kind == FixAge::Kind::Stated  ? Wording::tr("%1 old")
                        : age->kind == FixAge::Kind::AtLeast ? Wording::tr("over %1 old")
                                                             : Wording::tr("unchanged for %1");

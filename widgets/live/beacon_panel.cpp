@@ -166,8 +166,9 @@ void BeaconPanel::showSought(const Destination &goal)
     m_position->setTone(Tone::Caution);
     showCourse(courseTo(goal.place, m_situation), "≈");
     m_drift->setValue("–");
-    m_age->setCaption(goal.source == Destination::Source::Alert ? tr("Entered, ago")
-                                                                : tr("Last bearing"));
+    m_age->setCaption(goal.source != Destination::Source::Alert ? tr("Last bearing")
+                      : goal.alertAgeS                          ? tr("Fix age")
+                                                                : tr("Entered, ago"));
     const std::optional<FixAge> age = ageOf(goal, m_situation);
     m_age->setValue(age ? formatDuration(age->seconds) : fixAgeText({}));
 }
