@@ -149,20 +149,19 @@ QString zoneNamedIn(const QString &text)
     return zone.match(text).captured(1);
 }
 
-/// The hemisphere of one axis, if a name gives only one: "Long (W)" does, "Long (E/W)" does not.
+/// The hemisphere of one axis, if a name gives only one: "Long (W)" does, but neither "Long (E/W)"
+/// nor "Long (west negative)".
 int hemisphereNamedIn(const QString &name, int Hemispheres::*axis)
 {
     static const QRegularExpression signRule(
-        R"(NEG|POSITI[VF]|MINUS|[-+=] ?[)NSEWO]\W*$|D\W*M\W*S)");
+        R"(NEG|MINUS|MOINS|MENOS|[(\[,=] ?-|-[)\] ]*$|D\W*M\W*S)");
     int side = 0;
     for (const QString &word : wordsOfName(name).split(u' ')) {
         Hemispheres named;
         noteHemisphere(word, named);
         side += named.*axis;
     }
-    return plainText(name).contains(signRule) && !name.contains(QRegularExpression(R"(^\w+-\w$)"))
-             ? 0
-             : side;
+    return plainText(name).contains(signRule) ? 0 : side;
 }
 
 } // namespace

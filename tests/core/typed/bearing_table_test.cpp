@@ -84,6 +84,7 @@ private slots:
               "Magnetic Island; variation 14 W\nlat,Lon (west negative),bearing\n44.3,-72.75,20±10",
               "team,lat,lon,bearing\n# 2 teams out\n#A,1,2,3\n#1,4418.0,-7245.0,20±10",
               "true_latitude,Lat/Long,bearing,GPS accuracy (m)\n1,44.3 -72.75,20±10,3",
+              "Lat-N,Lon (W+),bearing\n44.3,72.75,20±10",
               "lat lon bearing error\n44.3 -72.75 20 10"})
             QTest::newRow(QByteArray(text).left(40).simplified()) << QByteArray(text);
     }
