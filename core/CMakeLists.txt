@@ -13,7 +13,9 @@ target_include_directories(safet-plain PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/gener
 
 pkg_check_modules(Geographic REQUIRED IMPORTED_TARGET geographiclib)
 add_library(safet-core STATIC)
-safet_sources(safet-core navigation bearings search situation history export check diagnosis chart)
+safet_sources(safet-core navigation typed bearings search situation history export check diagnosis chart)
 set_target_properties(safet-core PROPERTIES AUTOMOC ON)
 target_link_libraries(safet-core PUBLIC safet-plain Qt6::Core Qt6::Positioning Qt6::Sql PRIVATE PkgConfig::Geographic)
 target_include_directories(safet-core PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
+qt_add_resources(safet-core coast BASE ${PROJECT_SOURCE_DIR}/resources PREFIX / OPTIONS --no-compress
+    FILES ${PROJECT_SOURCE_DIR}/resources/chart/world.chart)

@@ -8,7 +8,7 @@ target_link_libraries(safet-widgets
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)
 qt_add_resources(safet-widgets maps BASE ${resources} PREFIX / OPTIONS --no-compress
-    FILES ${resources}/chart/world.chart ${resources}/qml/TileMap.qml)
+    FILES ${resources}/qml/TileMap.qml)
 
 # Qt has had Location again since 6.5. Without it there is only the bundled chart.
 find_package(Qt6 QUIET OPTIONAL_COMPONENTS Location QuickWidgets)

@@ -39,9 +39,12 @@ void SearchKeeper::beginRun()
 std::span<const Event> SearchKeeper::storeNext(std::span<const Event> events)
 {
     const double firstS = reportedOf(events.front());
+    const bool areBearings = std::holds_alternative<BearingEvent>(events.front());
     const auto standsApart = [&](const Event &event) {
-        return std::holds_alternative<Action>(event) || std::holds_alternative<BearingEvent>(event)
-            || reportedOf(event) - firstS >= Search::idleS
+        // So that each moment's bearings get their estimate, at any speed.
+        if (areBearings || std::holds_alternative<BearingEvent>(event))
+            return event.index() != events.front().index() || reportedOf(event) != firstS;
+        return std::holds_alternative<Action>(event) || reportedOf(event) - firstS >= Search::idleS
             || m_situation.search().isIdleAt(reportedOf(event));
     };
     const auto count = std::ranges::find_if(events, standsApart) - events.begin();
@@ -65,9 +68,9 @@ std::vector<Event> SearchKeeper::takeNewEstimates()
         const auto old = before.extract(id);
         const CrossFix &fix = leads.crossFix();
         // Bearings that are spent leave the last estimate as it was.
-        if (old && fix.bearingsUsed == 0) {
+        if (old && fix.verdicts.empty()) {
             m_estimates[id] = old.mapped();
-        } else if (fix.bearingsUsed > 0) {
+        } else if (!fix.verdicts.empty()) {
             m_estimates[id] = fix;
             if (!old || old.mapped() != fix)
                 tell(id, fix);

@@ -45,6 +45,10 @@ public:
     /// As of the last tick.
     const ReceptionStatus &status() const { return m_input.status(); }
     void addBearing(const BearingEvent &bearing) { m_input.add({bearing}); }
+    void addBearings(const std::vector<BearingEvent> &bearings)
+    {
+        m_input.add({bearings.begin(), bearings.end()});
+    }
     const Instruments &instruments() const { return m_input.instruments(); }
 
     Situation &situation() { return m_situation; }

@@ -53,6 +53,7 @@ void Dashboard::addPages()
 
     auto *homing = new ui::HomingPage(situation);
     feedHomingPage(*homing, m_station, m_speaker);
+    connect(homing, &ui::HomingPage::importAsked, m_actions, &WindowActions::importBearings);
     addPage("homing", ui::Icon::Target, tr("Homing"), homing);
     addPage("summary", ui::Icon::Flag, tr("Summary"), new ui::SummaryPage(situation));
 

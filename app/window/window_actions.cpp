@@ -1,5 +1,6 @@
 #include "app/window/window_actions.h"
 
+#include "app/cli/console.h"
 #include "app/diagnosis/diagnosis_report.h"
 #include "app/platform/usb_saver.h"
 #include "app/reception/pipeline.h"
@@ -13,6 +14,7 @@
 #include "widgets/board/finish_sheet.h"
 #include "widgets/records/decode_sheet.h"
 #include "widgets/records/searches_sheet.h"
+#include "widgets/search/table_sheet.h"
 #include "widgets/sheets/diagnosis_sheet.h"
 
 #include <QStorageInfo>
@@ -158,6 +160,30 @@ void WindowActions::decode()
     sheet->openOver(m_host);
 }
 
+void WindowActions::importBearings()
+{
+    chooseFromStick(tr("A table of bearings"), [this](const QString &path) {
+        try {
+            auto *sheet = new ui::TableSheet(
+                m_station.situation(), readBearingTable(readInput(path, BearingTable::mostBytes)));
+            connect(sheet, &ui::TableSheet::confirmed, this,
+                    [this, sheet] { m_station.addBearings(sheet->bearings()); });
+            sheet->openOver(m_host);
+        } catch (const std::runtime_error &error) {
+            fail(QFileInfo(path).fileName() + ": " + error.what());
+        }
+    });
+}
+
+void WindowActions::chooseFromStick(const QString &title,
+                                    const std::function<void(const QString &)> &use)
+{
+    connect(
+        &m_station.chartFetcher(), &ChartFetcher::mounted, this,
+        [=, this] { choose(title, ui::FileSheet::Mode::Open, {}, use); }, Qt::SingleShotConnection);
+    m_station.chartFetcher().mountStick();
+}
+
 void WindowActions::chooseChart()
 {
     const auto use = [this](const QString &path) {
@@ -169,11 +195,7 @@ void WindowActions::chooseChart()
             fail(error.what());
         }
     };
-    connect(
-        &m_station.chartFetcher(), &ChartFetcher::mounted, this,
-        [this, use] { choose(tr("An MBTiles chart"), ui::FileSheet::Mode::Open, {}, use); },
-        Qt::SingleShotConnection);
-    m_station.chartFetcher().mountStick();
+    chooseFromStick(tr("An MBTiles chart"), use);
 }
 
 void WindowActions::diagnose()

@@ -31,6 +31,7 @@ public:
     /// To open a finished one again.
     void listSearches();
     void decode();
+    void importBearings();
     void diagnose();
     void chooseChart();
 
@@ -51,6 +52,8 @@ signals:
 
 private:
     void start(const SourceChoice &source);
+    /// First mounts one, if it is plugged in.
+    void chooseFromStick(const QString &title, const std::function<void(const QString &)> &use);
     void saveAs(const QString &title, const QString &name,
                 const std::function<void(const QString &path)> &write);
 

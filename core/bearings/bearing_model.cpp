@@ -27,12 +27,6 @@ QGeoCoordinate middleOf(std::span<const BearingEvent *const> bearings)
     });
 }
 
-/// How a step of the point turns its bearing from a line's start, in radians a metre.
-MapPoint gradientOf(const BearingModel::Line &line, MapPoint point)
-{
-    return MapPoint(0, 1) * (point - line.from) / (std::norm(point - line.from) + 1);
-}
-
 } // namespace
 
 void Spread::add(MapPoint step, double weight)
@@ -40,6 +34,12 @@ void Spread::add(MapPoint step, double weight)
     nn += weight * step.real() * step.real();
     ne += weight * step.real() * step.imag();
     ee += weight * step.imag() * step.imag();
+}
+
+MapPoint Spread::solve(MapPoint pull) const
+{
+    return MapPoint(ee * pull.real() - ne * pull.imag(), nn * pull.imag() - ne * pull.real())
+         / (nn * ee - ne * ne);
 }
 
 std::pair<MapPoint, MapPoint> Spread::axes() const
@@ -51,8 +51,10 @@ std::pair<MapPoint, MapPoint> Spread::axes() const
     return {along * std::sqrt(longer), along * MapPoint(0, std::sqrt(shorter))};
 }
 
-BearingModel::BearingModel(std::span<const BearingEvent *const> bearings)
-    : m_origin(middleOf(bearings)),
+BearingModel::BearingModel(std::span<const BearingEvent *const> bearings,
+                           const Assumptions &assumed)
+    : m_assumed(assumed),
+      m_origin(middleOf(bearings)),
       m_newestS(std::ranges::max(bearings, {}, &BearingEvent::offsetS)->offsetS)
 {
     constexpr double aheadM = 3000;
@@ -61,9 +63,10 @@ BearingModel::BearingModel(std::span<const BearingEvent *const> bearings)
         const MapPoint from = pointOf(place);
         const MapPoint ahead =
             pointOf(place.atDistanceAndAzimuth(aheadM, bearing->bearingDeg)) - from;
-        m_lines.push_back({from, ahead / std::abs(ahead), qDegreesToRadians(bearing->errorDeg),
-                           std::hypot(placeErrorM, driftMps * (m_newestS - bearing->offsetS)),
-                           bearing});
+        m_lines.push_back(
+            {from, ahead / std::abs(ahead),
+             qDegreesToRadians(bearing->errorStated ? bearing->errorDeg : assumed.unstatedErrorDeg),
+             std::hypot(placeErrorM, assumed.driftMps * (m_newestS - bearing->offsetS)), bearing});
     }
 }
 
@@ -92,6 +95,11 @@ BearingModel::Agreement BearingModel::agreement(const Line &line, MapPoint point
     const double sound = (1 - blurred) * density;
     return {ahead ? (1 - backShare - wildShare) * sound : 0, ahead ? 0 : backShare * sound,
             (wildShare + (1 - wildShare) * blurred) / turn, offRad, std::sqrt(variance)};
+}
+
+MapPoint BearingModel::gradientOf(const Line &line, MapPoint point)
+{
+    return MapPoint(0, 1) * (point - line.from) / (std::norm(point - line.from) + 1);
 }
 
 double BearingModel::logLikelihood(MapPoint point, bool withBacks) const
@@ -126,10 +134,7 @@ MapPoint BearingModel::climb(MapPoint point) const
             pull -= gradientOf(line, point) * shares.trust() * shares.offRad
                   / (shares.sigmaRad * shares.sigmaRad);
         }
-        const auto [nn, ne, ee] = sharpness(point);
-        MapPoint step =
-            MapPoint(ee * pull.real() - ne * pull.imag(), nn * pull.imag() - ne * pull.real())
-            / (nn * ee - ne * ne);
+        MapPoint step = sharpness(point).solve(pull);
         double reached = logLikelihood(point + step);
         for (int halved = 0; halved < 4 && !(reached > height); ++halved)
             reached = logLikelihood(point + (step /= 2));

@@ -24,6 +24,8 @@ struct Spread
     double ee = 0;
 
     void add(MapPoint step, double weight);
+    /// The step that this matrix turns into `pull`.
+    MapPoint solve(MapPoint pull) const;
     /// The longer one, and the other. Each is as long as the root of its eigenvalue.
     std::pair<MapPoint, MapPoint> axes() const;
 };
@@ -31,8 +33,11 @@ struct Spread
 class BearingModel
 {
 public:
-    /// How fast a raft may drift along either axis: one standard deviation.
-    static constexpr double driftMps = 0.3;
+    struct Assumptions
+    {
+        double driftMps = 0; ///< Along either axis: one standard deviation.
+        double unstatedErrorDeg = BearingEvent::usualErrorDeg;
+    };
 
     struct Line
     {
@@ -57,13 +62,16 @@ public:
     };
 
     /// Each must have a place, and there must be some.
-    explicit BearingModel(std::span<const BearingEvent *const> bearings);
+    BearingModel(std::span<const BearingEvent *const> bearings, const Assumptions &assumed);
 
     const std::vector<Line> &lines() const { return m_lines; }
+    const Assumptions &assumed() const { return m_assumed; }
     double newestS() const { return m_newestS; }
     QGeoCoordinate coordinateOf(MapPoint point) const;
 
     static Agreement agreement(const Line &line, MapPoint point);
+    /// How a step of the point turns its bearing from a line's start, in radians a metre.
+    static MapPoint gradientOf(const Line &line, MapPoint point);
     double logLikelihood(MapPoint point, bool withBacks = true) const;
     /// How sharply the likelihood falls about a point: the inverse of its covariance.
     Spread sharpness(MapPoint point) const;
@@ -73,6 +81,7 @@ public:
 private:
     MapPoint pointOf(const QGeoCoordinate &coordinate) const;
 
+    Assumptions m_assumed;
     QGeoCoordinate m_origin;
     double m_newestS;
     std::vector<Line> m_lines;

@@ -1,255 +1,286 @@
-// The likelihood's peaks are sought from where pairs of bearings cross. The bearings cross if the
-// highest explains them clearly better than any direction alone does. The region is the ellipse
-// that holds 95 % of the probability on and around that peak and its rivals.
+// Bearings cross if the likelihood's highest peak explains them clearly better than any direction
+// alone does. They disagree if most miss it, or if two pairs of three point to different places.
 
 #include "core/bearings/cross_fix.h"
 
-#include "core/bearings/bearing_model.h"
+#include "core/bearings/region.h"
+#include "core/chart/coast.h"
 #include "core/navigation/navigation.h"
 
 #include <QtMath>
 
-#include <functional>
-#include <memory>
-#include <random>
-#include <set>
+#include <algorithm>
 
 namespace safet {
 namespace {
 
-using Line = BearingModel::Line;
+using Bearings = std::vector<const BearingEvent *>;
 
-/// Beyond a homer's range even from an aircraft.
-constexpr double farthestM = 300e3;
-/// In natural logarithms of the likelihood: 20 to 1, and 150 to 1.
+/// In natural logarithms of the likelihood: 20 to 1.
 constexpr double leastCrossingGain = 3;
-constexpr double deepestCounted = 5;
-constexpr double regionShare = 0.955;
-/// Errors have a common part, such as a compass's, so many bearings are worth no more than these.
-constexpr double mostIndependent = 100;
+/// Where the doubt is itself a guess, and a wide one.
+constexpr double leastGuessedGain = 0.5;
 
-struct Height
-{
-    MapPoint point;
-    double logLikelihood;
-};
+/// The usual doubt counts as much as this many bearings, and is never widened beyond that.
+constexpr double usualErrorWeight = 4;
+constexpr double widestErrorDeg = 40;
 
-std::vector<MapPoint> crossingsOf(const std::vector<Line> &lines)
+/// After such a pause the beacon may have been carried elsewhere, and after such a one the date is
+/// as likely to be mistyped.
+constexpr double pauseS = 2 * 3600;
+constexpr double longPauseS = 12 * 3600;
+
+double driftMpsOf(double knots)
 {
-    constexpr std::size_t mostPairs = 300;
-    std::vector<MapPoint> crossings;
-    const auto cross = [&](const Line &one, const Line &other) {
-        const double sine = (one.along * std::conj(other.along)).imag();
-        const double rangeM = ((other.from - one.from) * std::conj(other.along)).imag() / sine;
-        if (std::abs(rangeM) < farthestM)
-            crossings.push_back(one.from + rangeM * one.along);
-    };
-    if (lines.size() * lines.size() <= 2 * mostPairs) {
-        for (std::size_t i = 0; i < lines.size(); ++i) {
-            for (std::size_t k = 0; k < i; ++k)
-                cross(lines[i], lines[k]);
-        }
-        return crossings;
-    }
-    // One team among a thousand bearings from a single post must not be passed over.
-    const Line &remotest =
-        *std::ranges::max_element(lines, {}, [](const Line &line) { return std::norm(line.from); });
-    std::minstd_rand random(lines.size());
-    for (std::size_t i = 0; i < mostPairs; ++i) {
-        const Line &one = lines[random() % lines.size()];
-        cross(one, i % 10 == 0 ? remotest : lines[random() % lines.size()]);
-    }
-    return crossings;
+    return knots * metresPerNauticalMile / 3600 / std::numbers::sqrt2;
 }
 
-/// The highest first.
-std::vector<Height> peaksOf(const BearingModel &model)
+/// With the doubt that its unstated bearings bear out.
+BearingModel modelOf(const Bearings &bearings, double driftMps)
 {
-    const std::size_t mostClimbed = model.lines().size() < 30 ? 12 : 3;
-    std::vector<Height> peaks;
-    for (const MapPoint point : crossingsOf(model.lines()))
-        peaks.push_back({point, model.logLikelihood(point)});
-    std::ranges::sort(peaks, std::greater(), &Height::logLikelihood);
-    peaks.resize(std::min(peaks.size(), mostClimbed));
-    for (Height &peak : peaks) {
-        peak.point = model.climb(peak.point);
-        peak.logLikelihood = model.logLikelihood(peak.point);
-    }
-    std::ranges::sort(peaks, std::greater(), &Height::logLikelihood);
-    return peaks;
-}
-
-/// The best point that is so far away that only its direction counts.
-Height bestDirection(const BearingModel &model)
-{
-    constexpr double infinityM = 1e9;
-    const std::vector<Line> &lines = model.lines();
-    Height best{{}, -std::numeric_limits<double>::infinity()};
-    const auto offer = [&](MapPoint point) {
-        if (const double height = model.logLikelihood(point, false); height >= best.logLikelihood)
-            best = {point, height};
-    };
-    for (std::size_t i = 0; i < lines.size(); i += 1 + lines.size() / 40)
-        offer(infinityM * lines[i].along);
-    for (int halved = 0; halved < 10; ++halved) {
-        const MapPoint turn = std::polar(1.0, std::ldexp(0.15, -halved));
-        const MapPoint middle = best.point;
-        offer(middle * turn);
-        offer(middle / turn);
-    }
-    return best;
-}
-
-/// Those that agree with a point.
-struct Support
-{
-    Support(const BearingModel &model, MapPoint point)
-    {
-        double weights = 0;
-        for (const Line &line : model.lines()) {
+    BearingModel model(bearings, {driftMps});
+    if (std::ranges::all_of(bearings, &BearingEvent::errorStated))
+        return model;
+    const std::vector<Height> peaks = peaksOf(model);
+    MapPoint point = peaks.empty() ? bestDirection(model).point : peaks[0].point;
+    for (int round = 0; round < 3; ++round) {
+        const double errorDeg = model.assumed().unstatedErrorDeg;
+        double squares = usualErrorWeight * std::pow(BearingEvent::usualErrorDeg, 2);
+        double count = usualErrorWeight;
+        // Placing the beacon uses up two of them.
+        const double free = std::max(0.0, 1 - 2.0 / static_cast<double>(bearings.size()));
+        for (const BearingModel::Line &line : model.lines()) {
             const BearingModel::Agreement shares = BearingModel::agreement(line, point);
-            if (shares.trust() < 0.5)
-                continue;
-            ++count;
-            ahead += shares.front > 0 ? 1 : 0;
-            if (shares.front > 0 && (!newest || line.bearing->offsetS >= newest->bearing->offsetS))
-                newest = &line;
-            sharpness += 1 / (shares.sigmaRad * shares.sigmaRad);
-            const double weight =
-                1 / (shares.sigmaRad * shares.sigmaRad * (std::norm(point - line.from) + 1));
-            weights += weight;
-            ageS += weight * (model.newestS() - line.bearing->offsetS);
+            const double weight = line.bearing->errorStated ? 0 : shares.trust();
+            squares += weight * std::pow(errorDeg * shares.offRad / shares.sigmaRad, 2);
+            count += weight * free;
         }
-        ageS /= weights;
-        acrossM = std::sqrt(count / weights);
+        model = BearingModel(bearings,
+                             {driftMps, std::clamp(std::sqrt(squares / count),
+                                                   BearingEvent::usualErrorDeg, widestErrorDeg)});
+        point = peaks.empty() ? point : model.climb(point);
     }
-
-    int count = 0;
-    int ahead = 0;
-    const Line *newest = nullptr;
-    double sharpness = 0; ///< Of their mean direction: the inverse of its variance.
-    double ageS = 0;      ///< Their mean, as they count.
-    double acrossM = 0;   ///< By how much one of them typically misses.
-};
-
-struct Cell
-{
-    MapPoint point;
-    double weight;
-};
-
-/// Covers each peak with a lattice of half its width, out to where the likelihood is below `floor`.
-std::vector<Cell> cellsAround(const std::vector<Height> &peaks, const BearingModel &model,
-                              double floor)
-{
-    constexpr std::size_t mostCells = 20'000;
-    Spread places;
-    for (const Line &line : model.lines())
-        places.add(line.from, 1.0 / model.lines().size());
-    // Before any bearing, 1 to 2 km is as likely as 10 to 20.
-    const double nearM2 = places.nn + places.ee + 1e4;
-
-    std::vector<Cell> cells;
-    std::vector<std::function<bool(MapPoint)>> covered;
-    for (const Height &peak : peaks) {
-        const auto isCovered = [&](MapPoint point) {
-            return std::ranges::any_of(covered, [&](const auto &holds) { return holds(point); });
-        };
-        const auto [sharpest, bluntest] = model.sharpness(peak.point).axes();
-        const MapPoint one = 0.5 / std::conj(sharpest);
-        const MapPoint other = 0.5 / std::conj(bluntest);
-        auto inside = std::make_shared<std::set<std::pair<long, long>>>();
-        std::set<std::pair<long, long>> tried;
-        for (std::vector<std::pair<long, long>> open{{0, 0}};
-             !open.empty() && inside->size() < mostCells;) {
-            const auto [i, k] = open.back();
-            open.pop_back();
-            const MapPoint point = peak.point + 1.0 * i * one + 1.0 * k * other;
-            if (!tried.emplace(i, k).second || std::abs(point) > farthestM || isCovered(point))
-                continue;
-            const double height = model.logLikelihood(point);
-            if (height < floor)
-                continue;
-            inside->emplace(i, k);
-            cells.push_back({point, std::exp(height - peaks[0].logLikelihood) * std::abs(one)
-                                        * std::abs(other) / (std::norm(point) + nearM2)});
-            open.insert(open.end(), {{i + 1, k}, {i - 1, k}, {i, k + 1}, {i, k - 1}});
-        }
-        covered.emplace_back([=](MapPoint point) {
-            return inside->contains({std::lround(((point - peak.point) / one).real()),
-                                     std::lround(((point - peak.point) / other).real())});
-        });
-    }
-    return cells;
+    return model;
 }
 
-Region regionOf(std::vector<Cell> cells, MapPoint centre, const Support &support,
-                const BearingModel &model)
+/// What bearings say under one assumption of drift.
+struct Fit
 {
-    double total = 0;
-    for (const Cell &cell : cells)
-        total += cell.weight;
-    Spread spread{1, 0, 1};
-    for (const Cell &cell : cells)
-        spread.add(cell.point - centre, cell.weight / total);
-    const auto axes = spread.axes();
-    const auto reachOf = [&](const Cell &cell) {
-        return std::hypot(((cell.point - centre) / axes.first).real(),
-                          ((cell.point - centre) / axes.second).real());
-    };
-    std::ranges::sort(cells, {}, reachOf);
-    auto edge = cells.begin();
-    for (double held = edge->weight; held < regionShare * total; held += edge->weight)
-        ++edge;
+    Fit(const Bearings &bearings, double driftMps);
 
-    // What all the bearings share does not average out.
-    constexpr double gaussianReach = 2.45;
-    const double sharedM = gaussianReach
-                         * std::hypot(BearingModel::driftMps * support.ageS,
-                                      support.acrossM / std::sqrt(mostIndependent));
-    const double reach = std::max(reachOf(*edge), 2.0);
-    const QGeoCoordinate place = model.coordinateOf(centre);
-    return {placeOf(place), std::hypot(reach * std::abs(axes.first), sharedM),
-            std::hypot(reach * std::abs(axes.second), sharedM),
-            std::fmod(place.azimuthTo(model.coordinateOf(centre + axes.first)), 180)};
+    bool hasRival() const;
+    bool disagrees() const;
+    MapPoint point() const { return crosses ? peaks[0].point : direction.point; }
+    bool locates() const { return crosses && !disagrees(); }
+
+    BearingModel model;
+    std::vector<Height> peaks;
+    Height direction;
+    bool crosses = false;
+};
+
+Fit::Fit(const Bearings &bearings, double driftMps)
+    : model(modelOf(bearings, driftMps)), peaks(peaksOf(model)), direction(bestDirection(model))
+{
+    if (peaks.empty() || std::abs(peaks[0].point) >= farthestM
+        || Support(model, peaks[0].point).ahead < 2)
+        return;
+    const double gain = model.logLikelihood(peaks[0].point, false) - direction.logLikelihood;
+    const bool stated = std::ranges::all_of(bearings, &BearingEvent::errorStated);
+    crosses = gain > (stated ? leastCrossingGain : leastGuessedGain);
+}
+
+/// Any two bearings cross somewhere, so two alone cannot outvote a third that crosses one of them.
+bool Fit::hasRival() const
+{
+    const Support support(model, peaks[0].point);
+    const double regionM = gaussianReach * support.acrossM;
+    return support.count == 2 && support.against > 0
+        && std::ranges::any_of(peaks, [&](const Height &rival) {
+               const auto agreesOnlyThere = [&](const BearingModel::Line &line) {
+                   return BearingModel::agreement(line, peaks[0].point).trust() < 0.5
+                       && BearingModel::agreement(line, rival.point).trust() >= 0.5;
+               };
+               // With a guessed doubt the region is wide enough to hold a rival that is near.
+               const bool apart = std::abs(rival.point - peaks[0].point) > 3 * regionM
+                               || std::ranges::all_of(model.lines(), [](const auto &line) {
+                                      return line.bearing->errorStated;
+                                  });
+               return apart && Support(model, rival.point).ahead >= 2
+                   && rival.logLikelihood > peaks[0].logLikelihood - leastCrossingGain
+                   && std::ranges::any_of(model.lines(), agreesOnlyThere);
+           });
+}
+
+bool Fit::disagrees() const
+{
+    const Support support(model, point());
+    const double atRandom =
+        -std::log(2 * std::numbers::pi) * static_cast<double>(model.lines().size());
+    return support.against > support.count || (crosses && hasRival())
+        || (support.against > 1 && model.logLikelihood(point()) < atRandom);
+}
+
+BearingEvent directionOf(const Fit &fit)
+{
+    const Support support(fit.model, fit.direction.point);
+    if (!support.newest)
+        return *fit.model.lines().back().bearing;
+    BearingEvent direction = *support.newest->bearing;
+    direction.bearingDeg =
+        wrappedDeg(direction.bearingDeg
+                   + qRadiansToDegrees(std::arg(fit.direction.point / support.newest->along)));
+    direction.errorDeg =
+        qRadiansToDegrees(std::sqrt((1 + support.count / mostIndependent) / support.sharpness));
+    return direction;
+}
+
+/// The fit's bearings are among `all`.
+CrossFix fixOf(const Fit &fit, std::span<const BearingEvent> all)
+{
+    CrossFix fix{.offsetS = fit.model.newestS(), .reportedS = fit.model.newestS()};
+    for (const BearingEvent &bearing : all)
+        fix.verdicts.push_back({bearing.id});
+    if (fit.disagrees())
+        return fix;
+    if (fit.crosses)
+        fix.region = regionOf(fit.peaks, fit.model);
+    else
+        fix.direction = directionOf(fit);
+
+    using enum BearingVerdict::Use;
+    for (const BearingModel::Line &line : fit.model.lines()) {
+        const BearingModel::Agreement shares = BearingModel::agreement(line, fit.point());
+        BearingVerdict &verdict = fix.verdicts[line.bearing - all.data()];
+        verdict.use = shares.trust() < 0.5 ? Rejected : shares.back > 0 ? Reversed : Used;
+        verdict.residualDeg = qRadiansToDegrees(
+            verdict.use == Rejected ? std::arg(line.along / (fit.point() - line.from))
+                                    : -shares.offRad);
+        fix.bearingsUsed += verdict.use == Rejected ? 0 : 1;
+    }
+    return fix;
+}
+
+/// When the bearings after the last such pause began, and when those before it ended.
+std::optional<std::pair<double, double>> lastPauseIn(const Bearings &bearings, double leastS)
+{
+    std::vector<double> timesS;
+    std::ranges::transform(bearings, std::back_inserter(timesS), &BearingEvent::offsetS);
+    std::ranges::sort(timesS, std::greater());
+    const auto pause = std::ranges::adjacent_find(
+        timesS, [&](double laterS, double earlierS) { return laterS - earlierS >= leastS; });
+    return pause == timesS.end() ? std::nullopt : std::optional(std::pair(pause[0], pause[1]));
+}
+
+/// Those since the last pause, if they and the earlier ones each cross, but at different places.
+std::optional<Bearings> sinceItMoved(const Bearings &bearings)
+{
+    const auto pause = lastPauseIn(bearings, pauseS);
+    if (!pause)
+        return std::nullopt;
+    Bearings later;
+    Bearings earlier;
+    for (const BearingEvent *bearing : bearings)
+        (bearing->offsetS >= pause->first ? later : earlier).push_back(bearing);
+    const Fit now(later, 0);
+    const Fit then(earlier, 0);
+    if (!now.locates() || !then.locates() || Support(now.model, now.point()).ahead < 3)
+        return std::nullopt;
+    const Region here = regionOf(now.peaks, now.model);
+    const Region there = regionOf(then.peaks, then.model);
+    return holds(here, there.centre) || holds(there, here.centre) ? std::nullopt
+                                                                  : std::optional(later);
+}
+
+void widenByDrift(Region &region, double driftKn, double ageS)
+{
+    const double driftedM = gaussianReach * driftMpsOf(driftKn) * ageS;
+    region.semiMajorM = std::hypot(region.semiMajorM, driftedM);
+    region.semiMinorM = std::hypot(region.semiMinorM, driftedM);
+}
+
+CrossFix driftingFixOf(const Bearings &placed, const Fit &still, double driftKn,
+                       std::span<const BearingEvent> all)
+{
+    const double driftMps = driftMpsOf(driftKn);
+    const bool atOnce =
+        std::ranges::min(placed, {}, &BearingEvent::offsetS)->offsetS == still.model.newestS();
+    if (driftKn == 0 || atOnce)
+        return fixOf(still, all);
+    const Fit drifting(placed, driftMps);
+    if (drifting.locates())
+        return fixOf(drifting, all);
+    // It is then an estimate of the earlier time, and shows its age.
+    if (const auto pause = lastPauseIn(placed, longPauseS)) {
+        std::vector<BearingEvent> redated(all.begin(), all.end());
+        for (BearingEvent &bearing : redated)
+            bearing.offsetS = std::min(bearing.offsetS, pause->second);
+        const CrossFix earlier = crossBearings(redated, driftKn);
+        return earlier.region ? earlier : fixOf(drifting, all);
+    }
+    if (!still.locates())
+        return fixOf(drifting, all);
+    // Drift has blurred the old bearings until they no longer cross. It is near where they did.
+    CrossFix fix = fixOf(still, all);
+    std::vector<double> agesS;
+    for (std::size_t i = 0; i < all.size(); ++i) {
+        if (fix.verdicts[i].use != BearingVerdict::Use::Rejected)
+            agesS.push_back(fix.offsetS - all[i].offsetS);
+    }
+    std::ranges::sort(agesS);
+    widenByDrift(*fix.region, driftKn, agesS[agesS.size() / 2]);
+    return fix;
+}
+
+/// An estimate on the edge of crossing is not lost by one more bearing that points at it.
+std::optional<CrossFix> keptFrom(std::span<const BearingEvent> bearings,
+                                 std::optional<double> driftKn)
+{
+    constexpr std::size_t mostRetraced = 12;
+    const BearingEvent &last = bearings.back();
+    if (bearings.size() > mostRetraced || !last.place)
+        return std::nullopt;
+    CrossFix fix = crossBearings(bearings.first(bearings.size() - 1), driftKn);
+    if (!fix.region)
+        return std::nullopt;
+    const Course course =
+        courseBetween(coordinateOf(*last.place), coordinateOf(fix.region->centre));
+    const double offDeg = std::remainder(last.bearingDeg - course.bearingDeg, 360);
+    const double laterS = last.offsetS - fix.offsetS;
+    if (laterS > 0 && laterS < longPauseS) {
+        widenByDrift(*fix.region, fix.driftKn, laterS);
+        fix.offsetS = fix.reportedS = last.offsetS;
+    }
+    if (std::abs(offDeg)
+        > 2 * last.errorDeg + qRadiansToDegrees(std::atan(fix.region->semiMinorM / course.rangeM)))
+        return std::nullopt;
+    fix.verdicts.push_back({last.id, BearingVerdict::Use::Used, offDeg});
+    ++fix.bearingsUsed;
+    return fix;
 }
 
 } // namespace
 
-CrossFix crossBearings(std::span<const BearingEvent> bearings)
+CrossFix crossBearings(std::span<const BearingEvent> bearings, std::optional<double> driftKn)
 {
-    std::vector<const BearingEvent *> placed;
+    Bearings placed;
     for (const BearingEvent &bearing : bearings) {
         if (bearing.place)
             placed.push_back(&bearing);
     }
     if (placed.empty())
         return {};
-    const BearingModel model(placed);
-    CrossFix fix{.offsetS = model.newestS(), .reportedS = model.newestS()};
-    const Height direction = bestDirection(model);
-    if (const std::vector<Height> peaks = peaksOf(model); !peaks.empty()) {
-        const MapPoint best = peaks[0].point;
-        const Support support(model, best);
-        const double gain = model.logLikelihood(best, false) - direction.logLikelihood;
-        if (gain > leastCrossingGain && support.ahead >= 2 && std::abs(best) < farthestM) {
-            const double floor = peaks[0].logLikelihood - std::min(deepestCounted, gain - 0.5);
-            fix.bearingsUsed = support.count;
-            fix.region = regionOf(cellsAround(peaks, model, floor), best, support, model);
-            return fix;
-        }
-    }
-    const Support support(model, direction.point);
-    const Line &from = support.newest ? *support.newest : model.lines().back();
-    fix.bearingsUsed = std::max(1, support.count);
-    fix.direction = *from.bearing;
-    if (support.newest) {
-        fix.direction->bearingDeg = wrappedDeg(
-            from.bearing->bearingDeg + qRadiansToDegrees(std::arg(direction.point / from.along)));
-        fix.direction->errorDeg =
-            qRadiansToDegrees(std::sqrt((1 + support.count / mostIndependent) / support.sharpness));
-    }
-    return fix;
+    const std::optional<Bearings> later = sinceItMoved(placed);
+    const Fit still(later.value_or(placed), 0);
+    const Place about =
+        placeOf(still.model.coordinateOf(still.crosses ? still.point() : MapPoint()));
+    const double knots = driftKn ? *driftKn : isOnLand(about) ? 0 : usualDriftKn;
+
+    CrossFix fix = driftingFixOf(later.value_or(placed), still, knots, bearings);
+    fix.driftKn = knots;
+    fix.driftChosen = driftKn.has_value();
+    fix.moved = later.has_value();
+    return fix.region ? fix : keptFrom(bearings, driftKn).value_or(fix);
 }
 
 } // namespace safet

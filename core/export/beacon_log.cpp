@@ -79,9 +79,16 @@ std::vector<SearchShape> searchShapesOf(const RunLog &log)
             continue;
         const QGeoCoordinate from = coordinateOf(*bearing.place);
         const double lengthM = drawnLengthM(bearing, log.estimates);
+        QString verdict;
+        for (const CrossFix &fix : log.estimates) {
+            if (const BearingVerdict *found = fix.verdictOn(bearing.id))
+                verdict = verdictText(*found);
+        }
         shapes.push_back(
             {Bearing,
-             withOwner(ExportWords::tr("Bearing %1").arg(bearingText(bearing)), bearing.casualtyId),
+             joinedWords({withOwner(ExportWords::tr("Bearing %1").arg(bearingText(bearing)),
+                                    bearing.casualtyId),
+                          verdict}),
              eventText(bearing),
              {*bearing.place, placeOf(from.atDistanceAndAzimuth(lengthM, bearing.bearingDeg))},
              {bearing.offsetS}});
@@ -89,7 +96,7 @@ std::vector<SearchShape> searchShapesOf(const RunLog &log)
     for (const CrossFix &fix : log.estimates) {
         if (!fix.region)
             continue;
-        const QString text = crossFixText(fix);
+        const QString text = crossFixText(fix) + ". " + driftAssumedText(fix);
         shapes.push_back({Estimate,
                           withOwner(ExportWords::tr("ESTIMATE from bearings"), fix.casualtyId),
                           text,

@@ -1,5 +1,6 @@
 #include "core/export/search_json.h"
 
+#include "core/bearings/cross_fix.h"
 #include "core/export/measurement_json.h"
 #include "core/situation/names.h"
 
@@ -16,10 +17,17 @@ QJsonObject searchToJson(const BearingEvent &bearing)
     QJsonObject json = placeToJson(bearing.place);
     json["bearing_deg"] = roundedJson(wrappedDeg(std::round(100 * bearing.bearingDeg) / 100), 2);
     json["error_deg"] = roundedJson(bearing.errorDeg, 2);
+    json["error_stated"] = bearing.errorStated;
+    json["given_magnetic"] = bearing.givenMagnetic;
     json["source"] = qNameOf(bearing.source);
     json["team"] = textOrNull(bearing.team);
     json["hex_id"] = textOrNull(bearing.casualtyId);
     return json;
+}
+
+QJsonObject searchToJson(const BearingVerdict &verdict)
+{
+    return {{"use", qNameOf(verdict.use)}, {"residual_deg", roundedJson(verdict.residualDeg, 1)}};
 }
 
 QJsonObject searchToJson(const CrossFix &fix)
@@ -34,8 +42,26 @@ QJsonObject searchToJson(const CrossFix &fix)
         json = searchToJson(*fix.direction);
     }
     json["bearings_used"] = fix.bearingsUsed;
+    json["bearings_given"] = static_cast<int>(fix.verdicts.size());
+    json["bearings_reversed"] = static_cast<int>(
+        std::ranges::count(fix.verdicts, BearingVerdict::Use::Reversed, &BearingVerdict::use));
     json["hex_id"] = textOrNull(fix.casualtyId);
+    json["drift_kn"] = fix.driftKn;
+    json["drift_chosen"] = fix.driftChosen;
+    json["moved"] = fix.moved;
     return json;
+}
+
+QJsonArray doubtedToJson(const CrossFix &fix)
+{
+    QJsonArray doubted;
+    for (const BearingVerdict &verdict : fix.verdicts) {
+        QJsonObject one = searchToJson(verdict);
+        one["id"] = textOrNull(verdict.id);
+        if (verdict.use != BearingVerdict::Use::Used)
+            doubted << one;
+    }
+    return doubted;
 }
 
 QJsonObject searchToJson(const OwnPoint &point)
@@ -62,13 +88,30 @@ BearingEvent bearingFromJson(const QJsonObject &json, double offsetS, double rep
         valueNamed(json["source"].toString(), BearingSource::Kraken).value_or(BearingSource::Typed),
         json["team"].toString().toStdString(),
         {},
-        json["hex_id"].toString().toStdString()};
+        json["hex_id"].toString().toStdString(),
+        json["error_stated"].toBool(true),
+        json["given_magnetic"].toBool()};
 }
 
 CrossFix crossFixFromJson(const QJsonObject &json, double offsetS, double reportedS)
 {
     CrossFix fix{offsetS, reportedS, json["bearings_used"].toInt()};
     fix.casualtyId = json["hex_id"].toString().toStdString();
+    fix.driftKn = json["drift_kn"].toDouble(usualDriftKn);
+    fix.driftChosen = json["drift_chosen"].toBool();
+    fix.moved = json["moved"].toBool();
+    using enum BearingVerdict::Use;
+    for (const auto entry : json["doubted"].toArray()) {
+        const QJsonObject one = entry.toObject();
+        const QJsonValue residual = one["residual_deg"];
+        fix.verdicts.push_back(
+            {one["id"].toString().toStdString(),
+             valueNamed(one["use"].toString(), Rejected).value_or(Rejected),
+             residual.isDouble() ? std::optional(residual.toDouble()) : std::nullopt});
+    }
+    constexpr int mostGiven = 100'000;
+    fix.verdicts.resize(std::clamp(json["bearings_given"].toInt(fix.bearingsUsed), 0, mostGiven),
+                        {{}, Used});
     if (json.contains("bearing_deg"))
         fix.direction = bearingFromJson(json, offsetS, reportedS);
     else if (const std::optional<Place> centre = placeFromJson(json))

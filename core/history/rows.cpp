@@ -153,7 +153,9 @@ QVariantList eventCells(const Event &event)
         id = bearing->id;
     } else if (const auto *fix = std::get_if<CrossFix>(&event)) {
         values[TypeColumn] = "fix";
-        values << jsonCell(searchToJson(*fix));
+        QJsonObject details = searchToJson(*fix);
+        details["doubted"] = doubtedToJson(*fix);
+        values << jsonCell(details);
         id = fix->casualtyId;
     } else if (const auto *point = std::get_if<OwnPoint>(&event)) {
         values[TypeColumn] = "track";
@@ -162,6 +164,10 @@ QVariantList eventCells(const Event &event)
         QJsonObject details = action->place ? placeToJson(action->place) : QJsonObject();
         if (!action->text.empty())
             details["text"] = QString::fromStdString(action->text);
+        if (action->errorM)
+            details["error_m"] = *action->errorM;
+        if (action->ageS)
+            details["age_s"] = *action->ageS;
         values[TypeColumn] = "action";
         values << jsonCell(details) << qNameOf(action->kind);
         id = action->id;
@@ -289,9 +295,13 @@ Event eventIn(const QSqlQuery &row)
     if (type == "track")
         return ownPointFromJson(details, offsetS);
     if (type == "action") {
-        return Action{offsetS, enumOfCell(row.value(StateColumn), Action::Kind::Reopen),
-                      row.value(HexIdColumn).toString().toStdString(), placeFromJson(details),
-                      details["text"].toString().toStdString()};
+        return Action{offsetS,
+                      enumOfCell(row.value(StateColumn), Action::Kind::Reopen),
+                      row.value(HexIdColumn).toString().toStdString(),
+                      placeFromJson(details),
+                      details["text"].toString().toStdString(),
+                      numberOfCell(details["error_m"].toVariant()),
+                      numberOfCell(details["age_s"].toVariant())};
     }
     if (type == "ais")
         return transmissionOfRow<AisEvent>(row, details);

@@ -1,6 +1,7 @@
 #include "core/navigation/navigation.h"
 
 #include <cmath>
+#include <complex>
 
 #include <QtMath>
 
@@ -31,6 +32,14 @@ Place placeOf(const QGeoCoordinate &coordinate)
 double wrappedDeg(double degrees)
 {
     return std::fmod(std::fmod(degrees, 360) + 360, 360);
+}
+
+bool holds(const Region &region, const Place &place)
+{
+    const Course course = courseBetween(coordinateOf(region.centre), coordinateOf(place));
+    const std::complex<double> offM =
+        std::polar(course.rangeM, qDegreesToRadians(course.bearingDeg - region.orientationDeg));
+    return std::hypot(offM.real() / region.semiMajorM, offM.imag() / region.semiMinorM) <= 1;
 }
 
 std::vector<Place> outlineOf(const Region &region)

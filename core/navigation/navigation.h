@@ -40,6 +40,8 @@ QGeoCoordinate coordinateOf(const Place &place);
 Place placeOf(const QGeoCoordinate &coordinate);
 /// From 0 up to 360.
 double wrappedDeg(double degrees);
+bool holds(const Region &region, const Place &place);
+
 /// A closed line.
 std::vector<Place> outlineOf(const Region &region);
 Course courseBetween(const QGeoCoordinate &from, const QGeoCoordinate &to);

@@ -38,6 +38,12 @@ void Leads::setSpentUntil(double offsetS)
         m_crossFix.reset();
 }
 
+void Leads::setDriftKn(std::optional<double> knots)
+{
+    if (std::exchange(m_driftKn, knots) != knots)
+        m_crossFix.reset();
+}
+
 double Leads::latestS() const
 {
     const double alertS = m_alert ? m_alert->offsetS : -std::numeric_limits<double>::infinity();
@@ -49,7 +55,7 @@ const CrossFix &Leads::crossFix() const
     if (!m_crossFix) {
         std::vector<BearingEvent> current = m_bearings;
         std::erase_if(current, [this](const BearingEvent &one) { return isSpent(one.offsetS); });
-        m_crossFix = crossBearings(current);
+        m_crossFix = crossBearings(current, m_driftKn);
     }
     return *m_crossFix;
 }

@@ -14,6 +14,8 @@ struct Alert
     double offsetS = 0; ///< When it was entered.
     std::string hexId;  ///< Empty in the search's own.
     std::optional<Place> place;
+    std::optional<double> errorM{}; ///< Of the place, if stated.
+    std::optional<double> ageS{};   ///< Of the place when it was entered, if that is known.
 };
 
 /// What is known of a beacon's place apart from its own messages. Its memory is bounded.
@@ -26,10 +28,13 @@ public:
     void setAlert(const std::optional<Alert> &alert) { m_alert = alert; }
     /// What is no newer than this is kept, but leads nowhere.
     void setSpentUntil(double offsetS);
+    /// With none, land or sea decides.
+    void setDriftKn(std::optional<double> knots);
 
     /// In the order in which they were given.
     const std::vector<BearingEvent> &bearings() const { return m_bearings; }
     const std::optional<Alert> &alert() const { return m_alert; }
+    std::optional<double> driftKn() const { return m_driftKn; }
     bool isSpent(double offsetS) const { return offsetS <= m_spentUntilS; }
     bool isEmpty() const { return m_bearings.empty() && !m_alert; }
     /// Of the newest bearing or alert.
@@ -46,6 +51,7 @@ private:
     std::vector<BearingEvent> m_bearings;
     std::optional<Alert> m_alert;
     double m_spentUntilS = -std::numeric_limits<double>::infinity();
+    std::optional<double> m_driftKn;
     mutable std::optional<CrossFix> m_crossFix; ///< Worked out when it is asked for.
 };
 

@@ -101,6 +101,10 @@ void Search::apply(const Action &action)
         setAlert(action);
     } else if (action.kind == RemoveAlert && action.id.empty()) {
         m_unclaimed.setAlert({});
+    } else if (action.kind == SetDrift) {
+        bool given = false;
+        const double knots = QString::fromStdString(action.text).toDouble(&given);
+        m_unclaimed.setDriftKn(given ? std::optional(knots) : std::nullopt);
     } else if (action.kind == RemoveBearing) {
         takeBearing(action.id);
     } else if (action.kind == AssignBearing) {
@@ -149,7 +153,7 @@ void Search::applyToCasualty(const Action &action, Casualty &casualty)
 
 void Search::setAlert(const Action &action)
 {
-    const Alert alert{action.offsetS, action.id, action.place};
+    const Alert alert{action.offsetS, action.id, action.place, action.errorM, action.ageS};
     if (action.id.empty()) {
         m_unclaimed.setAlert(action.place ? std::optional(alert) : std::nullopt);
         return;
@@ -261,6 +265,8 @@ void Search::review(double nowS)
         m_beganS = nowS;
     double endedS = -std::numeric_limits<double>::infinity();
     for (const Casualty &casualty : casualties()) {
+        if (casualty.leads.driftKn() != driftKn())
+            m_roster.casualty(casualty.id())->leads.setDriftKn(driftKn());
         endedS = std::max(endedS, casualty.recovery ? casualty.recovery->offsetS
                                                     : casualty.cancelledS.value_or(endedS));
     }

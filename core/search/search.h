@@ -51,6 +51,8 @@ public:
     /// The bearings and the alert that are nobody's. They are spent by a recovery or a
     /// cancellation, since they may have led to that casualty.
     const Leads &unclaimed() const { return m_unclaimed; }
+    /// How fast the operator said that its beacons may move.
+    std::optional<double> driftKn() const { return m_unclaimed.driftKn(); }
     const std::deque<OwnPoint> &ownTrack() const { return m_ownTrack; }
     /// Of a beacon that is aboard, from this search or the one before. Otherwise null.
     const Recovery *recoveryOf(const std::string &id) const;

@@ -41,7 +41,7 @@ std::string_view nameOf(Casualty::State state)
 
 std::string_view nameOf(FixAge::Kind kind)
 {
-    return std::array{"stated", "at-least", "unchanged"}.at(static_cast<int>(kind));
+    return std::array{"stated", "at-least", "unchanged", "entered"}.at(static_cast<int>(kind));
 }
 
 std::string_view nameOf(Notice::Kind kind)
@@ -60,6 +60,7 @@ std::string_view nameOf(Action::Kind kind)
                       "remove-alert",
                       "remove-bearing",
                       "assign-bearing",
+                      "set-drift",
                       "name",
                       "recover",
                       "undo-recovery",
@@ -74,6 +75,11 @@ std::string_view nameOf(Action::Kind kind)
 std::string_view nameOf(BearingSource source)
 {
     return std::array{"typed", "antenna", "kraken"}.at(static_cast<int>(source));
+}
+
+std::string_view nameOf(BearingVerdict::Use use)
+{
+    return std::array{"used", "reversed", "rejected"}.at(static_cast<int>(use));
 }
 
 std::string_view nameOf(Destination::Source source)

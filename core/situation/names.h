@@ -16,6 +16,7 @@ std::string_view nameOf(RadioState state);
 std::string_view nameOf(SweepDirection direction);
 std::string_view nameOf(Band band);
 std::string_view nameOf(BearingSource source);
+std::string_view nameOf(BearingVerdict::Use use);
 std::string_view nameOf(Destination::Source source);
 std::string_view nameOf(Origin origin);
 std::string_view nameOf(SearchKind kind);

@@ -26,10 +26,32 @@ void crossFixes(const Options &options)
              .bearings = 20,
              .wild = 2,
              .driftMps = 0.4,
-             .lastsS = 7200}}) {
+             .lastsS = 7200},
+             {.name = "8 of 4°, and a compass 3° off", .wild = 0, .errorDeg = 4, .compassDeg = 3},
+             {.name = "40 of 3° within 120°, and a compass 4° off",
+             .bearings = 40,
+             .wild = 0,
+             .errorDeg = 3,
+             .spreadDeg = 120,
+             .compassDeg = 4},
+             {.name = "4 of 20°, no doubt stated",
+             .bearings = 4,
+             .wild = 0,
+             .errorDeg = 20,
+             .stated = false},
+             {.name = "10 of 30°, no doubt stated",
+             .bearings = 10,
+             .wild = 0,
+             .errorDeg = 30,
+             .stated = false},
+             {.name = "100 at random, no doubt stated",
+             .bearings = 100,
+             .wild = 100,
+             .stated = false}}) {
         const test::SearchTally tally = test::tallySearches(kind, count);
         std::printf("| %s | %d | %.1f %% | %.0f m | %.0f m |\n", kind.name, tally.crossed,
-                    100.0 * tally.inside / tally.crossed, tally.medianMissM, tally.medianAxisM);
+                    100.0 * tally.inside / std::max(1, tally.crossed), tally.medianMissM,
+                    tally.medianAxisM);
     }
     test::Dice dice(1);
     const std::vector<BearingEvent> many =

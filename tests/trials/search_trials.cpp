@@ -26,6 +26,7 @@ std::vector<BearingEvent> drawBearings(Dice &dice, const Place &beacon, const Be
 {
     const double firstDeg = dice.between(0, 360);
     const double driftDeg = dice.between(0, 360);
+    const double compassDeg = kind.compassDeg > 0 ? kind.compassDeg * dice.normal() : 0;
     std::vector<BearingEvent> bearings;
     for (int i = 0; i < kind.bearings; ++i) {
         const double ageS = i == 0 ? 0 : dice.between(0, kind.lastsS);
@@ -34,21 +35,15 @@ std::vector<BearingEvent> drawBearings(Dice &dice, const Place &beacon, const Be
         const double asideDeg = firstDeg + dice.between(0, kind.spreadDeg);
         const QGeoCoordinate from =
             coordinateOf(beacon).atDistanceAndAzimuth(dice.between(2000, 8000), asideDeg);
-        const double rightDeg = from.azimuthTo(then) + kind.errorDeg * dice.normal();
+        const double rightDeg = from.azimuthTo(then) + compassDeg + kind.errorDeg * dice.normal();
         const double degrees = i < kind.wild                  ? dice.between(0, 360)
                              : i < kind.wild + kind.backwards ? rightDeg + 180
                                                               : rightDeg;
-        bearings.push_back({-ageS, 0, placeOf(from), wrappedDeg(degrees), kind.errorDeg});
+        bearings.push_back({-ageS, 0, placeOf(from), wrappedDeg(degrees),
+                            kind.stated ? kind.errorDeg : BearingEvent::usualErrorDeg});
+        bearings.back().errorStated = kind.stated;
     }
     return bearings;
-}
-
-bool holds(const Region &region, const Place &place)
-{
-    const Course course = courseBetween(coordinateOf(region.centre), coordinateOf(place));
-    const std::complex<double> offM =
-        std::polar(course.rangeM, qDegreesToRadians(course.bearingDeg - region.orientationDeg));
-    return std::hypot(offM.real() / region.semiMajorM, offM.imag() / region.semiMinorM) <= 1;
 }
 
 SearchTally tallySearches(const BearingTrial &kind, int count)
@@ -59,13 +54,22 @@ SearchTally tallySearches(const BearingTrial &kind, int count)
     std::vector<double> axesM;
     for (int i = 0; i < count; ++i) {
         const Place beacon{dice.between(-75, 75), i % 10 == 0 ? 179.99 : dice.between(-180, 180)};
-        const std::optional<Region> region = crossBearings(drawBearings(dice, beacon, kind)).region;
+        std::vector<BearingEvent> bearings = drawBearings(dice, beacon, kind);
+        const std::optional<Region> region = crossBearings(bearings, usualDriftKn).region;
         if (!region)
             continue;
         ++tally.crossed;
         tally.inside += holds(*region, beacon) ? 1 : 0;
         missesM.push_back(coordinateOf(beacon).distanceTo(coordinateOf(region->centre)));
         axesM.push_back(region->semiMajorM);
+
+        const QGeoCoordinate from =
+            coordinateOf(beacon).atDistanceAndAzimuth(2000 + i * 7 % 6000, i * 37 % 360);
+        BearingEvent &perfect = bearings.emplace_back(bearings.front());
+        perfect.place = placeOf(from);
+        perfect.bearingDeg = from.azimuthTo(coordinateOf(beacon));
+        perfect.offsetS = i % 2 * 4000;
+        tally.lost += crossBearings(bearings, usualDriftKn).region ? 0 : 1;
     }
     if (tally.crossed > 0) {
         tally.medianMissM = dsp::medianOf(missesM);

@@ -19,16 +19,17 @@ struct BearingTrial
     double spreadDeg = 200;
     double driftMps = 0;
     double lastsS = 0;
+    double compassDeg = 0; ///< An error that all of them share: one standard deviation.
+    bool stated = true;
 };
 
 /// Of a beacon that ends at `beacon`.
 std::vector<BearingEvent> drawBearings(Dice &dice, const Place &beacon, const BearingTrial &kind);
-bool holds(const Region &region, const Place &place);
-
 struct SearchTally
 {
     int crossed = 0;
     int inside = 0;
+    int lost = 0; ///< Estimates that one more, perfect bearing removed.
     double medianMissM = 0;
     double medianAxisM = 0;
 };

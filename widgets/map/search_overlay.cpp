@@ -53,6 +53,15 @@ void drawOwnTrack(QPainter &painter, const Viewport &view, const std::deque<OwnP
     }
 }
 
+QRectF drawTagAt(QPainter &painter, QPointF centre, const QString &text, const QColor &ink)
+{
+    painter.setFont(fontOf(11, Face::Bold));
+    QRectF box({}, tagSize(painter, text));
+    box.moveCenter(centre);
+    drawTag(painter, box, text, ink);
+    return box;
+}
+
 /// Those that lead somewhere, and no more than can be told apart.
 std::vector<const BearingEvent *> wedgesOf(const Leads &leads)
 {
@@ -82,6 +91,16 @@ void drawWedges(QPainter &painter, const Viewport &view, const Leads &leads, con
                 placeOf(from.atDistanceAndAzimuth(lengthM, bearing->bearingDeg + offDeg)), view);
         };
         const QPointF start = screenOf(*bearing->place, view);
+        const BearingVerdict *verdict = leads.crossFix().verdictOn(bearing->id);
+        if (const QString doubt = verdict && region ? verdictText(*verdict) : QString();
+            !doubt.isEmpty()) {
+            // As it was given, with no wedge.
+            painter.setPen(QPen(colours().dim, 1, Qt::DashLine));
+            painter.drawLine(start, endAt(0));
+            if (shown.size() <= mostWedges / 4 || bearing == shown.back())
+                drawTagAt(painter, start + QPointF(0, px(10)), doubt, colours().dim);
+            continue;
+        }
         painter.setPen(Qt::NoPen);
         painter.setBrush(wash);
         painter.drawPolygon(
@@ -93,27 +112,20 @@ void drawWedges(QPainter &painter, const Viewport &view, const Leads &leads, con
     }
 }
 
-QRectF drawTagAt(QPainter &painter, QPointF centre, const QString &text, const QColor &ink)
-{
-    painter.setFont(fontOf(11, Face::Bold));
-    QRectF box({}, tagSize(painter, text));
-    box.moveCenter(centre);
-    drawTag(painter, box, text, ink);
-    return box;
-}
-
 /// `whose` goes before each label. Returns what they cover.
 QList<QRectF> drawLeads(QPainter &painter, const Viewport &view, const Leads &leads,
                         const QString &whose, const QPen &pen)
 {
     QList<QRectF> covered;
-    const auto mark = [&](const Place &place, Icon icon, Destination::Source source) {
+    const auto mark = [&](const Place &place, Icon icon, Destination::Source source,
+                          const QString &remark = {}) {
         const QPointF at = screenOf(place, view);
         const QPointF corner(px(9), px(9));
         drawIcon(painter, icon, {at - corner, at + corner}, colours().ink);
         covered << drawTagAt(
             painter, at + QPointF(0, source == Destination::Source::Alert ? px(21) : -px(21)),
-            dotted({whose, destinationName({.source = source, .place = place})}), pen.color());
+            dotted({whose, destinationName({.source = source, .place = place}), remark}),
+            pen.color());
     };
     drawWedges(painter, view, leads, pen);
     const CrossFix &fix = leads.crossFix();
@@ -123,7 +135,7 @@ QList<QRectF> drawLeads(QPainter &painter, const Viewport &view, const Leads &le
             outline << screenOf(place, view);
         painter.setPen(QPen(colours().ink, px(2), Qt::DotLine));
         painter.drawPolyline(outline);
-        mark(fix.region->centre, Icon::Plus, Destination::Source::Estimate);
+        mark(fix.region->centre, Icon::Plus, Destination::Source::Estimate, usedCountText(fix));
     } else if (fix.direction && fix.direction->place && !whose.isEmpty()) {
         const QLineF along = QLineF::fromPolar(px(56), 90 - fix.direction->bearingDeg);
         covered << drawTagAt(painter, screenOf(*fix.direction->place, view) + along.p2(), whose,

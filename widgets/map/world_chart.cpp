@@ -3,7 +3,6 @@
 #include "widgets/map/viewport.h"
 #include "widgets/style/theme.h"
 
-#include <QFile>
 #include <QPainter>
 
 #include <future>
@@ -11,39 +10,12 @@
 namespace safet::ui {
 namespace {
 
-constexpr int chartVersion = 1;
-constexpr double chartUnitsPerDegree = 1000;
 constexpr std::size_t verticesPerStretch = 24;
 constexpr double finestDetailPx = 1.2;
 
-class ChartReader
-{
-public:
-    explicit ChartReader(QByteArray bytes) : m_bytes(std::move(bytes)) {}
-
-    bool atEnd() const { return m_next >= m_bytes.size(); }
-
-    int next()
-    {
-        unsigned value = 0;
-        for (int shift = 0; shift < 32 && !atEnd(); shift += 7) {
-            const auto byte = static_cast<unsigned char>(m_bytes.at(m_next++));
-            value |= (byte & 0x7fU) << shift;
-            if (byte < 0x80)
-                break;
-        }
-        return static_cast<int>(value >> 1) ^ -static_cast<int>(value & 1);
-    }
-
-private:
-    QByteArray m_bytes;
-    qsizetype m_next = 0;
-};
-
 WorldChart readBundledChart()
 {
-    QFile file(":/chart/world.chart");
-    return WorldChart(file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray());
+    return WorldChart(bundledCoast());
 }
 
 double longerSide(const QRectF &box)
@@ -76,24 +48,17 @@ const WorldChart *WorldChart::bundled()
 
 WorldChart::WorldChart(const QByteArray &packed)
 {
-    ChartReader reader(qUncompress(packed));
-    if (reader.next() != chartVersion)
-        return;
-    while (!reader.atEnd()) {
-        const auto kind = static_cast<Kind>(reader.next());
+    readCoast(packed, [this](CoastKind kind, std::span<const Place> places) {
         const std::size_t first = m_vertices.size();
-        QPointF place;
-        for (int left = reader.next(); left > 0 && !reader.atEnd(); --left) {
-            place.rx() += reader.next() / chartUnitsPerDegree;
-            place.ry() += reader.next() / chartUnitsPerDegree;
-            const QPointF world = mercator(place.y(), place.x());
+        for (const Place &place : places) {
+            const QPointF world = mercator(place.latitudeDeg, place.longitudeDeg);
             m_vertices.push_back({static_cast<float>(world.x()), static_cast<float>(world.y())});
         }
         addShape(kind, first);
-    }
+    });
 }
 
-void WorldChart::addShape(Kind kind, std::size_t first)
+void WorldChart::addShape(CoastKind kind, std::size_t first)
 {
     Shape shape{kind, {}, {}};
     for (; first + 1 < m_vertices.size(); first += verticesPerStretch) {
@@ -147,15 +112,15 @@ void WorldChart::draw(QPainter &painter, const Viewport &view) const
             if (!shape.bounds.translated(shiftDeg, 0).intersects(sight))
                 continue;
             const QPolygonF points = outline(shape, view, shiftDeg);
-            if (shape.kind != Kind::Border) {
+            if (shape.kind != CoastKind::Border) {
                 // The coast's line hides the steps of a fill that is not smoothed, and so is fast.
                 painter.setRenderHint(QPainter::Antialiasing, false);
                 painter.setPen(Qt::NoPen);
-                painter.setBrush(shape.kind == Kind::Land ? colours().land : colours().water);
+                painter.setBrush(shape.kind == CoastKind::Land ? colours().land : colours().water);
                 painter.drawPolygon(points);
             }
             painter.setRenderHint(QPainter::Antialiasing);
-            painter.setPen(QPen(shape.kind == Kind::Border ? faint : colours().coast, 0));
+            painter.setPen(QPen(shape.kind == CoastKind::Border ? faint : colours().coast, 0));
             drawShore(painter, points, view.toScreenNearest({180, 0}).x());
         }
     }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/chart/coast.h"
+
 #include <QPolygonF>
 
 #include <vector>
@@ -10,7 +12,7 @@ namespace safet::ui {
 
 class Viewport;
 
-/// The bundled coastlines and borders. resources/chart/README.md describes the file.
+/// Draws the bundled coastlines and borders.
 class WorldChart
 {
 public:
@@ -24,8 +26,6 @@ public:
     void draw(QPainter &painter, const Viewport &view) const;
 
 private:
-    enum class Kind { Land, Lake, Border };
-
     struct Vertex
     {
         float x, y;
@@ -40,12 +40,12 @@ private:
 
     struct Shape
     {
-        Kind kind;
+        CoastKind kind;
         QRectF bounds;
         std::vector<Stretch> stretches;
     };
 
-    void addShape(Kind kind, std::size_t first);
+    void addShape(CoastKind kind, std::size_t first);
     QPolygonF outline(const Shape &shape, const Viewport &view, double shiftDeg) const;
 
     std::vector<Vertex> m_vertices;

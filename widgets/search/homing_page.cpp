@@ -10,7 +10,8 @@
 #include "widgets/controls/layouts.h"
 #include "widgets/live/level_plot.h"
 #include "widgets/search/alert_sheet.h"
-#include "widgets/search/bearing_sheets.h"
+#include "widgets/search/bearing_list_sheet.h"
+#include "widgets/search/bearing_sheet.h"
 #include "widgets/search/level_bar.h"
 #include "widgets/search/owned_leads.h"
 #include "widgets/search/rose_view.h"
@@ -100,8 +101,12 @@ QLayout *HomingPage::makeButtons()
     connect(code, &Button::clicked, this, &HomingPage::codeAsked);
     connect(alert, &Button::clicked, this,
             [this] { (new AlertSheet(m_situation))->openOver(this); });
-    connect(m_bearings, &Button::clicked, this,
-            [this] { (new BearingListSheet(m_situation))->openOver(this); });
+    connect(m_bearings, &Button::clicked, this, [this] {
+        auto *sheet = new BearingListSheet(m_situation);
+        connect(sheet, &BearingListSheet::bearingTyped, this, &HomingPage::bearingTyped);
+        connect(sheet, &BearingListSheet::importAsked, this, &HomingPage::importAsked);
+        sheet->openOver(this);
+    });
     connect(add, &Button::clicked, this, [this] {
         auto *sheet = new BearingSheet(m_situation);
         connect(sheet, &BearingSheet::confirmed, this,

@@ -38,6 +38,7 @@ signals:
     void pinChosen(bool homerOnly);
     void bearingTyped(const safet::BearingEvent &bearing);
     void codeAsked();
+    void importAsked();
 
 protected:
     void showEvent(QShowEvent *event) override;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/search/search.h"
+#include "core/situation/situation_wording.h"
 
 namespace safet::ui {
 
@@ -9,6 +9,11 @@ struct OwnedLeads
     const Leads &leads;
     const Casualty *owner; ///< Null for nobody.
 };
+
+inline QString ownerText(const Casualty *owner, const Situation &situation)
+{
+    return owner ? casualtyTitle(*owner, situation) : unclaimedText();
+}
 
 /// Nobody's, and then each casualty's.
 inline std::vector<OwnedLeads> leadsOf(const Search &search)

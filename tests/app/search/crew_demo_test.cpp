@@ -31,14 +31,11 @@ class CrewDemoTest : public QObject
                              coordinateOf(dsp::CrewDemo::places.at(casualty)));
     }
 
-    /// Without the time of day. An estimate is made once for all that arrives together, so only the
-    /// last is compared, and not when it was reported.
+    /// Without the time of day.
     static QList<QJsonObject> findingsOf(const ProgramResult &result)
     {
-        QJsonObject fix = result.objects("fix").constLast();
-        fix.remove("reported_s");
         QList<QJsonObject> all = result.objects("burst") + result.objects("homer")
-                               + result.objects("bearing") + QList{fix};
+                               + result.objects("bearing") + result.objects("fix");
         for (QJsonObject &object : all)
             object.remove("time");
         return all;
@@ -117,7 +114,7 @@ private slots:
             QCOMPARE(fix["hex_id"].toString().toStdString(), next == 3 ? recoveries[3].id : "");
             ++regions.at(next);
         }
-        QVERIFY(regions[2] > 0 && regions[3] > 0);
+        QVERIFY(regions[2] >= 2 && regions[3] >= 8);
     }
 
     void theSpeedChangesNothing()

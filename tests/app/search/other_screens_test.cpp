@@ -109,8 +109,8 @@ private slots:
         m_rig->hear(burstOf('B', Purpose::Distress, 0, 39.1));
         m_rig->hear(burstOf('C', Purpose::Distress, 0, std::nullopt));
         act(Action::Kind::SetAlert, "C", Place{39.2, -74});
-        act(Action::Kind::Name, "B", {}, "<Koch> & \"co\"\x01");
-        const QString second = "SAFE-T-B=SOS B 2 <Koch> & \"co\"";
+        act(Action::Kind::Name, "B", {}, "<Pilot> & \"co\"\x01");
+        const QString second = "SAFE-T-B=SOS B 2 <Pilot> & \"co\"";
         QVERIFY(show("97=ALERT 3, 98=SOS B 2, 99=SOS A 1",
                      "SAFE-T-A=SOS A 1, " + second + ", SAFE-T-C=ALERT 3"));
         act(Action::Kind::RemoveAlert, "C");

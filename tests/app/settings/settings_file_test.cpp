@@ -77,14 +77,14 @@ private slots:
     void readsBeaconsAsTheyAreTypedAndNamesEachBadOne()
     {
         const SettingsFile file = holding(R"({"known_beacons": [
-            {"id": " 2e1c0 10002 ffbff", "name": " Koch "},
+            {"id": " 2e1c0 10002 ffbff", "name": " Pilot "},
             {"id": "2E1C010002FFBF", "name": "Short"},
-            {"id": "FFFE2F96E63204D22729465821F78020001B", "name": "Glover"},
+            {"id": "FFFE2F96E63204D22729465821F78020001B", "name": "Commander"},
             {"id": 972000001, "name": 4}, {"id": "970 000 099", "name": "Raft"},
             {"id": "970000099", "name": "Raft"}, {"id": "970000099", "name": "Twice"},
             {"id": 97000009.5, "name": "Half"}, {"id": "970000098"}, "Bare"]})");
-        const std::vector<NamedBeacon> expected{{"2E1C010002FFBFF", "Koch"},
-                                                {"2DCC6409A4FFBFF", "Glover"},
+        const std::vector<NamedBeacon> expected{{"2E1C010002FFBFF", "Pilot"},
+                                                {"2DCC6409A4FFBFF", "Commander"},
                                                 {"972000001", "4"},
                                                 {"970000099", "Raft"}};
         QVERIFY(file.settings().knownBeacons == expected);

@@ -85,11 +85,11 @@ private slots:
         QVERIFY(status.fix);
         QCOMPARE(fixAgeText(status.fixAge), "age unknown");
 
-        rig.station->situation().act({0, Action::Kind::Name, "2E1C010002FFBFF", {}, "Koch"});
+        rig.station->situation().act({0, Action::Kind::Name, "2E1C010002FFBFF", {}, "Pilot"});
         rig.clock = right;
         QVERIFY(rig.pass(1));
         SAFET_NEAR(targetOf(situation).fixAge.value().seconds, 7218, 1);
-        QCOMPARE(situation.search().casualties()[1].name, "Koch");
+        QCOMPARE(situation.search().casualties()[1].name, "Pilot");
     }
 
     void oldAndFreshSearchesBeginEmpty()

@@ -100,7 +100,7 @@ private slots:
     {
         m_rig->hear(sampleBurst(3, m_distress));
         m_rig->hear(sampleBurst(4));
-        act(Name, m_test.hexId, "Koch");
+        act(Name, m_test.hexId, "Pilot");
         act(Finish);
         m_rig->restart(10);
         m_rig->hear(sampleBurst(5, m_other));
@@ -110,7 +110,7 @@ private slots:
         for (int restarts = 0; restarts < 2; ++restarts) {
             QCOMPARE(search().id(), 1);
             QCOMPARE(search().casualties().size(), 2U);
-            QCOMPARE(search().casualties()[1].name, "Koch");
+            QCOMPARE(search().casualties()[1].name, "Pilot");
             QVERIFY(stored().at(0).finished && !stored().at(1).finished);
             m_rig->restart(10);
         }
@@ -274,7 +274,7 @@ private slots:
             m_rig->hearTogether(bursts);
         };
         often(m_test, 0, 100);
-        act(Name, m_test.hexId, "Koch");
+        act(Name, m_test.hexId, "Pilot");
         act(Recover, m_test.hexId);
         m_rig->hear(sampleBurst(5000, m_distress));
         act(AcknowledgeDistress, m_distress.hexId);
@@ -286,7 +286,7 @@ private slots:
         const Situation &situation = m_rig->restart(10);
         QVERIFY(situation.notices().empty());
         QCOMPARE(search().casualties().size(), 2U);
-        QVERIFY(search().casualties()[0].name == "Koch" && search().casualties()[0].recovery);
+        QVERIFY(search().casualties()[0].name == "Pilot" && search().casualties()[0].recovery);
         QCOMPARE(search().target()->number, 2);
         QVERIFY(search().targetBeacon()->burstCount() < 5100);
     }
@@ -294,9 +294,9 @@ private slots:
     void knownBeaconsAreNamed()
     {
         station().changeSettings([&](Settings &settings) {
-            settings.knownBeacons = {{m_test.hexId, "Glover"}};
+            settings.knownBeacons = {{m_test.hexId, "Commander"}};
         });
-        QCOMPARE(m_rig->restart(10).namedBeacons().at(0).name, "Glover");
+        QCOMPARE(m_rig->restart(10).namedBeacons().at(0).name, "Commander");
     }
 };
 

@@ -57,13 +57,13 @@ private slots:
             rig.switchOn();
             QVERIFY(rig.warnsOf("in memory only") && !rig.warnsOf("damaged"));
             expectTheSearch(rig.station->situation());
-            rig.station->situation().act({0, Action::Kind::Name, "972000001", {}, "Hansen"});
+            rig.station->situation().act({0, Action::Kind::Name, "972000001", {}, "Engineer"});
             QVERIFY(rig.pass(20));
             QCOMPARE(contentsOf(rig.folder.history()), fixture());
         }
         QVERIFY(rig.pass(20) && !rig.warnsOf("in memory only"));
         expectTheSearch(rig.restart(10));
-        QCOMPARE(rig.station->situation().search().target()->name, "Hansen");
+        QCOMPARE(rig.station->situation().search().target()->name, "Engineer");
     }
 
     void killedWhileUpgradingItLosesNothing()

@@ -10,6 +10,7 @@
 #include "tests/support/touch.h"
 #include "widgets/map/map_view.h"
 #include "widgets/map/world_chart.h"
+#include "widgets/sheets/file_sheet.h"
 
 #include <QClipboard>
 #include <QLineEdit>
@@ -85,6 +86,59 @@ private slots:
         tap(window(), "removeBearing");
         QCOMPARE(leads().bearings().size(), 1U);
         QVERIFY(leads().bearings()[0].place->latitudeDeg < 39 && !leads().crossFix().region);
+    }
+
+    void aTeamsNorthIsRememberedAndABearingCanBeCorrected()
+    {
+        tap(window(), "addBearing");
+        enter("Bearing, degrees", "191 M");
+        enter("Taken from", "39 02 N 76 51 W");
+        enter("Team", "Ridge");
+        tap(window(), "accept");
+
+        tap(window(), "addBearing");
+        tap(window(), "Ridge");
+        enter("Bearing, degrees", "201");
+        enter("Taken from", "39 00 N 76 54 W");
+        tap(window(), "accept");
+        QVERIFY(leads().bearings().at(1).givenMagnetic && leads().bearings()[1].team == "Ridge");
+
+        tap(window(), "bearings");
+        auto *list = shown<ui::RecordTable>(window());
+        tapRow(list, 0);
+        tap(window(), "editBearing");
+        enter("Bearing, degrees", "101");
+        tap(window(), "accept");
+        QCOMPARE(leads().bearings().size(), 2U);
+        QVERIFY(holds(leads().crossFix().region.value(), {39, -76.85}));
+        QVERIFY(textOf(window(), "bearingsResult").endsWith("Taken to lie still, on land."));
+        tap(window(), "Drifts 0.8 kn");
+        QVERIFY(textOf(window(), "bearingsResult").endsWith("Taken to drift at 0.8 kn."));
+    }
+
+    void aTableIsImportedOnce()
+    {
+        const QString path = m_rig->root.filePath("post.csv");
+        QFile file(path);
+        QVERIFY(file.open(QIODevice::WriteOnly));
+        file.write(
+            "latitude,longitude,bearing,error\n39,-76.9,90,3\n38.96,-76.85,0,3\n39,-76.8,270,3\n"
+            "39.04,-76.85,230,3\n39,-76.8,east,3\n");
+        file.close();
+        tap(window(), "bearings");
+        for (const bool again : {false, true}) {
+            tap(window(), "importBearings");
+            QTRY_VERIFY(shown<ui::FileSheet>(window()));
+            auto *files = shown<ui::FileSheet>(window());
+            files->dismiss();
+            emit files->chosen(path);
+            enter("Its newest, minutes ago", "5");
+            QCOMPARE(shown<ui::Button>(window(), "accept")->isEnabled(), !again);
+            tap(window(), again ? "back" : "accept");
+        }
+        QCOMPARE(leads().bearings().size(), 4U);
+        QVERIFY(textOf(window(), "bearingsResult").contains("from 3 of 4 bearings"));
+        QVERIFY(rowText(*shown<ui::RecordTable>(window()), 0).contains("REJECTED, 50° off"));
     }
 
     void aPastedAlertIsSteeredToAndItsBeaconMarked()

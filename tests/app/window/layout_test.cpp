@@ -229,7 +229,7 @@ class LayoutTest : public QObject
         situation.act({.kind = Action::Kind::Finish});
         const std::array<std::optional<Place>, 4> places{Place{32.671, -117.27},
                                                          Place{32.64, -117.29}};
-        const std::array names{"Ames", "Baker", "Alexandra Montgomery", ""};
+        const std::array names{"Pilot", "Commander", "Mission specialist 2", ""};
         for (int i = 0; i < 4; ++i) {
             const BurstEvent burst = crewBurst(i + 1, situation.nowS(), places.at(i));
             situation.apply(burst);

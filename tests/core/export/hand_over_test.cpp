@@ -37,9 +37,9 @@ private slots:
         story.apply(burstOf('B', Purpose::Distress, 1, std::nullopt));
         QCOMPARE(handedOver(story), QStringList{"99 SOS COARSE 1"});
         story.apply(inDistress(burstFrom(50, 39, -74)));
-        story.act({0, Action::Kind::Name, "2E1C010002FFBFF", {}, "Koch,*$\r\n"});
+        story.act({0, Action::Kind::Name, "2E1C010002FFBFF", {}, "Pilot,*$\r\n"});
         QCOMPARE(handedOver(story), QStringList{"99 SOS 2E1C010002FFBFF"});
-        QCOMPARE(handOversOf(story).at(0).longName(), "SOS 2E1C010002FFBFF 1 Koch,*$");
+        QCOMPARE(handOversOf(story).at(0).longName(), "SOS 2E1C010002FFBFF 1 Pilot,*$");
     }
 
     void nobodysEstimateGoesUnderNoId()
@@ -90,7 +90,7 @@ private slots:
     void minutesCarryIntoDegrees()
     {
         Story story;
-        story.act({0, Action::Kind::SetAlert, "", Place{-9.9999999, 0.05}});
+        story.act({.kind = Action::Kind::SetAlert, .place = Place{-9.9999999, 0.05}, .ageS = 0});
         QVERIFY(targetSentence(handOversOf(story).at(0))
                     .startsWith("$IITLL,50,1000.000,S,00003.000,E,ALERT,140000.00,T,*"));
     }
