@@ -59,7 +59,7 @@ std::vector<Event> SearchKeeper::takeNewEstimates()
     std::vector<Event> changed;
     const auto tell = [&](const std::string &id, CrossFix fix) {
         fix.casualtyId = id;
-        fix.reportedS = m_situation.nowS();
+        fix.reportedS = m_lastStoredS;
         changed.emplace_back(std::move(fix));
     };
     const auto review = [&](const std::string &id, const Leads &leads) {
@@ -141,6 +141,7 @@ void SearchKeeper::reopen(qint64 id)
 void SearchKeeper::store(std::span<const Event> events)
 {
     m_writer.add(events);
+    m_lastStoredS = reportedOf(events.back());
     const auto *action = std::get_if<Action>(&events.back());
     if (action && action->endsSearch()) {
         if (m_situation.search().hasBegun())

@@ -49,6 +49,7 @@ private:
     HistoryWriter &m_writer;
     Situation &m_situation;
     qint64 m_finishedKey = 0; ///< Of the last search that this run finished.
+    double m_lastStoredS = 0;
     std::map<std::string, CrossFix> m_estimates;
 };
 

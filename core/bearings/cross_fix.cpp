@@ -243,18 +243,21 @@ std::optional<CrossFix> keptFrom(std::span<const BearingEvent> bearings,
     CrossFix fix = crossBearings(bearings.first(bearings.size() - 1), driftKn);
     if (!fix.region)
         return std::nullopt;
-    const Course course =
-        courseBetween(coordinateOf(*last.place), coordinateOf(fix.region->centre));
-    const double offDeg = std::remainder(last.bearingDeg - course.bearingDeg, 360);
     const double laterS = last.offsetS - fix.offsetS;
     if (laterS > 0 && laterS < longPauseS) {
         widenByDrift(*fix.region, fix.driftKn, laterS);
         fix.offsetS = fix.reportedS = last.offsetS;
     }
-    if (std::abs(offDeg)
-        > 2 * last.errorDeg + qRadiansToDegrees(std::atan(fix.region->semiMinorM / course.rangeM)))
+    const auto sideOf = [&](const Place &edge) {
+        return std::remainder(
+            last.bearingDeg - coordinateOf(*last.place).azimuthTo(coordinateOf(edge)), 360);
+    };
+    if (!holds(*fix.region, *last.place)
+        && std::ranges::none_of(outlineOf(*fix.region), [&](const Place &edge) {
+               return std::abs(sideOf(edge)) < 2 * last.errorDeg;
+           }))
         return std::nullopt;
-    fix.verdicts.push_back({last.id, BearingVerdict::Use::Used, offDeg});
+    fix.verdicts.push_back({last.id, BearingVerdict::Use::Used, sideOf(fix.region->centre)});
     ++fix.bearingsUsed;
     return fix;
 }

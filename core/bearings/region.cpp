@@ -44,12 +44,15 @@ std::vector<Cell> cellsAround(const std::vector<Height> &peaks, const BearingMod
 {
     constexpr std::size_t mostCells = 20'000;
     // Before any bearing, a beacon that can be heard is likelier near the teams than far off.
-    Spread places;
-    for (const BearingModel::Line &line : model.lines())
-        places.add(line.from - peaks[0].point, 1.0 / model.lines().size());
-    const double nearM2 = (places.nn + places.ee) / 2 + 1e4;
+    const auto count = static_cast<double>(model.lines().size());
+    MapPoint middle;
+    double nearM2 = 1e4;
+    for (const BearingModel::Line &line : model.lines()) {
+        middle += line.from / count;
+        nearM2 += std::norm(line.from - peaks[0].point) / count / 2;
+    }
     const auto heightOf = [&](MapPoint point) {
-        return model.logLikelihood(point) - 1.5 * std::log1p(std::norm(point) / nearM2);
+        return model.logLikelihood(point) - 1.5 * std::log1p(std::norm(point - middle) / nearM2);
     };
     const double top = heightOf(peaks[0].point);
 

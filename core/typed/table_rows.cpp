@@ -18,6 +18,18 @@ using Remarks = std::vector<TableRemark>;
 constexpr double hourS = 3600;
 constexpr double dayS = 24 * hourS;
 
+/// If a forgotten sign or hemisphere is all that puts it far away.
+std::optional<Place> withSignMended(const Place &place, const Place &others)
+{
+    constexpr double sameSearchM = 50e3;
+    const Place meant{std::copysign(place.latitudeDeg, others.latitudeDeg),
+                      std::copysign(place.longitudeDeg, others.longitudeDeg)};
+    return liesAContinentFrom(place, others)
+                && coordinateOf(meant).distanceTo(coordinateOf(others)) < sameSearchM
+             ? std::optional(meant)
+             : std::nullopt;
+}
+
 /// Such a row could be read, and is only questioned: that is no fault.
 void leaveOutFarRows(Rows &rows, Remarks &remarks)
 {
@@ -34,6 +46,18 @@ void leaveOutFarRows(Rows &rows, Remarks &remarks)
     }
     // With no two together, nothing tells which rows are the wrong ones.
     const bool outvoted = most > 1;
+    for (TableRow &row : rows) {
+        const std::optional<Place> meant =
+            outvoted ? withSignMended(row.place, middle) : std::nullopt;
+        if (!meant)
+            continue;
+        remarks.push_back(
+            {row.line,
+             TypedWords::tr(
+                 "it lies a continent from the other rows, and is taken as %1, in their hemisphere")
+                 .arg(formatCoordinate(coordinateOf(*meant), CoordinateFormat::Degrees))});
+        row.place = *meant;
+    }
     std::erase_if(rows, [&](const TableRow &row) {
         const QString question = farPlaceQuestion(
             row.place, middle, TypedWords::tr("the other rows"), DistanceUnit::Kilometres);

@@ -69,7 +69,8 @@ SearchTally tallySearches(const BearingTrial &kind, int count)
         perfect.place = placeOf(from);
         perfect.bearingDeg = from.azimuthTo(coordinateOf(beacon));
         perfect.offsetS = i % 2 * 4000;
-        tally.lost += crossBearings(bearings, usualDriftKn).region ? 0 : 1;
+        tally.lost +=
+            !holds(*region, beacon) || crossBearings(bearings, usualDriftKn).region ? 0 : 1;
     }
     if (tally.crossed > 0) {
         tally.medianMissM = dsp::medianOf(missesM);

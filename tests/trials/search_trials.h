@@ -29,7 +29,7 @@ struct SearchTally
 {
     int crossed = 0;
     int inside = 0;
-    int lost = 0; ///< Estimates that one more, perfect bearing removed.
+    int lost = 0; ///< Right estimates that one more, perfect bearing removed.
     double medianMissM = 0;
     double medianAxisM = 0;
 };

@@ -1,6 +1,9 @@
 #pragma once
 
+#include "core/events/band.h"
 #include "dsp/samples.h"
+
+#include <functional>
 
 namespace safet::dsp {
 

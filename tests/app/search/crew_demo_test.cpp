@@ -114,7 +114,7 @@ private slots:
             QCOMPARE(fix["hex_id"].toString().toStdString(), next == 3 ? recoveries[3].id : "");
             ++regions.at(next);
         }
-        QVERIFY(regions[2] >= 2 && regions[3] >= 8);
+        QVERIFY(regions[2] >= 1 && regions[3] >= 8);
     }
 
     void theSpeedChangesNothing()

@@ -66,7 +66,7 @@ private slots:
     void namesEachBadValueAndKeepsTheRest()
     {
         const SettingsFile file = holding(
-            R"({"homer_hz": [121.5], "latitude": "38", "muted": 1, "thme": "dark", "ppm": 3})");
+            R"({"homer_hz": [121.5], "latitude": "138", "muted": 1, "thme": "dark", "ppm": 3})");
         Settings expected;
         expected.reception.controls.ppm = 3;
         QVERIFY(file.settings() == expected);

@@ -77,9 +77,9 @@ private slots:
     void norDoesAMistypedDate()
     {
         for (const double offS : {-3e7, -86400.0, 86400.0, 3e7}) {
-            std::vector bearings{towards(beacon, 0), towards(beacon, 80, 0, offS)};
+            std::vector bearings{towards(beacon, 0), towards(beacon, 130, 0, offS)};
             QVERIFY(missM(bearings) < 100);
-            bearings.push_back(towards(beacon, 150));
+            bearings.push_back(towards(beacon, 80));
             QVERIFY(crossBearings(bearings, usualDriftKn).region.value().semiMajorM < 2000);
         }
     }
