@@ -98,28 +98,6 @@ BitFilter::BitFilter(std::span<const Sample> samples)
     }
 }
 
-std::complex<double> BitFilter::sumTo(double position) const
-{
-    if (position <= 0)
-        return 0;
-    const auto whole = static_cast<std::size_t>(position);
-    if (whole + 1 >= m_sums.size())
-        return m_sums.back();
-    return m_sums[whole]
-         + (position - static_cast<double>(whole)) * (m_sums[whole + 1] - m_sums[whole]);
-}
-
-std::complex<double> BitFilter::mean(double from, double to) const
-{
-    return (sumTo(to) - sumTo(from)) / (to - from);
-}
-
-std::complex<double> BitFilter::step(const BitClock &clock, int bit) const
-{
-    return (2.0 * sumTo(clock.at(bit + 0.5)) - sumTo(clock.at(bit)) - sumTo(clock.at(bit + 1)))
-         / clock.period;
-}
-
 std::vector<SyncPeak> findSync(const BitFilter &filter, int first, int last, double leastMatch)
 {
     const std::vector<SyncPeak> matches = matchEverywhere(filter.steps(), first, last - first + 1);

@@ -43,6 +43,29 @@ private:
     std::vector<Sample> m_steps;
 };
 
+// Inline, since a fit of the clock spends most of its time here.
+inline std::complex<double> BitFilter::sumTo(double position) const
+{
+    if (position <= 0)
+        return 0;
+    const auto whole = static_cast<std::ptrdiff_t>(position);
+    if (whole + 1 >= std::ssize(m_sums))
+        return m_sums.back();
+    return m_sums[whole]
+         + (position - static_cast<double>(whole)) * (m_sums[whole + 1] - m_sums[whole]);
+}
+
+inline std::complex<double> BitFilter::mean(double from, double to) const
+{
+    return (sumTo(to) - sumTo(from)) / (to - from);
+}
+
+inline std::complex<double> BitFilter::step(const BitClock &clock, int bit) const
+{
+    return (2.0 * sumTo(clock.at(bit + 0.5)) - sumTo(clock.at(bit)) - sumTo(clock.at(bit + 1)))
+         / clock.period;
+}
+
 struct SyncPeak
 {
     int start = 0;

@@ -10,6 +10,8 @@ namespace {
 
 /// A radio's clock and the computer's may differ by this much without there being a gap or a seek.
 constexpr double clockSlackS = 0.1;
+/// Less than any burst's identity takes. It is not worth the silence that would follow it.
+constexpr double scrapS = 0.1;
 
 } // namespace
 
@@ -21,7 +23,22 @@ Timeline::Timeline(const Layout &layout, double startS, HopHandler onHop)
       m_heardUntilS(startS),
       m_finishedS(std::numeric_limits<double>::infinity())
 {
-    m_samples.restart((std::lround(layout.keepS * rateHz() / layout.hopSize) + 2) * layout.hopSize);
+    m_samples.restart(layout.hopSize);
+}
+
+bool Timeline::isScrap() const
+{
+    return m_heardUntilS - m_originS < scrapS;
+}
+
+/// Only at the end of the first hop, which most scraps never reach.
+void Timeline::makeRoom()
+{
+    const std::span<const Sample> hop = m_samples.latest(m_layout.hopSize);
+    SampleRing all;
+    all.restart((std::lround(m_layout.keepS * rateHz() / m_layout.hopSize) + 2) * m_layout.hopSize);
+    all.append(hop);
+    m_samples = std::move(all);
 }
 
 std::int64_t Timeline::indexAt(double timeS) const
@@ -32,7 +49,7 @@ std::int64_t Timeline::indexAt(double timeS) const
 bool Timeline::canTake(const SampleBlock &block) const
 {
     const double gapS = block.startS() - m_heardUntilS;
-    return gapS > -clockSlackS && gapS < m_layout.drainS;
+    return gapS > -clockSlackS && gapS < (isScrap() ? clockSlackS : m_layout.drainS);
 }
 
 void Timeline::append(const SampleBlock &block)
@@ -59,14 +76,17 @@ void Timeline::advanceTo(double nowS)
 void Timeline::finish()
 {
     m_finishedS = std::max(m_heardUntilS, timeOf(m_hopsEnd));
-    fillSilence(m_heardUntilS + m_layout.drainS);
+    if (!isScrap())
+        fillSilence(m_heardUntilS + m_layout.drainS);
 }
 
 void Timeline::fillSilence(double untilS)
 {
     static constexpr std::array<Sample, 1024> silence{};
-    if (m_inStretch)
+    if (m_inStretch) {
         push(m_converter.flush());
+        m_gapStart = filled();
+    }
     m_inStretch = false;
     m_overlap = 0;
     for (const std::int64_t until = indexAt(untilS); filled() < until;)
@@ -83,6 +103,8 @@ void Timeline::push(std::span<const Sample> samples)
         m_samples.append(samples.first(count));
         samples = samples.subspan(count);
         if (filled() == m_hopsEnd + m_layout.hopSize) {
+            if (m_hopsEnd == 0)
+                makeRoom();
             m_hopsEnd = filled();
             m_onHop(m_samples.latest(m_layout.hopSize));
         }

@@ -41,6 +41,8 @@ public:
 
     /// The end of the last hop.
     std::int64_t end() const { return m_hopsEnd; }
+    /// Whether this many samples before that are all of a gap.
+    bool endsInGap(int count) const { return !m_inStretch && m_hopsEnd - count >= m_gapStart; }
     /// How far the input has run.
     double nowS() const { return std::min(timeOf(m_hopsEnd), m_finishedS); }
 
@@ -48,6 +50,8 @@ public:
 
 private:
     std::int64_t filled() const { return m_samples.end(); }
+    bool isScrap() const;
+    void makeRoom();
     void push(std::span<const Sample> samples);
     void fillSilence(double untilS);
 
@@ -58,6 +62,7 @@ private:
     SampleRing m_samples;
     std::int64_t m_hopsEnd = 0;
     std::int64_t m_overlap = 0; ///< Samples still to drop where a stretch began too early.
+    std::int64_t m_gapStart = 0;
     double m_heardUntilS;
     double m_finishedS;
     bool m_inStretch = false;

@@ -12,6 +12,7 @@
 #include <array>
 #include <cmath>
 #include <cstring>
+#include <map>
 #include <numbers>
 #include <utility>
 
@@ -154,7 +155,20 @@ Resampler::Resampler(double inputRateHz, double outputRateHz, double passbandHz,
     const unsigned needed = estimate_req_filter_len(
         static_cast<float>(std::min(0.5, transitionHz / inputRateHz)), stopbandDb);
     m_length = (static_cast<int>(needed) / tapsPerRound + 1) * tapsPerRound;
-    design(lowerRateHz / inputRateHz, stopbandDb);
+
+    // A retune asks for the same filters again, and designing one takes longer than a short
+    // stretch.
+    thread_local std::map<std::array<double, 4>, decltype(m_taps)> designs;
+    constexpr std::size_t mostDesigns = 16;
+    const std::array<double, 4> key{inputRateHz, outputRateHz, passbandHz, stopbandDb};
+    if (const auto known = designs.find(key); known != designs.end()) {
+        m_taps = known->second;
+    } else {
+        design(lowerRateHz / inputRateHz, stopbandDb);
+        if (designs.size() == mostDesigns)
+            designs.clear();
+        designs[key] = m_taps;
+    }
     reset();
 }
 

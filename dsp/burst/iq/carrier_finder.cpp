@@ -31,6 +31,8 @@ constexpr float quietFloorRise = 1.3F;
 /// A line that keeps its power for longer than a preamble is a spur, and is learnt at once.
 constexpr int spurHops = 5;
 constexpr double samePowerRatio = 1.3;
+/// How far a line spreads to either side.
+constexpr int lineBins = 4;
 
 /// A burst's own sidebands within this distance never outdo its carrier.
 constexpr double peakSpacingHz = 250;
@@ -106,6 +108,16 @@ CarrierFinder::CarrierFinder(double rateHz, double lowHz, double highHz)
         m_window[i] = (1 - std::cos(2 * std::numbers::pi_v<float> * i / size)) / size;
 }
 
+int CarrierFinder::hopSizeAt(double rateHz)
+{
+    return frameSizeFor(rateHz) / 2;
+}
+
+int CarrierFinder::binOf(const CarrierLine &line) const
+{
+    return hopSize() + static_cast<int>(std::lround(line.offsetHz / m_binHz));
+}
+
 void CarrierFinder::measure(const Timeline &timeline)
 {
     for (const int half : {0, hopSize()}) {
@@ -158,23 +170,38 @@ void CarrierFinder::learnSpurs()
         return line.hops >= spurHops || ratio > samePowerRatio || ratio < 1 / samePowerRatio;
     });
     for (const CarrierLine &line : m_lines) {
-        const int bin = hopSize() + static_cast<int>(std::lround(line.offsetHz / m_binHz));
+        const int bin = binOf(line);
         if (std::ranges::find(m_lasting, bin, &Lasting::bin) == m_lasting.end())
             m_lasting.push_back({bin, line.power});
     }
     for (Lasting &line : m_lasting) {
         if (++line.hops < spurHops)
             continue;
-        for (int bin = std::max(0, line.bin - 4); bin <= std::min(m_fft.size() - 1, line.bin + 4);
-             ++bin)
+        for (int bin = std::max(0, line.bin - lineBins);
+             bin <= std::min(m_fft.size() - 1, line.bin + lineBins); ++bin)
             m_background[bin] = std::max(m_background[bin], m_power[bin]);
+    }
+}
+
+void CarrierFinder::unlearn(const CarrierLine &line)
+{
+    for (int bin = std::max(0, binOf(line) - lineBins);
+         bin <= std::min(m_fft.size() - 1, binOf(line) + lineBins); ++bin) {
+        // More than its own power is not its doing.
+        if (m_background[bin] < line.power)
+            m_background[bin] = 0;
     }
 }
 
 std::span<const CarrierLine> CarrierFinder::look(const Timeline &timeline)
 {
-    measure(timeline);
     m_lines.clear();
+    if (timeline.endsInGap(m_fft.size())) {
+        std::ranges::fill(m_floor, 0);
+        m_lasting.clear();
+        return m_lines;
+    }
+    measure(timeline);
     const double timeS = timeline.timeOf(timeline.end() - hopSize());
     const int lastGroup = m_lastBin / binsPerGroup;
     for (int group = m_firstBin / binsPerGroup; group <= lastGroup; ++group)

@@ -21,10 +21,12 @@ public:
     /// Looks from `lowHz` to `highHz`.
     CarrierFinder(double rateHz, double lowHz, double highHz);
 
-    int hopSize() const { return m_fft.size() / 2; }
+    static int hopSizeAt(double rateHz);
 
     /// The new lines in the last two hops, strongest first. Valid until the next call.
     std::span<const CarrierLine> look(const Timeline &timeline);
+    /// The line was a burst's. However often that comes, it must not be learnt as a spur.
+    void unlearn(const CarrierLine &line);
 
 private:
     struct Lasting
@@ -34,6 +36,8 @@ private:
         int hops = 0;
     };
 
+    int hopSize() const { return m_fft.size() / 2; }
+    int binOf(const CarrierLine &line) const;
     void learnSpurs();
     void measure(const Timeline &timeline);
     void searchGroup(int group, double timeS);

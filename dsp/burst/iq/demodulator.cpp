@@ -28,6 +28,10 @@ constexpr double leastBusyMatch = 0.62;
 constexpr std::size_t mostAlignments = 6;
 /// Alignments whose match is less than this share of the best one's are not tried.
 constexpr double rivalMatchShare = 0.55;
+/// Noise does not match by this much, nor other bits by this share of a sync's match.
+constexpr double clearSyncMatch = 0.5;
+constexpr double equalMatchShare = 0.8;
+constexpr int shortestBurstSamples = 3520;
 
 /// The model itself is right only to about this share of the signal's power.
 constexpr double modelError = 0.003;
@@ -228,6 +232,13 @@ std::vector<SyncPeak> likelySyncs(const Baseband &baseband, const BitFilter &fil
     std::erase_if(peaks, [&](const SyncPeak &peak) {
         return std::norm(peak.level) * syncBits < leastSyncSnr * Alignment::noiseOf(baseband, peak);
     });
+    // A sync that comes a whole burst after a clear one has a line of its own.
+    int nextBurst = latestData + 1;
+    for (const SyncPeak &peak : peaks) {
+        if (peak.match > std::max(clearSyncMatch, equalMatchShare * peaks[0].match))
+            nextBurst = std::min(nextBurst, peak.start + shortestBurstSamples);
+    }
+    std::erase_if(peaks, [&](const SyncPeak &peak) { return peak.start >= nextBurst; });
     std::size_t count = std::min(peaks.size(), mostAlignments);
     while (count > 0 && peaks[count - 1].match < rivalMatchShare * peaks[0].match)
         --count;

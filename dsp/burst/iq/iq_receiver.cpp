@@ -30,6 +30,9 @@ constexpr double sameLineHz = 50;
 /// The preamble's middle is where its line last grew by this much, in its first moments.
 constexpr double growingLine = 1.2;
 constexpr double growingS = 0.2;
+/// A line that leaps by this much begins anew. A preamble has 3.4 times the carrier of the data
+/// of a burst before it, or more.
+constexpr double leapingLine = 2.2;
 /// A burst's images appear with it, to within this.
 constexpr double sameOnsetS = 0.15;
 /// A line this much before a burst was something else on its frequency. The carrier was then fitted
@@ -84,17 +87,20 @@ void IqBurstReceiver::begin(const SampleBlock &block)
     const double wantedRateHz = m_tuning.centerHz ? bandRateHz : blindRateHz;
     const double rateHz = std::min(m_tuning.rateHz, wantedRateHz);
     const bool narrowed = rateHz < m_tuning.rateHz;
-    const double reachHz = !narrowed ? rateHz / 2 : m_tuning.centerHz ? bandReachHz : blindReachHz;
     m_shiftHz = narrowed ? m_bandCenterHz - m_tuning.centerHz.value_or(m_bandCenterHz) : 0;
-
-    // What lies past the input's edge is the other edge again, and not in the band.
-    m_finder.emplace(rateHz, std::max(-reachHz, -m_tuning.rateHz / 2 - m_shiftHz),
-                     std::min(reachHz, m_tuning.rateHz / 2 - m_shiftHz));
-    const Timeline::Layout layout{{m_tuning.rateHz, m_shiftHz, rateHz, reachHz + burstHalfWidthHz},
-                                  m_finder->hopSize(),
-                                  timelineKeepS,
-                                  timelineDrainS};
+    const Timeline::Layout layout{
+        {m_tuning.rateHz, m_shiftHz, rateHz, reachHz() + burstHalfWidthHz},
+        CarrierFinder::hopSizeAt(rateHz),
+        timelineKeepS,
+        timelineDrainS};
     m_timeline.emplace(layout, block.startS(), [this](std::span<Sample> hop) { onHop(hop); });
+}
+
+double IqBurstReceiver::reachHz() const
+{
+    if (m_tuning.centerHz)
+        return m_tuning.rateHz > bandRateHz ? bandReachHz : m_tuning.rateHz / 2;
+    return m_tuning.rateHz > blindRateHz ? blindReachHz : m_tuning.rateHz / 2;
 }
 
 void IqBurstReceiver::advanceTo(double nowS)
@@ -108,6 +114,7 @@ void IqBurstReceiver::finish()
     if (m_timeline)
         m_timeline->finish();
     m_timeline.reset();
+    m_finder.reset();
     m_candidates.clear();
     m_barren.clear();
     m_reporter.forget();
@@ -115,7 +122,14 @@ void IqBurstReceiver::finish()
 
 void IqBurstReceiver::onHop(std::span<Sample> hop)
 {
-    blankImpulses(hop);
+    if (!m_finder) {
+        // What lies past the input's edge is the other edge again, and not in the band.
+        m_finder.emplace(m_timeline->rateHz(),
+                         std::max(-reachHz(), -m_tuning.rateHz / 2 - m_shiftHz),
+                         std::min(reachHz(), m_tuning.rateHz / 2 - m_shiftHz));
+    }
+    if (!m_timeline->endsInGap(static_cast<int>(hop.size())))
+        blankImpulses(hop);
     for (const CarrierLine &line : m_finder->look(*m_timeline))
         note(line);
 
@@ -143,8 +157,10 @@ void IqBurstReceiver::note(const CarrierLine &line)
     });
     if (same == m_candidates.end())
         m_candidates.push_back({line, line.timeS});
-    else if (line.power
-             > same->line.power * (line.timeS - same->firstSeenS < growingS ? growingLine : 4))
+    else if (line.power > leapingLine * same->line.power)
+        *same = {line, line.timeS};
+    else if (line.power > growingLine * same->line.power
+             && line.timeS - same->firstSeenS < growingS)
         same->line = line;
 }
 
@@ -221,11 +237,12 @@ void IqBurstReceiver::examine(const CarrierLine &line)
                                   dcOffsetHz()),
                      {});
     }
+    const auto isThisLine = [&](const CarrierLine &barren) {
+        return std::abs(barren.offsetHz - line.offsetHz) < sameLineHz;
+    };
     if (!burst) {
         // A spur is seen anew until it has been learnt, and counts once.
-        std::erase_if(m_barren, [&](const CarrierLine &barren) {
-            return std::abs(barren.offsetHz - line.offsetHz) < sameLineHz;
-        });
+        std::erase_if(m_barren, isThisLine);
         m_barren.push_front(line);
         m_barren.resize(std::min(m_barren.size(), mostBarren));
     }
@@ -235,10 +252,14 @@ void IqBurstReceiver::examine(const CarrierLine &line)
                              line.power};
     const bool doubtful = burst->integrity != Integrity::Full || baseband.nearDc;
     // A chance line just before a strong burst can lead to one of its far sidebands.
-    if (isOutshone(placed) || (doubtful && placed.timeS > line.timeS + misplacedS))
+    if (isOutshone(placed) || (doubtful && placed.timeS > line.timeS + misplacedS)) {
         m_retries.push_back({placed, placed.timeS});
-    else
-        report(*burst);
+        return;
+    }
+    report(*burst);
+    // It is a beacon's frequency, and its next burst may come at once.
+    m_finder->unlearn(line);
+    std::erase_if(m_barren, isThisLine);
 }
 
 void IqBurstReceiver::report(const DecodedBurst &burst)

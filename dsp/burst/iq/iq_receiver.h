@@ -28,6 +28,7 @@ private:
 
     void begin(const SampleBlock &block);
     double dcOffsetHz() const { return m_tuning.radioOffsetHz - m_shiftHz; }
+    double reachHz() const;
     void onHop(std::span<Sample> hop);
     void note(const CarrierLine &line);
     /// Whether a stronger line that began with it is still to be examined.

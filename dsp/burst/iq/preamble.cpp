@@ -16,6 +16,8 @@ constexpr double nominalPreamble = t001::preambleS * burstRateHz;
 constexpr double measurableSnr = 100;
 /// A fade may take the carrier this far below the data.
 constexpr double deepestFade = 1.0 / 300;
+/// A carrier beyond this much silence is the burst before.
+constexpr double longestLullBlocks = 3;
 
 double refineStart(std::span<const Sample> samples, const BitFilter &filter, double roughStart)
 {
@@ -56,6 +58,8 @@ Preamble findPreamble(std::span<const Sample> samples, const BitFilter &filter, 
             best = sum;
             heard = length;
         }
+        if (strong && sum < best - longestLullBlocks)
+            break;
     }
 
     const double before = dataStart - heard - preambleBlock;

@@ -1,6 +1,6 @@
 #include "dsp/burst/iq/spur_canceller.h"
 
-#include "dsp/burst/bit_clock.h"
+#include "dsp/burst/iq/baseband.h"
 #include "dsp/estimates.h"
 
 #include <algorithm>
@@ -57,15 +57,22 @@ Sample sumAlong(std::span<const Sample> samples, const Sample *tone)
     return sum;
 }
 
-/// Whether the tone is as strong after the burst as `amplitude` before it, as far as can be told.
+/// Whether the tone is as strong after the burst as `amplitude` before it, as far as can be told,
+/// and is there in between. Another beacon that sends in turn with this one is not.
 bool lasts(std::span<const Sample> samples, double hz, double amplitude)
 {
-    const std::span<const Sample> tail = samples.last(quietTailSamples);
-    if (heardIn(tail) < quietTailSamples)
-        return true;
-    const double after =
-        std::abs(sumAlong(tail, toneOf(hz, tail.size()).data())) / quietTailSamples;
-    return after > 0.6 * amplitude && after < 1.6 * amplitude;
+    const std::vector<Sample> tone = toneOf(hz, quietTailSamples);
+    const auto shareAt = [&](int first) {
+        const std::span<const Sample> part = samples.subspan(first, quietTailSamples);
+        return heardIn(part) < quietTailSamples
+                 ? 1
+                 : std::abs(sumAlong(part, tone.data())) / quietTailSamples / amplitude;
+    };
+    const double after = shareAt(Baseband::size - quietTailSamples);
+    // At one time the burst's carrier may cancel it.
+    const double during =
+        std::max(shareAt(Baseband::lineIndex), shareAt(Baseband::lineIndex + quietTailSamples));
+    return after > 0.6 && after < 1.6 && during > 0.4;
 }
 
 void followAndCancel(std::span<Sample> samples, double hz)

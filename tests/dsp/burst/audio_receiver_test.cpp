@@ -65,6 +65,20 @@ class AudioReceiverTest : public QObject
     }
 
 private slots:
+    void readsEveryBurstOfABenchGenerator()
+    {
+        test::Dice dice(1);
+        std::vector<dsp::Sample> audio;
+        for (int i = 0; i < 50; ++i) {
+            dsp::BurstSignal burst = test::randomBurst(dice, 60);
+            burst.startS = 0.04;
+            dsp::append(audio, std::span<const dsp::Sample>(listen(burst, {}, i))
+                                   .first(std::lround(0.6 * audioRateHz)));
+        }
+        QCOMPARE(receive(audio, {audioRateHz, std::nullopt, dsp::SampleKind::MonoAudio}).size(),
+                 50U);
+    }
+
     void readsAScanner_data()
     {
         QTest::addColumn<double>("lowPassHz");

@@ -157,6 +157,63 @@ private slots:
         QCOMPARE(scene.receive().size(), 6U);
     }
 
+    void readsEveryBurstOfABenchGenerator_data()
+    {
+        QTest::addColumn<double>("periodS");
+        QTest::addColumn<double>("cn0DbHz");
+        QTest::addColumn<double>("otherApartHz");
+        QTest::addColumn<double>("otherOverDb");
+        QTest::newRow("weak") << 0.6 << 33.0 << 0.0 << 0.0;
+        QTest::newRow("middling") << 0.6 << 45.0 << 0.0 << 0.0;
+        QTest::newRow("strong") << 0.6 << 80.0 << 0.0 << 0.0;
+        QTest::newRow("slower") << 0.75 << 60.0 << 0.0 << 0.0;
+        QTest::newRow("weak, on two channels") << 0.6 << 33.0 << 3e3 << 0.0;
+        QTest::newRow("unequal, and close") << 0.6 << 70.0 << 120.0 << 10.0;
+    }
+
+    void readsEveryBurstOfABenchGenerator()
+    {
+        QFETCH(double, periodS);
+        QFETCH(double, cn0DbHz);
+        QFETCH(double, otherApartHz);
+        QFETCH(double, otherOverDb);
+        Dice dice(4);
+        std::array beacons{exampleBurst(cn0DbHz), exampleBurst(cn0DbHz + otherOverDb)};
+        beacons[1].frequencyHz += otherApartHz;
+        if (otherApartHz != 0)
+            beacons[1].frame = randomFrame(dice);
+        BurstScene scene(1);
+        scene.tuning = {16e3, 406.027e6};
+        std::vector<dsp::BurstSignal> sent;
+        for (int i = 0; i < 50; ++i) {
+            sent.push_back(beacons[i % 2]);
+            sent.back().startS += periodS * i;
+            sent.back().phaseRad = i * i;
+            scene.add(sent.back());
+        }
+        const auto events = scene.receive();
+        QCOMPARE(events.size(), sent.size());
+        for (std::size_t i = 0; i < sent.size(); ++i) {
+            QCOMPARE(events[i].message.hex, sent[i].frame.toHex());
+            SAFET_NEAR(events[i].offsetS, sent[i].startS, 0.003);
+        }
+    }
+
+    void scrapsBetweenGapsHideNoBurst()
+    {
+        dsp::BurstSignal burst = exampleBurst();
+        burst.startS = 3;
+        BurstScene scene(1);
+        scene.blockSize = 256;
+        scene.add(burst);
+        scene.radio = [](std::span<dsp::Sample>, double timeS) {
+            return timeS > 2.99 || std::fmod(timeS, 0.3) < 0.004;
+        };
+        const auto events = scene.receive();
+        QCOMPARE(events.size(), 1U);
+        SAFET_NEAR(events[0].offsetS, 3, 0.001);
+    }
+
     void keepsTimeAcrossALongGap()
     {
         BurstScene scene(1);
