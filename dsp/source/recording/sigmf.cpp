@@ -18,15 +18,27 @@ json parseWantedJson(std::string_view text)
 {
     int values = 0;
     bool wanted = true;
-    const auto filter = [&](int depth, json::parse_event_t event, const json &parsed) {
-        if (depth == 1 && event == json::parse_event_t::key)
-            wanted = parsed == "global" || parsed == "captures";
+    bool inCaptures = false;
+    json captures = json::array();
+    const auto filter = [&](int depth, json::parse_event_t event, json &parsed) {
+        if (depth == 1 && event == json::parse_event_t::key) {
+            inCaptures = parsed == "captures";
+            wanted = inCaptures || parsed == "global";
+        }
         if (depth > deepestSigmfNesting || (wanted && ++values > mostSigmfValues))
             throw SourceError(cause::sigmfTooDeep);
+        // The parser searches a list anew after each object in it, so this one is kept empty.
+        if (inCaptures && depth == 2 && event == json::parse_event_t::object_end) {
+            captures.push_back(std::move(parsed));
+            return false;
+        }
         return wanted || depth == 0;
     };
     try {
-        return json::parse(text, filter, true, true);
+        json root = json::parse(text, filter, true, true);
+        if (root.contains("captures") && root["captures"].is_array())
+            root["captures"] = std::move(captures);
+        return root;
     } catch (const json::exception &error) {
         const std::string said = error.what();
         const std::size_t first = said.find(']') + 2;

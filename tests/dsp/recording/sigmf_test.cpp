@@ -74,6 +74,20 @@ private slots:
         SAFET_NEAR(recording->read().value_or(SampleBlock()).startS(), 60, 1e-9);
     }
 
+    void thousandsOfCapturesThatContinueAreOneStretch()
+    {
+        m_folder.write("a.sigmf-data", packed(turningTone(14000), "f32"));
+        QByteArrayList captures;
+        for (int i = 0; i < 14000; ++i) {
+            captures << "{'core:sample_start': " + QByteArray::number(i)
+                            + (i == 13000 ? ", 'core:frequency': 121e6}" : "}");
+        }
+        const Reading reading = readAll(writeMeta(floats, captures.join(',')));
+        QCOMPARE(reading.error, "");
+        QCOMPARE(reading.stretches.size(), 2);
+        SAFET_NEAR(reading.stretches[1].startS(), 1.3, 1e-9);
+    }
+
     void nonConformingDataset()
     {
         m_folder.write("b.bin", "header" + packed(m_tone, "f32") + "its trailer");
