@@ -30,7 +30,7 @@ constexpr double compassErrorDeg = 1.5;
 /// An echo from near the beacon's own direction shifts the pattern and leaves it symmetric.
 constexpr double hiddenEchoDeg = 3;
 /// Where an echo does show, it has shifted the bearing by more than it seems to.
-constexpr double echoWeight = 2;
+constexpr double echoWeight = 1;
 constexpr double mostErrorDeg = 15;
 
 /// The level each time that the antenna passed from one sector into the next.

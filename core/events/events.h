@@ -157,6 +157,9 @@ struct HomerReading
     bool operator==(const HomerReading &) const = default;
 };
 
+/// What keeps a homer from being heard while the radio listens.
+enum class Cover { Signal, Noise, Overload, LowGain };
+
 /// A change of state on one watched frequency. Each begins as listening, which has no event.
 struct HomerEvent
 {
@@ -169,6 +172,8 @@ struct HomerEvent
     bool resumed = false;
     /// With Unknown: later listening did not bear out that it was a homer.
     bool withdrawn = false;
+    /// With Unknown: the episode goes on, and ends with Present, Ceased or another Unknown.
+    std::optional<Cover> cover{};
 
     bool operator==(const HomerEvent &) const = default;
 };
@@ -195,6 +200,37 @@ struct HomerUpdate
     bool operator==(const HomerUpdate &) const = default;
 };
 
+struct CountedHomer
+{
+    int number = 0; ///< From 1, on its frequency. It keeps that while its carrier drifts.
+    HomerReading reading;
+
+    bool operator==(const CountedHomer &) const = default;
+};
+
+/// The homers on one watched frequency, when their number changes. Not stored. There is none while
+/// they cannot be counted: in audio, and on a shared radio.
+struct HomerCount
+{
+    double offsetS = 0;
+    std::optional<double> channelHz;
+    std::vector<CountedHomer> homers; ///< From the lowest carrier up.
+
+    bool operator==(const HomerCount &) const = default;
+};
+
+/// One counted homer's carrier was briefly off, and has come back. Not stored or printed.
+struct HomerGap
+{
+    double offsetS = 0; ///< When it went off.
+    double reportedS = 0;
+    std::optional<double> channelHz;
+    int number = 0;
+    double lengthS = 0;
+
+    bool operator==(const HomerGap &) const = default;
+};
+
 enum class RadioState { Listening, Lost };
 
 struct RadioEvent
@@ -208,14 +244,16 @@ struct RadioEvent
     bool operator==(const RadioEvent &) const = default;
 };
 
-using Event = std::variant<BurstEvent, AisEvent, HeardEvent, HomerEvent, HomerUpdate, HomerLevel,
-                           RadioEvent, BearingEvent, CrossFix, OwnPoint, Action>;
+using Event =
+    std::variant<BurstEvent, AisEvent, HeardEvent, HomerEvent, HomerUpdate, HomerLevel, RadioEvent,
+                 BearingEvent, CrossFix, OwnPoint, Action, HomerCount, HomerGap>;
 
 /// Whether it is printed only with --all.
 inline bool isMinor(const Event &event)
 {
     const auto *ais = std::get_if<AisEvent>(&event);
-    return (ais && !ais->isFromBeacon()) || std::holds_alternative<HeardEvent>(event);
+    return (ais && !ais->isFromBeacon()) || std::holds_alternative<HeardEvent>(event)
+        || std::holds_alternative<HomerCount>(event);
 }
 
 /// Whether it is stored at once, listed in the history and printed.
@@ -223,7 +261,7 @@ inline bool isAnnounced(const Event &event)
 {
     return !std::holds_alternative<HomerUpdate>(event) && !std::holds_alternative<HomerLevel>(event)
         && !std::holds_alternative<OwnPoint>(event) && !std::holds_alternative<Action>(event)
-        && !isMinor(event);
+        && !std::holds_alternative<HomerGap>(event) && !isMinor(event);
 }
 
 /// A beacon's message, on 406 MHz or by AIS. Null for any other event.

@@ -28,6 +28,8 @@ struct HomerLevel
     double cn0DbHz = 0;
     bool sweepHeard = false; ///< Otherwise this is whatever is on its frequency.
     bool clipped = false;    ///< It is louder than that.
+    /// 0 for all that is on the frequency. Among several homers each has its own too, by this.
+    int number = 0;
 
     bool operator==(const HomerLevel &) const = default;
 };

@@ -20,6 +20,12 @@ constexpr double ceasedAfterS = 3.1;
 constexpr double morseLastsS = 1.7;
 constexpr double leastMorseShare = 1e-3;
 
+/// Both sidebands of the highest tone.
+constexpr double usualWidthHz = 3400;
+
+/// A word or two on the radio, or a burst of data, is over sooner.
+constexpr double coveredAfterS = 5.5;
+
 /// A homer that comes back within this time, and is like the last, is a gated one. The longest gap
 /// measured on a real beacon is 61 s.
 constexpr double longestGateS = 150;
@@ -33,6 +39,9 @@ constexpr double loudDbHz = 40;
 constexpr double harmlessGainDropDb = 3;
 /// Clipping by something this much stronger may blot a homer out.
 constexpr double blottedRatio = 0.01;
+
+/// Waves may keep a homer below clipping for this long, while its copies are still remembered.
+constexpr double clippingLastsS = 6;
 
 /// A sweep that may be a copy waits this long for the sweeps to be measured.
 constexpr double longestUnsureS = 8;
@@ -100,6 +109,13 @@ std::optional<SignalLevel> ChannelMonitor::homer() const
 
 void ChannelMonitor::report(double nowS, const Conditions &conditions)
 {
+    if (conditions.input.clipsNow())
+        m_clippedS = nowS;
+    const bool countable = Census::canCount(m_channel);
+    if (m_heard)
+        m_ofCrowd.reset();
+    if (countable)
+        hearCrowd(conditions);
     if (m_state == State::Present)
         reportHomer(nowS, conditions);
     else if (m_heard)
@@ -107,12 +123,38 @@ void ChannelMonitor::report(double nowS, const Conditions &conditions)
     else if (m_surveyIsNew && m_channel.coverage.kind == SampleKind::Iq) // Audio keeps no carrier.
         reportCarrier(nowS, conditions);
     reportLevel(conditions);
+    if (countable && !m_coveredS)
+        m_counts.report(m_census, m_channel,
+                        m_state == State::Present ? std::optional(m_reading) : std::nullopt, nowS,
+                        conditions.gainDb, conditions.input.clipsNow());
+    else
+        m_counts.forget();
+}
+
+bool ChannelMonitor::clipsLately() const
+{
+    return m_clippedS && m_channel.frames.back().stamp.timeS < *m_clippedS + clippingLastsS;
+}
+
+/// Several homers of like strength hide each other from the tracker, but not from the census.
+void ChannelMonitor::hearCrowd(const Conditions &conditions)
+{
+    m_census.listen(m_channel, m_surveyIsNew, m_state == State::Present, conditions.gainDb,
+                    clipsLately());
+    const Census::Line *line = m_heard ? nullptr : m_census.heardAmongSeveral();
+    if (!line || line->heard.last.timeS <= m_times.lastHeard().timeS)
+        return;
+    m_ofCrowd = *line;
+    m_heard =
+        m_state == State::Present ? HeardSpan{m_times.lastHeard(), line->heard.last} : line->heard;
+    if (m_state != State::Present)
+        m_level = m_census.levelOf(*line, m_channel);
 }
 
 void ChannelMonitor::reportLevel(const Conditions &conditions)
 {
     const bool sweepHeard = m_heard && m_state == State::Present && !m_strayedS;
-    if (sweepHeard)
+    if (sweepHeard && !m_ofCrowd)
         m_quickLevel.aimAt(m_tracker.hypothesis(), m_tracker.curve().sweep(), m_heard->last.timeS);
     if (std::optional<HomerLevel> level = m_quickLevel.measure(
             m_channel, conditions.gainDb,
@@ -128,8 +170,8 @@ void ChannelMonitor::weighNewHomer(double nowS, const Conditions &conditions)
     if (!m_unsure || nowS > m_unsure->untilS + ceasedAfterS)
         m_unsure = {nowS, nowS};
     m_unsure->untilS = nowS;
-    const bool beyond =
-        !m_tracker.hasCarrier(m_channel) && m_channel.survey.liesBeyond(m_level.offsetHz);
+    const bool beyond = !m_ofCrowd && !m_tracker.hasCarrier(m_channel)
+                     && m_channel.survey.liesBeyond(m_level.offsetHz);
     const Origin origin = beyond ? Origin::Copy : conditions.originOf(m_level);
     if (origin == Origin::Unsure && nowS < m_unsure->fromS + longestUnsureS)
         return;
@@ -167,7 +209,7 @@ void ChannelMonitor::reportHomer(double nowS, const Conditions &conditions)
 {
     // A radio with too little gain for any noise gives only its DC. What leaks of that is the same
     // in every look, and can seem to repeat like a sweep.
-    if (m_heard && isLeakage(m_channel.survey.noise * channelRateHz, conditions.input)
+    if (m_heard && !m_ofCrowd && isLeakage(m_channel.survey.noise * channelRateHz, conditions.input)
         && isLeakage(m_tracker.level(m_channel, m_heard->first.timeS).power, conditions.input))
         m_heard.reset();
     if (m_heard) {
@@ -175,8 +217,14 @@ void ChannelMonitor::reportHomer(double nowS, const Conditions &conditions)
         m_heardSinceUpdate = true;
         // The first spans after a change are still of frames from before it.
         m_heardAtGainDb = std::max(conditions.gainDb, m_heardAtGainDb - 1);
-    } else if (isDeaf(conditions)) {
+        m_cover.reset();
+        if (const std::optional<double> coveredS = std::exchange(m_coveredS, std::nullopt))
+            m_sink(HomerEvent{std::max(m_heard->startS(), *coveredS), nowS, HomerState::Present,
+                              m_reading, true});
+    } else if (const std::optional<Cover> cover = coverOf(conditions);
+               cover || conditions.doubtful) {
         m_silence.noteDeaf(m_channel.frames.back().stamp);
+        m_cover = conditions.doubtful ? std::nullopt : cover;
     }
     if (m_surveyIsNew && m_heardSinceUpdate) {
         measure();
@@ -199,22 +247,37 @@ void ChannelMonitor::reportHomer(double nowS, const Conditions &conditions)
     if (hasCeased() && !m_tracker.isDisproved())
         endEpisode(HomerState::Ceased, nowS);
     else if (m_tracker.isDisproved()
-             || (m_silence.wasDeafAfter(lastHeard) && nowS > lastHeard.timeS + unknownAfterS))
+             || (!m_cover && m_silence.wasDeafAfter(lastHeard)
+                 && nowS > lastHeard.timeS + unknownAfterS))
         endEpisode(HomerState::Unknown, nowS);
+    else if (m_cover && !m_coveredS
+             && nowS > lastHeard.timeS
+                           + (*m_cover >= Cover::Overload ? unknownAfterS : coveredAfterS)) {
+        m_coveredS = nowS;
+        m_sink(HomerEvent{lastHeard.timeS, nowS, HomerState::Unknown, m_reading, false, false,
+                          m_cover});
+    }
 }
 
-bool ChannelMonitor::isDeaf(const Conditions &conditions) const
+std::optional<Cover> ChannelMonitor::coverOf(const Conditions &conditions) const
 {
+    if (conditions.input.clipsNow() && m_level.power < blottedRatio * conditions.input.power())
+        return Cover::Overload;
     const double dropDb = m_heardAtGainDb - conditions.gainDb;
-    return conditions.doubtful
-        || (dropDb > harmlessGainDropDb && m_level.cn0DbHz() - dropDb < loudDbHz)
-        || (conditions.input.clipsNow() && m_level.power < blottedRatio * conditions.input.power());
+    if (dropDb > harmlessGainDropDb && m_level.cn0DbHz() - dropDb < loudDbHz)
+        return Cover::LowGain;
+    return m_coverMeter.coverOf(m_channel, m_times.lastHeard().timeS,
+                                std::max(conditions.gainDb, m_heardAtGainDb));
 }
 
 void ChannelMonitor::endEpisode(HomerState state, double nowS)
 {
     m_state = State::Listening;
     m_strayedS.reset();
+    m_cover.reset();
+    m_coveredS.reset();
+    m_coverMeter = {};
+    m_census.clear();
     const bool withdrawn = m_tracker.isDisproved();
     m_past = {m_believed, m_times, state == HomerState::Ceased};
     if (withdrawn)
@@ -235,7 +298,8 @@ bool ChannelMonitor::hasCeased()
 bool ChannelMonitor::hearsMorse()
 {
     const Bins power = meanPower(m_channel.frames, m_channel.frames.watched(morseLastsS));
-    return std::reduce(power.begin(), power.end()) * binHz > leastMorseShare * m_level.power
+    return m_tracker.candidate()
+        && std::reduce(power.begin(), power.end()) * binHz > leastMorseShare * m_level.power
         && m_tracker.hearsMorse(m_channel);
 }
 
@@ -249,7 +313,7 @@ void ChannelMonitor::reportCarrier(double nowS, const Conditions &conditions)
             m_sink(HomerUpdate{nowS, m_reading, true});
         return;
     }
-    m_reading = readingOf(carrier->level);
+    m_reading = readingOf(carrier->level, m_channel, m_channelHz);
     if (std::exchange(m_state, State::Carrier) == State::Listening) {
         m_sink(HomerEvent{carrier->heardSpan.startS(), nowS, HomerState::Carrier, m_reading});
     }
@@ -261,28 +325,22 @@ std::optional<ChannelMonitor::PastEpisode> ChannelMonitor::abandon(double lastSa
     if (m_state == State::Present)
         endEpisode(HomerState::Unknown, nowS);
     else
-        m_sink(HomerEvent{lastSampleS, nowS, HomerState::Unknown, readingOf(std::nullopt)});
+        m_sink(HomerEvent{lastSampleS, nowS, HomerState::Unknown,
+                          HomerReading{m_channelHz, {}, {}, {}, {}, {}}});
     return m_past;
-}
-
-HomerReading ChannelMonitor::readingOf(const std::optional<SignalLevel> &level) const
-{
-    HomerReading reading;
-    reading.channelHz = m_channelHz;
-    if (level)
-        reading.levelDbfs = 10 * std::log10(level->power);
-    if (level && m_channel.coverage.kind == SampleKind::Iq) {
-        reading.frequencyHz = m_channelHz.value_or(0) + level->offsetHz;
-        reading.cn0DbHz = level->cn0DbHz();
-    }
-    return reading;
 }
 
 void ChannelMonitor::measure()
 {
-    m_level = m_tracker.level(m_channel, m_times.onSinceS());
-    m_reading = readingOf(m_level);
-    m_reading.sweep = m_tracker.sweep();
+    m_level = m_ofCrowd ? m_census.levelOf(*m_ofCrowd, m_channel)
+                        : m_tracker.level(m_channel, m_times.onSinceS());
+    SignalLevel shown = m_level;
+    if (clipsLately())
+        shown.offsetHz = originalHzOf(m_level.offsetHz, m_channel);
+    m_reading = readingOf(shown, m_channel, m_channelHz);
+    m_reading.sweep = m_ofCrowd ? m_ofCrowd->cycle->sweep : m_tracker.sweep();
+    const double widthHz = m_ofCrowd ? 0 : m_tracker.hypothesis().widthHz;
+    m_coverMeter.noteHeard(m_level, std::max(usualWidthHz, widthHz), m_heardAtGainDb);
     m_reading.gating = m_times.gating();
 }
 
@@ -290,7 +348,8 @@ void ChannelMonitor::update()
 {
     m_heardSinceUpdate = false;
     m_sink(HomerUpdate{m_times.lastHeard().timeS, m_reading, false,
-                       m_tracker.tones(m_channel, m_times.onSinceS())});
+                       m_ofCrowd ? std::vector<TonePoint>()
+                                 : m_tracker.tones(m_channel, m_times.onSinceS())});
 }
 
 } // namespace safet::dsp::homer

@@ -1,7 +1,9 @@
 #pragma once
 
+#include "dsp/homer/count/count_reporter.h"
 #include "dsp/homer/episode/carrier_detector.h"
 #include "dsp/homer/episode/copies.h"
+#include "dsp/homer/episode/cover.h"
 #include "dsp/homer/episode/on_off_times.h"
 #include "dsp/homer/episode/silence_timer.h"
 #include "dsp/homer/follow/quick_level.h"
@@ -57,11 +59,12 @@ private:
     void weighNewHomer(double nowS, const Conditions &conditions);
     void reportHomer(double nowS, const Conditions &conditions);
     void reportCarrier(double nowS, const Conditions &conditions);
-    bool isDeaf(const Conditions &conditions) const;
+    std::optional<Cover> coverOf(const Conditions &conditions) const;
+    bool clipsLately() const;
+    void hearCrowd(const Conditions &conditions);
     void endEpisode(HomerState state, double nowS);
     bool hasCeased();
     bool hearsMorse();
-    HomerReading readingOf(const std::optional<SignalLevel> &level) const;
     void measure();
     void update();
     void reportLevel(const Conditions &conditions);
@@ -84,11 +87,20 @@ private:
     SignalLevel m_believed; ///< The last that was surely no copy.
     HomerReading m_reading;
     double m_heardAtGainDb = 0;
+    std::optional<double> m_clippedS;
     SilenceTimer m_silence;
+    CoverMeter m_coverMeter;
+    std::optional<Cover> m_cover;     ///< The last since the homer was heard.
+    std::optional<double> m_coveredS; ///< When that was told.
     std::optional<double> m_strayedS; ///< Since when a copy is followed in place of the homer.
     std::optional<TimeSpan> m_unsure; ///< While a sweep that may be a copy is followed.
     std::optional<PastEpisode> m_past;
     QuickLevel m_quickLevel;
+
+    Census m_census;
+    /// The strongest of several homers, while they hide each other from the tracker.
+    std::optional<Census::Line> m_ofCrowd;
+    CountReporter m_counts{m_channelHz, m_sink};
 };
 
 } // namespace safet::dsp::homer

@@ -40,6 +40,16 @@ public:
         air.add(std::make_shared<dsp::AudioEmitter>(carrier, audio, modulation));
     }
 
+    /// Amplifies by this much, and cuts I and Q off at full scale.
+    void clipAfter(double gain)
+    {
+        distort = [by = static_cast<float>(gain)](std::span<dsp::Sample> samples) {
+            for (dsp::Sample &sample : samples)
+                sample = {std::clamp(by * sample.real(), -1.0F, 1.0F),
+                          std::clamp(by * sample.imag(), -1.0F, 1.0F)};
+        };
+    }
+
     double between(double low, double high) { return low + (high - low) * m_random() / 0x1p32; }
 
     /// The homer at a random frequency, start and point of its sweep.
@@ -119,6 +129,9 @@ public:
     std::vector<HomerEvent> events;
     std::vector<HomerUpdate> updates;
     std::vector<HomerLevel> levels;
+    std::vector<HomerLevel> ownLevels; ///< Of each among several.
+    std::vector<HomerCount> counts;
+    std::vector<HomerGap> gaps;
     dsp::HomerDetector detector{{orionHz, distressHz}, [this](const Event &event) { note(event); }};
 
 private:
@@ -142,7 +155,11 @@ private:
         if (const auto *change = std::get_if<HomerEvent>(&event))
             events.push_back(*change);
         else if (const auto *level = std::get_if<HomerLevel>(&event))
-            levels.push_back(*level);
+            (level->number == 0 ? levels : ownLevels).push_back(*level);
+        else if (const auto *count = std::get_if<HomerCount>(&event))
+            counts.push_back(*count);
+        else if (const auto *gap = std::get_if<HomerGap>(&event))
+            gaps.push_back(*gap);
         else
             updates.push_back(std::get<HomerUpdate>(event));
     }

@@ -35,6 +35,31 @@ double presenceIn(const Frame &frame, const SpectralLine &line, const Survey &su
     return highest > std::max(7.0, line.snr / 1000) ? 1 : -2;
 }
 
+/// Whether it was gone for longer than a wave hides it, as between two bursts.
+bool hasHole(const ChannelData &channel, const SpectralLine &line, Range heard, double meanExcess)
+{
+    constexpr double holeS = 1.2;
+    constexpr double leastShare = 0.01;
+    const auto excessIn = [&](std::int64_t n) {
+        return snrIn(channel.frames[n], binOfOffset(line.offsetHz), channel.survey) - 1;
+    };
+    double excess = 0;
+    for (Range span{heard.first, heard.first}; span.end < heard.end;) {
+        excess += excessIn(span.end++);
+        const auto isLong = [&] {
+            return channel.frames[span.end - 1].stamp.watchS
+                     - channel.frames[span.first].stamp.watchS
+                >= holeS;
+        };
+        if (isLong()
+            && excess < std::max(3 * std::sqrt(span.size()), leastShare * meanExcess * span.size()))
+            return true;
+        while (isLong())
+            excess -= excessIn(span.first++);
+    }
+    return false;
+}
+
 /// The tones and harmonics of a homer that is not watched for leave ripples. Those are faint, or
 /// hold less than what is spread around them.
 bool isRipple(const Survey &survey, const SpectralLine &line, const SignalLevel &level)
@@ -97,7 +122,8 @@ bool CarrierDetector::lasts(const ChannelData &channel, const SpectralLine &line
     double excess = 0;
     for (std::int64_t n = heard.first; n < heard.end; ++n)
         excess += snrIn(frames[n], binOfOffset(line.offsetHz), channel.survey) - 1;
-    return excess > carrierSignificance * std::sqrt(heard.size());
+    return excess > carrierSignificance * std::sqrt(heard.size())
+        && !hasHole(channel, line, heard, excess / heard.size());
 }
 
 void CarrierDetector::passOver(const Survey &survey, double homerHz)

@@ -121,4 +121,30 @@ Origin originOf(const SignalLevel &signal, std::span<const SignalLevel> others,
     return origin;
 }
 
+bool isClippingsCopy(double offsetHz, double originalHz, const Coverage &coverage)
+{
+    constexpr int highestOrder = 21;
+    constexpr double slackHz = 8; // For each order.
+    if (!coverage.dcHz)
+        return false;
+    for (int order = -3; std::abs(order) <= highestOrder;
+         order = order < 0 ? 2 - order : -2 - order) {
+        if (std::abs(offsetHz - *coverage.dcHz - order * (originalHz - *coverage.dcHz))
+            < binHz + slackHz * std::abs(order))
+            return true;
+    }
+    return false;
+}
+
+double originalHzOf(double offsetHz, const ChannelData &channel)
+{
+    const std::vector<SpectralLine> &lines = channel.survey.lines;
+    const auto strongest = std::ranges::max_element(
+        lines, {}, [&](const SpectralLine &line) { return channel.survey.snrOf(line); });
+    return strongest != lines.end()
+                && isClippingsCopy(offsetHz, strongest->offsetHz, channel.coverage)
+             ? strongest->offsetHz
+             : offsetHz;
+}
+
 } // namespace safet::dsp::homer

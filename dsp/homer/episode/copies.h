@@ -22,4 +22,12 @@ Origin originOf(const SignalLevel &signal, std::span<const SignalLevel> others,
 /// Whether this power is no more than the filters let through from elsewhere in the input.
 bool isLeakage(double power, const InputMeter &input);
 
+/// Whether clipping would put a copy of one carrier on another: at -3, 5, -7... times its distance
+/// from the radio's centre. All are offsets in one channel.
+bool isClippingsCopy(double offsetHz, double originalHz, const Coverage &coverage);
+
+/// The carrier of which this is such a copy, or else itself. Clipping flattens a homer's own tone,
+/// so that a copy's may be the plainer.
+double originalHzOf(double offsetHz, const ChannelData &channel);
+
 } // namespace safet::dsp::homer

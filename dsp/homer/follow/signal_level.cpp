@@ -159,6 +159,19 @@ double noiseBetweenTones(const ChannelData &channel, Range frames, const SignalL
 
 } // namespace
 
+HomerReading readingOf(const SignalLevel &level, const ChannelData &channel,
+                       std::optional<double> channelHz)
+{
+    HomerReading reading;
+    reading.channelHz = channelHz;
+    reading.levelDbfs = 10 * std::log10(level.power);
+    if (channel.coverage.kind == SampleKind::Iq) {
+        reading.frequencyHz = channelHz.value_or(0) + level.offsetHz;
+        reading.cn0DbHz = level.cn0DbHz();
+    }
+    return reading;
+}
+
 SignalLevel carrierLevel(const ChannelData &channel, Range frames, double offsetHz)
 {
     return Meter(channel, frames).carrierAt(offsetHz);

@@ -27,6 +27,9 @@ struct SignalLevel
     double cn0DbHz() const { return 10 * std::log10(power / noise); }
 };
 
+HomerReading readingOf(const SignalLevel &level, const ChannelData &channel,
+                       std::optional<double> channelHz);
+
 SignalLevel carrierLevel(const ChannelData &channel, Range frames, double offsetHz);
 
 /// Quicker, but a strong homer's harmonics count as noise.

@@ -282,6 +282,7 @@ void Survey::update(const Frames &frames, const Coverage &coverage)
     const SteadyLevels fast = levelsOver(shortSurveyS);
     const SteadyLevels slow = levelsOver(longSurveyS);
     noise = std::exp(fast.floor + steadyBias);
+    steady = fast.level;
     lines.clear();
     notch.fill(1);
     findLines(frames, slow, coverage, *this);

@@ -39,6 +39,7 @@ struct Survey
     double noise = 0;                ///< Per hertz.
     std::vector<SpectralLine> lines; ///< The strongest first.
     std::optional<WideSignal> wide;
+    Bins steady{};    ///< The mean of Frame::steady in the last second.
     Bins snr{};       ///< Each bin's mean power over the noise, less 1, in the last second.
     Bins notch{};     ///< Gains that push the lines down to the level beside them.
     Bins whitening{}; ///< Gains that make all that is steady, noise too, equally strong.

@@ -2,10 +2,12 @@
 
 #include "core/history/history.h"
 #include "dsp/simulate/homer.h"
+#include "dsp/simulate/interference.h"
 #include "dsp/simulate/pool.h"
 #include "tests/fakes/radio/burst_train.h"
 #include "tests/fakes/rig/simulated_rig.h"
 #include "tests/support/dice.h"
+#include "tests/support/homer_sounds.h"
 
 #include <QTemporaryDir>
 
@@ -25,6 +27,26 @@ std::size_t heapInUse()
     const auto info = mallinfo2();
     return info.uordblks + info.hblkhd;
 }
+
+/// Another emitter, for as long as a carrier is on.
+class Gated : public dsp::Emitter
+{
+public:
+    Gated(std::shared_ptr<const Emitter> emitter, const dsp::CarrierSignal &time)
+        : m_emitter(std::move(emitter)), m_time(time)
+    {}
+
+    void addTo(std::span<dsp::Sample> samples, const dsp::AirWindow &window) const override
+    {
+        if (window.startS >= m_time.startS && window.startS < m_time.stopS
+            && window.holds(m_time.frequencyHz))
+            m_emitter->addTo(samples, window);
+    }
+
+private:
+    std::shared_ptr<const Emitter> m_emitter;
+    dsp::CarrierSignal m_time;
+};
 
 class Soak
 {
@@ -71,8 +93,25 @@ private:
                 dsp::HomerSignal{.carrier = {.cn0DbHz = 45,
                                              .startS = hour * soakHourS,
                                              .stopS = hour * soakHourS + soakHomerS}}));
+            addCovers(air, hour * soakHourS);
         }
         return air;
+    }
+
+    /// FM tones, data and an engine's ignition in turn, for 15 s of every 90.
+    static void addCovers(dsp::Air &air, double homerS)
+    {
+        for (unsigned i = 0; i < 6; ++i) {
+            const dsp::CarrierSignal cover{121.6505e6, 72, homerS + 40 + 90 * i,
+                                           homerS + 55 + 90 * i};
+            if (i % 3 == 2)
+                air.add(std::make_shared<Gated>(std::make_shared<dsp::ImpulseEmitter>(300, 0.9),
+                                                cover));
+            else
+                air.add(std::make_shared<dsp::AudioEmitter>(
+                    cover, i % 3 == 0 ? dsp::steadyTones({410, 930, 1570}) : dataFrames(5, i),
+                    dsp::AudioEmitter::Fm{}));
+        }
     }
 
     void store(const Event &event)

@@ -20,8 +20,9 @@ struct SoakResult
     std::size_t lateHeapBytes = 0;  ///< Likewise in the last.
 };
 
-/// One shared radio, a beacon with a random period, a homer for a part of each hour, and a random
-/// fault every few minutes. Events are stored in a history file as they come, and read back.
+/// One shared radio, a beacon with a random period, a homer for a part of each hour that is covered
+/// now and then, and a random fault every few minutes. Events are stored in a history file as they
+/// come, and read back.
 SoakResult soak(double lengthS, double meanFaultIntervalS, std::uint64_t seed);
 
 } // namespace safet::test
