@@ -2,29 +2,30 @@
 
 #include "widgets/sound/cues.h"
 
-#include <QDeadlineTimer>
-#include <QTimer>
+#include <QObject>
 
-#include <deque>
+#include <functional>
+#include <future>
 #include <memory>
 #include <optional>
 #include <span>
-
-class QAudioSink;
-class QIODevice;
+#include <thread>
 
 namespace safet::ui {
 
 /// Plays cues, one after the other, over the homer's audio. Without a sound device it is silent.
-/// Qt Multimedia is slow to start, so nothing is opened before the first sound.
+/// Qt Multimedia is slow to start and a device may hang, so they are used on a thread of their own,
+/// and not before the first sound.
 class Speaker : public QObject
 {
     Q_OBJECT
 
 public:
-    Speaker();
+    /// `mayOpen` is asked on that thread before each try at a device.
+    explicit Speaker(std::function<bool()> mayOpen = isSoundServerUp);
     ~Speaker() override;
 
+    static bool isSoundServerUp();
     /// Empty if there is none.
     static QString deviceName();
 
@@ -42,21 +43,17 @@ signals:
     void played(safet::ui::Cue cue);
 
 private:
-    bool open();
-    void close();
-    void pump();
+    struct Sounds;
+    class Player;
+
+    template <typename Change>
+    void tellPlayer(Change change);
 
     double m_volume = 1;
-    std::deque<float> m_cues;
-    std::deque<float> m_stream;
     std::optional<double> m_pitchHz;
-    double m_toneTurns = 0;
-    bool m_shortBuffer = false;
-    std::unique_ptr<QAudioSink> m_sink;
-    QIODevice *m_device = nullptr;
-    QDeadlineTimer m_nextTry;
-    QDeadlineTimer m_idle;
-    QTimer m_pump;
+    std::shared_ptr<Sounds> m_sounds;
+    std::future<void> m_ended;
+    std::thread m_thread;
 };
 
 } // namespace safet::ui

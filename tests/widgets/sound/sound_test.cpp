@@ -51,6 +51,27 @@ private slots:
                                      Cue::HomerCeased}));
     }
 
+    void aDeviceThatHangsHoldsUpNeitherSoundsNorTheEnd()
+    {
+        std::promise<void> release;
+        const auto asked = std::make_shared<std::promise<std::thread::id>>();
+        std::future<std::thread::id> asker = asked->get_future();
+        {
+            ui::Speaker speaker([asked, released = release.get_future().share()] {
+                asked->set_value(std::this_thread::get_id());
+                released.wait();
+                return false;
+            });
+            speaker.play(Cue::Burst);
+            QVERIFY(asker.get() != std::this_thread::get_id());
+            speaker.play(Cue::Distress);
+            speaker.stream(std::vector<float>(100));
+            speaker.setTone(440);
+        }
+        release.set_value();
+        QTRY_COMPARE(asked.use_count(), 1);
+    }
+
     void aTestBeaconsNoticesSoundOnce()
     {
         Situation situation;
