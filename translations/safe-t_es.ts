@@ -2,6 +2,93 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="es" sourcelanguage="en">
 <context>
+    <name>AlertWords</name>
+    <message>
+        <source>&quot;%1&quot; has no unit, and is not used.</source>
+        <translation>«%1» no tiene unidad y no se usa.</translation>
+    </message>
+    <message>
+        <source>The time in &quot;%1&quot; cannot be read.</source>
+        <translation>No se puede leer la hora de «%1».</translation>
+    </message>
+    <message>
+        <source>The clock is not set, so the alert&apos;s times tell no age.</source>
+        <translation>El reloj no está en hora: las horas de la alerta no dan su antigüedad.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is a local time, and is not used.</source>
+        <translation>«%1» es una hora local y no se usa.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; names no time zone, and is taken as UTC.</source>
+        <translation>«%1» no indica zona horaria y se toma como UTC.</translation>
+    </message>
+    <message>
+        <source>In &quot;%1&quot;, %2.</source>
+        <translation>En «%1», %2.</translation>
+    </message>
+    <message>
+        <source>In &quot;%1&quot; the day and the month could be swapped.</source>
+        <translation>En «%1», el día y el mes podrían estar invertidos.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is in the future by this clock.</source>
+        <translation>«%1» está en el futuro según este reloj.</translation>
+    </message>
+    <message>
+        <source>Only the first %1 characters were read.</source>
+        <translation>Solo se leyeron los primeros %1 caracteres.</translation>
+    </message>
+    <message>
+        <source>It names several beacons. Check whose each position is.</source>
+        <translation>Nombra varias balizas. Compruebe de cuál es cada posición.</translation>
+    </message>
+    <message>
+        <source>No hex id was taken from &quot;%1&quot;: %2.</source>
+        <translation>No se tomó ningún identificador hex de «%1»: %2.</translation>
+    </message>
+    <message>
+        <source>%1 is of no country. Is it mistyped?</source>
+        <translation>%1 no es de ningún país. ¿Está mal escrito?</translation>
+    </message>
+    <message>
+        <source>The id was changed to %1: it had position bits in it.</source>
+        <translation>El identificador se cambió a %1: contenía bits de posición.</translation>
+    </message>
+    <message>
+        <source>A position was not read: %1.</source>
+        <translation>No se leyó una posición: %1.</translation>
+    </message>
+    <message>
+        <source>In a position, %1.</source>
+        <translation>En una posición, %1.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no whole position.</source>
+        <translation>«%1» no es una posición completa.</translation>
+    </message>
+    <message>
+        <source>The encoded position may be hours older than its detection.</source>
+        <translation>La posición codificada puede ser horas anterior a su detección.</translation>
+    </message>
+    <message>
+        <source>confirmed</source>
+        <translation>confirmada</translation>
+    </message>
+    <message>
+        <source>encoded</source>
+        <translation>codificada</translation>
+    </message>
+    <message>
+        <source>not confirmed</source>
+        <translation>sin confirmar</translation>
+    </message>
+    <message>
+        <source>earlier, or not the beacon&apos;s</source>
+        <translation>anterior, o no es de la baliza</translation>
+    </message>
+</context>
+<context>
     <name>AtomicFile</name>
     <message>
         <source>Cannot write %1: %2</source>
@@ -64,6 +151,21 @@
     <message>
         <source>EXERCISE. The real distress frequencies are not watched.</source>
         <translation>EJERCICIO. No se vigilan las frecuencias reales de socorro.</translation>
+    </message>
+</context>
+<context>
+    <name>ChartTiles</name>
+    <message>
+        <source>The chart %1 has only finer tiles: zoom in to see it.</source>
+        <translation>La carta %1 solo tiene teselas más finas: acerque para verla.</translation>
+    </message>
+    <message>
+        <source>The chart %1 has only coarser tiles: zoom out to see it.</source>
+        <translation>La carta %1 solo tiene teselas más gruesas: aleje para verla.</translation>
+    </message>
+    <message>
+        <source>The chart %1 has tiles that cannot be read: they are damaged, or Qt lacks their image format.</source>
+        <translation>La carta %1 tiene teselas ilegibles: están dañadas, o a Qt le falta su formato de imagen.</translation>
     </message>
 </context>
 <context>
@@ -535,20 +637,20 @@
         <translation>la grabación no tiene hora de inicio con la que casar este registro</translation>
     </message>
     <message>
-        <source>it has no RMC sentence to tell the time by</source>
-        <translation>no tiene ninguna sentencia RMC que dé la hora</translation>
-    </message>
-    <message>
         <source>%1 is not of the time of the recording, %2</source>
         <translation>%1 no es de la hora de la grabación, %2</translation>
     </message>
     <message>
-        <source>%1 has no RMC sentence, so its AIS messages are put at the start</source>
-        <translation>%1 no tiene ninguna sentencia RMC: sus mensajes AIS se sitúan al principio</translation>
-    </message>
-    <message>
         <source>Simulated crew recovery</source>
         <translation>Rescate simulado de una tripulación</translation>
+    </message>
+    <message>
+        <source>it has no RMC, GGA or GLL sentence to tell the time by</source>
+        <translation>no tiene ninguna sentencia RMC, GGA o GLL que dé la hora</translation>
+    </message>
+    <message>
+        <source>%1 has no RMC, GGA or GLL sentence, so its AIS messages are put at the start</source>
+        <translation>%1 no tiene sentencias RMC, GGA o GLL: sus mensajes AIS se ponen al principio</translation>
     </message>
 </context>
 <context>
@@ -1328,10 +1430,6 @@
         <translation>Sin demoras</translation>
     </message>
     <message>
-        <source>The bearings do not cross: only a direction, %1 from %2</source>
-        <translation>Las demoras no se cortan: solo una dirección, %1 desde %2</translation>
-    </message>
-    <message>
         <source>ALERT</source>
         <translation>ALERTA</translation>
     </message>
@@ -1342,6 +1440,54 @@
     <message>
         <source>MATCHES THE ALERT</source>
         <translation>LA DE LA ALERTA</translation>
+    </message>
+    <message>
+        <source>The bearings do not cross: only a direction, %1 from %2. Move across it, and take another.</source>
+        <translation>Las demoras no se cruzan: solo una dirección, %1 desde %2. Muévase de través y tome otra.</translation>
+    </message>
+    <message>
+        <source>The three bearings disagree: a fourth is needed, from another place.</source>
+        <translation>Las tres demoras discrepan: hace falta una cuarta, desde otro lugar.</translation>
+    </message>
+    <message>
+        <source>The %1 bearings disagree. Check their places, north and doubt, and take more in the open.</source>
+        <translation>Las %1 demoras discrepan. Revise lugares, norte e incertidumbre, y tome más en terreno abierto.</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 de %2</translation>
+    </message>
+    <message>
+        <source>Taken to lie still.</source>
+        <translation>Se supone inmóvil.</translation>
+    </message>
+    <message>
+        <source>Taken to lie still, on land.</source>
+        <translation>Se supone inmóvil, en tierra.</translation>
+    </message>
+    <message>
+        <source>Taken to drift at %1.</source>
+        <translation>Deriva supuesta: %1.</translation>
+    </message>
+    <message>
+        <source>Taken to drift at %1, at sea.</source>
+        <translation>Deriva supuesta: %1, en el mar.</translation>
+    </message>
+    <message>
+        <source>It has moved: the earlier bearings cross elsewhere.</source>
+        <translation>Se ha movido: las demoras anteriores se cruzan en otro lugar.</translation>
+    </message>
+    <message>
+        <source>REVERSED</source>
+        <translation>INVERTIDA</translation>
+    </message>
+    <message>
+        <source>REJECTED, %1° off</source>
+        <translation>RECHAZADA, a %1°</translation>
+    </message>
+    <message>
+        <source>NOT USED</source>
+        <translation>SIN USAR</translation>
     </message>
 </context>
 <context>
@@ -1413,6 +1559,10 @@
     <message>
         <source>a list of beacons, each once, with an id (a hex id or an MMSI) and a name</source>
         <translation>una lista de balizas, cada una una sola vez, con un id (código hex o MMSI) y un name</translation>
+    </message>
+    <message>
+        <source>The setting %2 in %1 is ignored: %3</source>
+        <translation>Se ignora el ajuste %2 de %1: %3</translation>
     </message>
 </context>
 <context>
@@ -1512,6 +1662,290 @@
     <message>
         <source>notice: %1</source>
         <translation>aviso: %1</translation>
+    </message>
+    <message>
+        <source>%1: %2 stopped</source>
+        <translation>%1: cese de %2</translation>
+    </message>
+    <message>
+        <source>%1 left</source>
+        <translation>en el aire: %1</translation>
+    </message>
+    <message>
+        <source>noticed at %1</source>
+        <translation>advertido a las %1</translation>
+    </message>
+    <message>
+        <source>%1 ceased while covered, last heard %2</source>
+        <translation>%1: cesó mientras estaba tapada, oída a las %2</translation>
+    </message>
+</context>
+<context>
+    <name>TypedWords</name>
+    <message>
+        <source>%1, and is ignored</source>
+        <translation>%1, y se ignora</translation>
+    </message>
+    <message>
+        <source>line %1 names no column for: %2. Its columns are: %3</source>
+        <translation>la línea %1 no nombra ninguna columna para: %2. Sus columnas son: %3</translation>
+    </message>
+    <message>
+        <source>the column %1 is ignored</source>
+        <translation>se ignora la columna %1</translation>
+    </message>
+    <message>
+        <source>the column %1 is taken as the bearing&apos;s error, in degrees</source>
+        <translation>la columna %1 se toma como el error de la demora, en grados</translation>
+    </message>
+    <message>
+        <source>the column %1 is taken as the bearing to the beacon</source>
+        <translation>la columna %1 se toma como la demora a la baliza</translation>
+    </message>
+    <message>
+        <source>bearings are taken as magnetic, as %1 says</source>
+        <translation>las demoras se toman como magnéticas, como indica %1</translation>
+    </message>
+    <message>
+        <source>%1 does not make bearings magnetic: say so in their header if they are</source>
+        <translation>%1 no hace magnéticas las demoras: si lo son, indíquelo en su encabezado</translation>
+    </message>
+    <message>
+        <source>%1 is skipped, as it begins with #</source>
+        <translation>se omite %1, porque empieza por #</translation>
+    </message>
+    <message>
+        <source>it has %1 cells, and the header %2</source>
+        <translation>tiene %1 celdas, y el encabezado %2</translation>
+    </message>
+    <message>
+        <source>column %1 has no name, and is ignored</source>
+        <translation>la columna %1 no tiene nombre y se ignora</translation>
+    </message>
+    <message>
+        <source>%1 is no hemisphere</source>
+        <translation>%1 no es un hemisferio</translation>
+    </message>
+    <message>
+        <source>its position and its hemisphere column disagree</source>
+        <translation>su posición y su columna de hemisferio se contradicen</translation>
+    </message>
+    <message>
+        <source>easting and northing need a column for their UTM zone, such as 18T</source>
+        <translation>las coordenadas este y norte necesitan una columna con su zona UTM, como 18T</translation>
+    </message>
+    <message>
+        <source>zone %1 names no hemisphere, and is taken as north. Is it south? Then add its band&apos;s letter, or &quot;south&quot;</source>
+        <translation>la zona %1 no indica hemisferio y se toma como norte. ¿Es sur? Añada entonces la letra de su banda, o «south»</translation>
+    </message>
+    <message>
+        <source>the bearing %1 and its reference disagree on true or magnetic</source>
+        <translation>la demora %1 y su referencia se contradicen: verdadera o magnética</translation>
+    </message>
+    <message>
+        <source>the date %1 cannot be read, and is ignored</source>
+        <translation>la fecha %1 no se puede leer y se ignora</translation>
+    </message>
+    <message>
+        <source>the time zone %1 is ignored</source>
+        <translation>se ignora la zona horaria %1</translation>
+    </message>
+    <message>
+        <source>no line names the columns latitude, longitude and bearing</source>
+        <translation>ninguna línea nombra las columnas latitude, longitude y bearing</translation>
+    </message>
+    <message>
+        <source>too large for a table of bearings: the limit is 16 MB</source>
+        <translation>demasiado grande para una tabla de demoras: el límite es 16 MB</translation>
+    </message>
+    <message>
+        <source>the reference %1 is neither true nor magnetic</source>
+        <translation>la referencia %1 no es verdadera ni magnética</translation>
+    </message>
+    <message>
+        <source>the error %1 is no number of degrees from 0.01 to 90</source>
+        <translation>el error %1 no es un número de grados de 0.01 a 90</translation>
+    </message>
+    <message>
+        <source>the bearing %1 is no number from 0 to 360</source>
+        <translation>la demora %1 no es un número de 0 a 360</translation>
+    </message>
+    <message>
+        <source>the bearing %1 is neither in degrees true nor magnetic</source>
+        <translation>la demora %1 no está en grados verdaderos ni magnéticos</translation>
+    </message>
+    <message>
+        <source>%1 names no band or hemisphere after its zone</source>
+        <translation>%1 no indica banda ni hemisferio tras su zona</translation>
+    </message>
+    <message>
+        <source>the northing of %1 is not in band %2</source>
+        <translation>la coordenada norte de %1 no está en la banda %2</translation>
+    </message>
+    <message>
+        <source>the northing is not in band S, so S is taken as the southern hemisphere</source>
+        <translation>la coordenada norte no está en la banda S: S se toma como el hemisferio sur</translation>
+    </message>
+    <message>
+        <source>the northing of %1 is not in band S: give its band, or write &quot;south&quot; for the hemisphere</source>
+        <translation>la coordenada norte de %1 no está en la banda S: dé su banda, o escriba «south» para el hemisferio</translation>
+    </message>
+    <message>
+        <source>%1 needs as many digits north as east, and at least two</source>
+        <translation>%1 necesita tantas cifras al norte como al este, y al menos dos</translation>
+    </message>
+    <message>
+        <source>%1 is no place on its grid</source>
+        <translation>%1 no es un lugar de su cuadrícula</translation>
+    </message>
+    <message>
+        <source>%1 is only half a position</source>
+        <translation>%1 es solo media posición</translation>
+    </message>
+    <message>
+        <source>it is not clear which numbers of %1 are the position: its halves are written differently</source>
+        <translation>no está claro qué números de %1 son la posición: sus mitades se escriben de forma distinta</translation>
+    </message>
+    <message>
+        <source>%1 has both a sign and a hemisphere: give one</source>
+        <translation>%1 tiene signo y hemisferio: dé solo uno</translation>
+    </message>
+    <message>
+        <source>%1 has 60 or more minutes or seconds</source>
+        <translation>%1 tiene 60 o más minutos o segundos</translation>
+    </message>
+    <message>
+        <source>%1 has a latitude over 90°</source>
+        <translation>%1 tiene una latitud de más de 90°</translation>
+    </message>
+    <message>
+        <source>%1 has a longitude over 180°</source>
+        <translation>%1 tiene una longitud de más de 180°</translation>
+    </message>
+    <message>
+        <source>it is not clear where the degrees of %1 end: put a space there</source>
+        <translation>no está claro dónde acaban los grados de %1: ponga ahí un espacio</translation>
+    </message>
+    <message>
+        <source>%1 is no latitude</source>
+        <translation>%1 no es una latitud</translation>
+    </message>
+    <message>
+        <source>%1 is no longitude</source>
+        <translation>%1 no es una longitud</translation>
+    </message>
+    <message>
+        <source>the brackets of %1 may stand for a minus: give a sign or a hemisphere</source>
+        <translation>los paréntesis de %1 pueden significar un menos: dé un signo o un hemisferio</translation>
+    </message>
+    <message>
+        <source>Is the longitude west?</source>
+        <translation>¿La longitud es oeste?</translation>
+    </message>
+    <message>
+        <source>Is the longitude east?</source>
+        <translation>¿La longitud es este?</translation>
+    </message>
+    <message>
+        <source>Is the latitude south?</source>
+        <translation>¿La latitud es sur?</translation>
+    </message>
+    <message>
+        <source>Is the latitude north?</source>
+        <translation>¿La latitud es norte?</translation>
+    </message>
+    <message>
+        <source>Are both hemispheres the other ones?</source>
+        <translation>¿Están invertidos ambos hemisferios?</translation>
+    </message>
+    <message>
+        <source>Are latitude and longitude swapped?</source>
+        <translation>¿Están intercambiadas latitud y longitud?</translation>
+    </message>
+    <message>
+        <source>%1 is no position</source>
+        <translation>%1 no es una posición</translation>
+    </message>
+    <message>
+        <source>it is not clear where the latitude of %1 ends: put N or S there</source>
+        <translation>no está claro dónde acaba la latitud de %1: ponga ahí N o S</translation>
+    </message>
+    <message>
+        <source>It lies %1 from %2.</source>
+        <extracomment>A distance; then &quot;the boat&quot; or &quot;the other rows&quot;</extracomment>
+        <translation>Está a %1 (desde %2).</translation>
+    </message>
+    <message>
+        <source>easting</source>
+        <translation>coordenada este</translation>
+    </message>
+    <message>
+        <source>latitude</source>
+        <translation>latitud</translation>
+    </message>
+    <message>
+        <source>northing</source>
+        <translation>coordenada norte</translation>
+    </message>
+    <message>
+        <source>longitude</source>
+        <translation>longitud</translation>
+    </message>
+    <message>
+        <source>bearing</source>
+        <translation>demora</translation>
+    </message>
+    <message>
+        <source>it lies a continent from the other rows, and is taken as %1, in their hemisphere</source>
+        <translation>está a un continente de las otras filas y se toma como %1, en su hemisferio</translation>
+    </message>
+    <message>
+        <source>the other rows</source>
+        <translation>las otras filas</translation>
+    </message>
+    <message>
+        <source>its position is left out. %1</source>
+        <translation>se descarta su posición. %1</translation>
+    </message>
+    <message>
+        <source>its position is doubtful. %1</source>
+        <translation>su posición es dudosa. %1</translation>
+    </message>
+    <message>
+        <source>only the first row names its north: the others are taken as magnetic too</source>
+        <translation>solo la primera fila indica su norte: las demás también se toman como magnéticas</translation>
+    </message>
+    <message>
+        <source>some rows are magnetic: those that name no north, as this one, are taken as true</source>
+        <translation>algunas filas son magnéticas: las que no indican norte, como esta, se toman como verdaderas</translation>
+    </message>
+    <message>
+        <source>day and month could be swapped: the date is taken as %1</source>
+        <translation>día y mes podrían estar invertidos: la fecha se toma como %1</translation>
+    </message>
+    <message>
+        <source>its date, %1, lies far from the other rows&apos;: it is taken as %2</source>
+        <translation>su fecha, %1, está lejos de la de las otras filas: se toma como %2</translation>
+    </message>
+    <message>
+        <source>some times name their zone: those that do not, as this one, are taken as UTC</source>
+        <translation>algunas horas indican su zona: las que no, como esta, se toman como UTC</translation>
+    </message>
+    <message>
+        <source>its two bearings do not differ by the variation: %1 is used</source>
+        <translation>sus dos demoras no difieren en la declinación: se usa %1</translation>
+    </message>
+    <message>
+        <source>six digits and a zone are taken as the day, the hour and the minute</source>
+        <translation>seis cifras y una zona se toman como el día, la hora y el minuto</translation>
+    </message>
+    <message>
+        <source>%1 is no day of the calendar</source>
+        <translation>%1 no es un día del calendario</translation>
+    </message>
+    <message>
+        <source>the time %1 is not like 2026-12-20 14:03:27, 14:03 or 1403Z</source>
+        <translation>la hora %1 no tiene la forma 2026-12-20 14:03:27, 14:03 o 1403Z</translation>
     </message>
 </context>
 <context>
@@ -1791,6 +2225,38 @@
         <source>EXERCISE</source>
         <translation>EJERCICIO</translation>
     </message>
+    <message>
+        <source>UNKNOWN</source>
+        <translation>DESCONOCIDA</translation>
+    </message>
+    <message>
+        <source>count %1</source>
+        <translation>número: %1</translation>
+    </message>
+    <message>
+        <source>entered %1 ago</source>
+        <translation>anotada hace %1</translation>
+    </message>
+    <message>
+        <source>covered by another signal</source>
+        <translation>tapada por otra señal</translation>
+    </message>
+    <message>
+        <source>covered by noise</source>
+        <translation>tapada por ruido</translation>
+    </message>
+    <message>
+        <source>covered by overload</source>
+        <translation>tapada por saturación</translation>
+    </message>
+    <message>
+        <source>too little gain to hear it</source>
+        <translation>poca ganancia para oírla</translation>
+    </message>
+    <message>
+        <source>%1 homers</source>
+        <translation>%1 señales</translation>
+    </message>
 </context>
 <context>
     <name>safet::app::ChartFetcher</name>
@@ -1963,10 +2429,6 @@
 <context>
     <name>safet::app::Instruments</name>
     <message>
-        <source>The KrakenSDR&apos;s bearings need a compass, or its own position and heading</source>
-        <translation>Las demoras del KrakenSDR necesitan un compás, o su propia posición y rumbo</translation>
-    </message>
-    <message>
         <source>No compass at %1: %2</source>
         <translation>No hay compás en %1: %2</translation>
     </message>
@@ -1982,6 +2444,14 @@
         <source>The AIS receiver sends more than beacons can: some messages are dropped</source>
         <translation>El receptor AIS envía más de lo que pueden las balizas: se descartan mensajes</translation>
     </message>
+    <message>
+        <source>The KrakenSDR&apos;s bearings need a compass: its own heading holds only under way, or if it was typed and is not 0</source>
+        <translation>Las demoras del KrakenSDR necesitan un compás: su propio rumbo solo vale en marcha, o si se escribió y no es 0</translation>
+    </message>
+    <message>
+        <source>The GPS in the log has no fix, so the own position is unknown</source>
+        <translation>El GPS del registro no tiene posición: se desconoce la posición propia</translation>
+    </message>
 </context>
 <context>
     <name>safet::app::KrakenClient</name>
@@ -1993,6 +2463,10 @@
         <source>no answer</source>
         <translation>no responde</translation>
     </message>
+    <message>
+        <source>The page at %1 has no bearings that can be read. If it is a KrakenSDR&apos;s, set its DOA data format to &quot;Kraken App&quot;.</source>
+        <translation>La página %1 no tiene demoras legibles. Si es de un KrakenSDR, ponga su formato de datos DOA en «Kraken App».</translation>
+    </message>
 </context>
 <context>
     <name>safet::app::Link</name>
@@ -2003,6 +2477,18 @@
     <message>
         <source>it takes nothing</source>
         <translation>no acepta nada</translation>
+    </message>
+    <message>
+        <source>nothing listens on that port</source>
+        <translation>nada escucha en ese puerto</translation>
+    </message>
+    <message>
+        <source>what it sends is not NMEA; the speed, %1 baud, may be wrong</source>
+        <translation>lo que envía no es NMEA; la velocidad, %1 baudios, puede ser errónea</translation>
+    </message>
+    <message>
+        <source>what it sends is not NMEA</source>
+        <translation>lo que envía no es NMEA</translation>
     </message>
 </context>
 <context>
@@ -2454,6 +2940,10 @@
         <source>Search %1 could not be opened.</source>
         <translation>No se pudo abrir la búsqueda %1.</translation>
     </message>
+    <message>
+        <source>A table of bearings</source>
+        <translation>Una tabla de demoras</translation>
+    </message>
 </context>
 <context>
     <name>safet::ui::AboardSheet</name>
@@ -2529,10 +3019,6 @@
         <translation>Pegar</translation>
     </message>
     <message>
-        <source>It names several beacons: type the id.</source>
-        <translation>Nombra varias balizas: teclee el identificador.</translation>
-    </message>
-    <message>
         <source>No id or position found. Paste again.</source>
         <translation>Ni identificador ni posición. Pegue de nuevo.</translation>
     </message>
@@ -2547,6 +3033,62 @@
     <message>
         <source>A correction</source>
         <translation>Una corrección</translation>
+    </message>
+    <message>
+        <source>From a file</source>
+        <translation>De archivo</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Abrir</translation>
+    </message>
+    <message>
+        <source>It names several</source>
+        <translation>Nombra varias</translation>
+    </message>
+    <message>
+        <source>%1 of %2. Tap for the next.</source>
+        <translation>%1 de %2. Toque para la siguiente.</translation>
+    </message>
+    <message>
+        <source>Tap to choose one of %1.</source>
+        <translation>Toque para elegir entre %1.</translation>
+    </message>
+    <message>
+        <source>Error, km</source>
+        <translation>Error, km</translation>
+    </message>
+    <message>
+        <source>Error, NM</source>
+        <translation>Error, NM</translation>
+    </message>
+    <message>
+        <source>Age, minutes</source>
+        <translation>Edad, minutos</translation>
+    </message>
+    <message>
+        <source>Open an alert</source>
+        <translation>Abrir una alerta</translation>
+    </message>
+    <message>
+        <source>Home folder</source>
+        <translation>Carpeta personal</translation>
+    </message>
+    <message>
+        <source>USB sticks</source>
+        <translation>Memorias USB</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read.</source>
+        <translation>No se puede leer %1.</translation>
+    </message>
+    <message>
+        <source>Its position: %1.</source>
+        <translation>Su posición: %1.</translation>
+    </message>
+    <message>
+        <source>the boat</source>
+        <translation>el barco</translation>
     </message>
 </context>
 <context>
@@ -2666,6 +3208,26 @@
         <source>no longer used</source>
         <translation>ya no se usa</translation>
     </message>
+    <message>
+        <source>By land or sea</source>
+        <translation>Según tierra o mar</translation>
+    </message>
+    <message>
+        <source>It lies still</source>
+        <translation>Inmóvil</translation>
+    </message>
+    <message>
+        <source>Drifts %1</source>
+        <translation>Deriva %1</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>Importar…</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>Editar…</translation>
+    </message>
 </context>
 <context>
     <name>safet::ui::BearingSheet</name>
@@ -2732,6 +3294,18 @@
     <message>
         <source>Whose</source>
         <translation>De quién</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Cambiar</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>No se sabe</translation>
+    </message>
+    <message>
+        <source>Recent teams</source>
+        <translation>Equipos recientes</translation>
     </message>
 </context>
 <context>
@@ -2841,6 +3415,10 @@
     <message>
         <source>Own position, %1 old</source>
         <translation>Posición propia, hace %1</translation>
+    </message>
+    <message>
+        <source>homer on</source>
+        <translation>recalada activa</translation>
     </message>
 </context>
 <context>
@@ -2973,6 +3551,10 @@
         <source>Enter a number from %1 to %2.</source>
         <translation>Escriba un número de %1 a %2.</translation>
     </message>
+    <message>
+        <source>%1 Tap Done again to keep it.</source>
+        <translation>%1 Toque Aceptar otra vez para conservarla.</translation>
+    </message>
 </context>
 <context>
     <name>safet::ui::EventModel</name>
@@ -3053,6 +3635,14 @@
     <message>
         <source>Such as %1</source>
         <translation>Por ejemplo %1</translation>
+    </message>
+    <message>
+        <source>the boat</source>
+        <translation>el barco</translation>
+    </message>
+    <message>
+        <source>Degrees from 0 to 360. T or M after them says true or magnetic.</source>
+        <translation>Grados de 0 a 360, seguidos de T para verdadera o M para magnética.</translation>
     </message>
 </context>
 <context>
@@ -3211,6 +3801,14 @@
         <source>No sweep made out: too weak, too strong, or none</source>
         <translation>No se distingue barrido: muy débil, muy fuerte o no hay</translation>
     </message>
+    <message>
+        <source>UNKNOWN</source>
+        <translation>DESCONOCIDA</translation>
+    </message>
+    <message>
+        <source>Nothing is known: %1</source>
+        <translation>No se sabe nada: %1</translation>
+    </message>
 </context>
 <context>
     <name>safet::ui::HomingPage</name>
@@ -3281,6 +3879,18 @@
     <message>
         <source>Bearings: %1</source>
         <translation>Demoras: %1</translation>
+    </message>
+    <message>
+        <source>UNKNOWN: %1</source>
+        <translation>DESCONOCIDA: %1</translation>
+    </message>
+    <message>
+        <source>All %1 homers: tap for one</source>
+        <translation>Las %1 señales: toque para elegir</translation>
+    </message>
+    <message>
+        <source>Homer %1 of %2</source>
+        <translation>Señal %1 de %2</translation>
     </message>
 </context>
 <context>
@@ -3578,6 +4188,45 @@
     <message>
         <source>First homer, from the run&apos;s start</source>
         <translation>Primera recalada, desde el inicio de la escucha</translation>
+    </message>
+</context>
+<context>
+    <name>safet::ui::TableSheet</name>
+    <message>
+        <source>A table of bearings</source>
+        <translation>Una tabla de demoras</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Añadir</translation>
+    </message>
+    <message>
+        <source>New bearings: %1. Already here: %2.</source>
+        <translation>Demoras nuevas: %1. Ya presentes: %2.</translation>
+    </message>
+    <message>
+        <source>Only the newest %1 are taken.</source>
+        <translation>Solo se toman las %1 más recientes.</translation>
+    </message>
+    <message>
+        <source>the boat</source>
+        <translation>el barco</translation>
+    </message>
+    <message>
+        <source>Its newest, minutes ago</source>
+        <translation>Edad de la última, minutos</translation>
+    </message>
+    <message>
+        <source>Not given</source>
+        <translation>Sin indicar</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>Línea %1: %2</translation>
+    </message>
+    <message>
+        <source>More remarks: %1</source>
+        <translation>Más observaciones: %1</translation>
     </message>
 </context>
 <context>

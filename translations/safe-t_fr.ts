@@ -2,6 +2,93 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="fr" sourcelanguage="en">
 <context>
+    <name>AlertWords</name>
+    <message>
+        <source>&quot;%1&quot; has no unit, and is not used.</source>
+        <translation>«&#xa0;%1&#xa0;» n’a pas d’unité et n’est pas utilisé.</translation>
+    </message>
+    <message>
+        <source>The time in &quot;%1&quot; cannot be read.</source>
+        <translation>L’heure de «&#xa0;%1&#xa0;» est illisible.</translation>
+    </message>
+    <message>
+        <source>The clock is not set, so the alert&apos;s times tell no age.</source>
+        <translation>L’horloge n’est pas réglée&#xa0;: les heures de l’alerte ne donnent pas d’âge.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is a local time, and is not used.</source>
+        <translation>«&#xa0;%1&#xa0;» est une heure locale et n’est pas utilisée.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; names no time zone, and is taken as UTC.</source>
+        <translation>«&#xa0;%1&#xa0;» n’indique pas de fuseau&#xa0;: lu en UTC.</translation>
+    </message>
+    <message>
+        <source>In &quot;%1&quot;, %2.</source>
+        <translation>Dans «&#xa0;%1&#xa0;», %2.</translation>
+    </message>
+    <message>
+        <source>In &quot;%1&quot; the day and the month could be swapped.</source>
+        <translation>Dans «&#xa0;%1&#xa0;», le jour et le mois sont peut-être inversés.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is in the future by this clock.</source>
+        <translation>«&#xa0;%1&#xa0;» est dans le futur d’après cette horloge.</translation>
+    </message>
+    <message>
+        <source>Only the first %1 characters were read.</source>
+        <translation>Seuls les %1 premiers caractères ont été lus.</translation>
+    </message>
+    <message>
+        <source>It names several beacons. Check whose each position is.</source>
+        <translation>Elle cite plusieurs balises. Vérifiez à qui est chaque position.</translation>
+    </message>
+    <message>
+        <source>No hex id was taken from &quot;%1&quot;: %2.</source>
+        <translation>Aucun identifiant hex tiré de «&#xa0;%1&#xa0;»&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>%1 is of no country. Is it mistyped?</source>
+        <translation>%1 n’est d’aucun pays. Faute de frappe&#xa0;?</translation>
+    </message>
+    <message>
+        <source>The id was changed to %1: it had position bits in it.</source>
+        <translation>L’identifiant est devenu %1&#xa0;: il contenait des bits de position.</translation>
+    </message>
+    <message>
+        <source>A position was not read: %1.</source>
+        <translation>Une position n’a pas été lue&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>In a position, %1.</source>
+        <translation>Dans une position, %1.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no whole position.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une position complète.</translation>
+    </message>
+    <message>
+        <source>The encoded position may be hours older than its detection.</source>
+        <translation>La position codée peut précéder sa détection de plusieurs heures.</translation>
+    </message>
+    <message>
+        <source>confirmed</source>
+        <translation>confirmée</translation>
+    </message>
+    <message>
+        <source>encoded</source>
+        <translation>codée</translation>
+    </message>
+    <message>
+        <source>not confirmed</source>
+        <translation>non confirmée</translation>
+    </message>
+    <message>
+        <source>earlier, or not the beacon&apos;s</source>
+        <translation>antérieure, ou pas celle de la balise</translation>
+    </message>
+</context>
+<context>
     <name>AtomicFile</name>
     <message>
         <source>Cannot write %1: %2</source>
@@ -64,6 +151,21 @@
     <message>
         <source>EXERCISE. The real distress frequencies are not watched.</source>
         <translation>EXERCICE. Les vraies fréquences de détresse ne sont pas veillées.</translation>
+    </message>
+</context>
+<context>
+    <name>ChartTiles</name>
+    <message>
+        <source>The chart %1 has only finer tiles: zoom in to see it.</source>
+        <translation>La carte %1 n’a que des tuiles plus fines&#xa0;: zoomez pour la voir.</translation>
+    </message>
+    <message>
+        <source>The chart %1 has only coarser tiles: zoom out to see it.</source>
+        <translation>La carte %1 n’a que des tuiles plus grossières&#xa0;: dézoomez pour la voir.</translation>
+    </message>
+    <message>
+        <source>The chart %1 has tiles that cannot be read: they are damaged, or Qt lacks their image format.</source>
+        <translation>La carte %1 a des tuiles illisibles&#xa0;: elles sont abîmées, ou Qt ne connaît pas leur format d’image.</translation>
     </message>
 </context>
 <context>
@@ -535,20 +637,20 @@
         <translation>l’enregistrement n’a pas d’heure de début pour y caler ce journal</translation>
     </message>
     <message>
-        <source>it has no RMC sentence to tell the time by</source>
-        <translation>aucune phrase RMC n’y donne l’heure</translation>
-    </message>
-    <message>
         <source>%1 is not of the time of the recording, %2</source>
         <translation>%1 ne date pas de l’enregistrement, %2</translation>
     </message>
     <message>
-        <source>%1 has no RMC sentence, so its AIS messages are put at the start</source>
-        <translation>%1 n&apos;a aucune phrase RMC&#xa0;: ses messages AIS sont placés au début</translation>
-    </message>
-    <message>
         <source>Simulated crew recovery</source>
         <translation>Récupération simulée d’un équipage</translation>
+    </message>
+    <message>
+        <source>it has no RMC, GGA or GLL sentence to tell the time by</source>
+        <translation>il n’a aucune phrase RMC, GGA ou GLL qui donne l’heure</translation>
+    </message>
+    <message>
+        <source>%1 has no RMC, GGA or GLL sentence, so its AIS messages are put at the start</source>
+        <translation>%1 n’a aucune phrase RMC, GGA ou GLL&#xa0;: ses messages AIS sont placés au début</translation>
     </message>
 </context>
 <context>
@@ -1328,10 +1430,6 @@
         <translation>Aucun relèvement</translation>
     </message>
     <message>
-        <source>The bearings do not cross: only a direction, %1 from %2</source>
-        <translation>Les relèvements ne se croisent pas&#xa0;: direction seule, %1 depuis %2</translation>
-    </message>
-    <message>
         <source>ALERT</source>
         <translation>ALERTE</translation>
     </message>
@@ -1342,6 +1440,54 @@
     <message>
         <source>MATCHES THE ALERT</source>
         <translation>CELLE DE L’ALERTE</translation>
+    </message>
+    <message>
+        <source>The bearings do not cross: only a direction, %1 from %2. Move across it, and take another.</source>
+        <translation>Les relèvements ne se croisent pas&#xa0;: une direction seule, %1 depuis %2. Déplacez-vous en travers et prenez-en un autre.</translation>
+    </message>
+    <message>
+        <source>The three bearings disagree: a fourth is needed, from another place.</source>
+        <translation>Les trois relèvements divergent&#xa0;: il en faut un quatrième, pris ailleurs.</translation>
+    </message>
+    <message>
+        <source>The %1 bearings disagree. Check their places, north and doubt, and take more in the open.</source>
+        <translation>Les %1 relèvements divergent. Vérifiez lieux, nord et incertitude, et prenez-en d’autres à découvert.</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 sur %2</translation>
+    </message>
+    <message>
+        <source>Taken to lie still.</source>
+        <translation>Supposée immobile.</translation>
+    </message>
+    <message>
+        <source>Taken to lie still, on land.</source>
+        <translation>Supposée immobile, à terre.</translation>
+    </message>
+    <message>
+        <source>Taken to drift at %1.</source>
+        <translation>Dérive supposée&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Taken to drift at %1, at sea.</source>
+        <translation>Dérive supposée&#xa0;: %1, en mer.</translation>
+    </message>
+    <message>
+        <source>It has moved: the earlier bearings cross elsewhere.</source>
+        <translation>Elle a bougé&#xa0;: les anciens relèvements se croisent ailleurs.</translation>
+    </message>
+    <message>
+        <source>REVERSED</source>
+        <translation>INVERSÉ</translation>
+    </message>
+    <message>
+        <source>REJECTED, %1° off</source>
+        <translation>REJETÉ, écart %1°</translation>
+    </message>
+    <message>
+        <source>NOT USED</source>
+        <translation>NON UTILISÉ</translation>
     </message>
 </context>
 <context>
@@ -1413,6 +1559,10 @@
     <message>
         <source>a list of beacons, each once, with an id (a hex id or an MMSI) and a name</source>
         <translation>une liste de balises, chacune une seule fois, avec un id (code hexa ou MMSI) et un name</translation>
+    </message>
+    <message>
+        <source>The setting %2 in %1 is ignored: %3</source>
+        <translation>Le réglage %2 de %1 est ignoré&#xa0;: %3</translation>
     </message>
 </context>
 <context>
@@ -1512,6 +1662,290 @@
     <message>
         <source>notice: %1</source>
         <translation>avis&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>%1: %2 stopped</source>
+        <translation>%1&#xa0;: arrêt de %2</translation>
+    </message>
+    <message>
+        <source>%1 left</source>
+        <translation>il en reste %1</translation>
+    </message>
+    <message>
+        <source>noticed at %1</source>
+        <translation>constaté à %1</translation>
+    </message>
+    <message>
+        <source>%1 ceased while covered, last heard %2</source>
+        <translation>%1&#xa0;: arrêt pendant qu’il était couvert, entendu à %2</translation>
+    </message>
+</context>
+<context>
+    <name>TypedWords</name>
+    <message>
+        <source>%1, and is ignored</source>
+        <translation>%1&#xa0;: ignoré</translation>
+    </message>
+    <message>
+        <source>line %1 names no column for: %2. Its columns are: %3</source>
+        <translation>la ligne %1 ne nomme aucune colonne pour&#xa0;: %2. Ses colonnes sont&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>the column %1 is ignored</source>
+        <translation>la colonne %1 est ignorée</translation>
+    </message>
+    <message>
+        <source>the column %1 is taken as the bearing&apos;s error, in degrees</source>
+        <translation>la colonne %1 est lue comme l’erreur du relèvement, en degrés</translation>
+    </message>
+    <message>
+        <source>the column %1 is taken as the bearing to the beacon</source>
+        <translation>la colonne %1 est lue comme le relèvement de la balise</translation>
+    </message>
+    <message>
+        <source>bearings are taken as magnetic, as %1 says</source>
+        <translation>les relèvements sont lus comme magnétiques, comme l’indique %1</translation>
+    </message>
+    <message>
+        <source>%1 does not make bearings magnetic: say so in their header if they are</source>
+        <translation>%1 ne rend pas les relèvements magnétiques&#xa0;: s’ils le sont, indiquez-le dans leur en-tête</translation>
+    </message>
+    <message>
+        <source>%1 is skipped, as it begins with #</source>
+        <translation>%1 est sauté, car il commence par #</translation>
+    </message>
+    <message>
+        <source>it has %1 cells, and the header %2</source>
+        <translation>elle a %1 cellules, et l’en-tête %2</translation>
+    </message>
+    <message>
+        <source>column %1 has no name, and is ignored</source>
+        <translation>la colonne %1 n’a pas de nom et est ignorée</translation>
+    </message>
+    <message>
+        <source>%1 is no hemisphere</source>
+        <translation>%1 n’est pas un hémisphère</translation>
+    </message>
+    <message>
+        <source>its position and its hemisphere column disagree</source>
+        <translation>sa position et sa colonne d’hémisphère se contredisent</translation>
+    </message>
+    <message>
+        <source>easting and northing need a column for their UTM zone, such as 18T</source>
+        <translation>l’abscisse et l’ordonnée demandent une colonne pour leur zone UTM, comme 18T</translation>
+    </message>
+    <message>
+        <source>zone %1 names no hemisphere, and is taken as north. Is it south? Then add its band&apos;s letter, or &quot;south&quot;</source>
+        <translation>la zone %1 n’indique pas d’hémisphère&#xa0;: lue au nord. Est-elle au sud&#xa0;? Ajoutez alors la lettre de sa bande, ou «&#xa0;south&#xa0;»</translation>
+    </message>
+    <message>
+        <source>the bearing %1 and its reference disagree on true or magnetic</source>
+        <translation>le relèvement %1 et sa référence se contredisent&#xa0;: vrai ou magnétique</translation>
+    </message>
+    <message>
+        <source>the date %1 cannot be read, and is ignored</source>
+        <translation>la date %1 est illisible et ignorée</translation>
+    </message>
+    <message>
+        <source>the time zone %1 is ignored</source>
+        <translation>le fuseau %1 est ignoré</translation>
+    </message>
+    <message>
+        <source>no line names the columns latitude, longitude and bearing</source>
+        <translation>aucune ligne ne nomme les colonnes latitude, longitude et bearing</translation>
+    </message>
+    <message>
+        <source>too large for a table of bearings: the limit is 16 MB</source>
+        <translation>trop grand pour un tableau de relèvements&#xa0;: la limite est de 16 Mo</translation>
+    </message>
+    <message>
+        <source>the reference %1 is neither true nor magnetic</source>
+        <translation>la référence %1 n’est ni vraie ni magnétique</translation>
+    </message>
+    <message>
+        <source>the error %1 is no number of degrees from 0.01 to 90</source>
+        <translation>l’erreur %1 n’est pas un nombre de degrés de 0.01 à 90</translation>
+    </message>
+    <message>
+        <source>the bearing %1 is no number from 0 to 360</source>
+        <translation>le relèvement %1 n’est pas un nombre de 0 à 360</translation>
+    </message>
+    <message>
+        <source>the bearing %1 is neither in degrees true nor magnetic</source>
+        <translation>le relèvement %1 n’est en degrés ni vrais ni magnétiques</translation>
+    </message>
+    <message>
+        <source>%1 names no band or hemisphere after its zone</source>
+        <translation>%1 n’indique ni bande ni hémisphère après sa zone</translation>
+    </message>
+    <message>
+        <source>the northing of %1 is not in band %2</source>
+        <translation>l’ordonnée de %1 n’est pas dans la bande %2</translation>
+    </message>
+    <message>
+        <source>the northing is not in band S, so S is taken as the southern hemisphere</source>
+        <translation>l’ordonnée n’est pas dans la bande S&#xa0;: S est lu comme l’hémisphère sud</translation>
+    </message>
+    <message>
+        <source>the northing of %1 is not in band S: give its band, or write &quot;south&quot; for the hemisphere</source>
+        <translation>l’ordonnée de %1 n’est pas dans la bande S&#xa0;: donnez sa bande, ou écrivez «&#xa0;south&#xa0;» pour l’hémisphère</translation>
+    </message>
+    <message>
+        <source>%1 needs as many digits north as east, and at least two</source>
+        <translation>%1 demande autant de chiffres au nord qu’à l’est, et au moins deux</translation>
+    </message>
+    <message>
+        <source>%1 is no place on its grid</source>
+        <translation>%1 n’est pas un lieu de sa grille</translation>
+    </message>
+    <message>
+        <source>%1 is only half a position</source>
+        <translation>%1 n’est qu’une moitié de position</translation>
+    </message>
+    <message>
+        <source>it is not clear which numbers of %1 are the position: its halves are written differently</source>
+        <translation>on ne sait quels nombres de %1 sont la position&#xa0;: ses moitiés sont écrites différemment</translation>
+    </message>
+    <message>
+        <source>%1 has both a sign and a hemisphere: give one</source>
+        <translation>%1 a un signe et un hémisphère&#xa0;: n’en donnez qu’un</translation>
+    </message>
+    <message>
+        <source>%1 has 60 or more minutes or seconds</source>
+        <translation>%1 a 60 minutes ou secondes, ou plus</translation>
+    </message>
+    <message>
+        <source>%1 has a latitude over 90°</source>
+        <translation>%1 a une latitude de plus de 90°</translation>
+    </message>
+    <message>
+        <source>%1 has a longitude over 180°</source>
+        <translation>%1 a une longitude de plus de 180°</translation>
+    </message>
+    <message>
+        <source>it is not clear where the degrees of %1 end: put a space there</source>
+        <translation>on ne sait où finissent les degrés de %1&#xa0;: mettez-y une espace</translation>
+    </message>
+    <message>
+        <source>%1 is no latitude</source>
+        <translation>%1 n’est pas une latitude</translation>
+    </message>
+    <message>
+        <source>%1 is no longitude</source>
+        <translation>%1 n’est pas une longitude</translation>
+    </message>
+    <message>
+        <source>the brackets of %1 may stand for a minus: give a sign or a hemisphere</source>
+        <translation>les parenthèses de %1 valent peut-être un moins&#xa0;: donnez un signe ou un hémisphère</translation>
+    </message>
+    <message>
+        <source>Is the longitude west?</source>
+        <translation>La longitude est-elle ouest&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Is the longitude east?</source>
+        <translation>La longitude est-elle est&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Is the latitude south?</source>
+        <translation>La latitude est-elle sud&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Is the latitude north?</source>
+        <translation>La latitude est-elle nord&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Are both hemispheres the other ones?</source>
+        <translation>Les deux hémisphères sont-ils inversés&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Are latitude and longitude swapped?</source>
+        <translation>Latitude et longitude sont-elles permutées&#xa0;?</translation>
+    </message>
+    <message>
+        <source>%1 is no position</source>
+        <translation>%1 n’est pas une position</translation>
+    </message>
+    <message>
+        <source>it is not clear where the latitude of %1 ends: put N or S there</source>
+        <translation>on ne sait où finit la latitude de %1&#xa0;: mettez-y N ou S</translation>
+    </message>
+    <message>
+        <source>It lies %1 from %2.</source>
+        <extracomment>A distance; then &quot;the boat&quot; or &quot;the other rows&quot;</extracomment>
+        <translation>Elle est à %1 (depuis %2).</translation>
+    </message>
+    <message>
+        <source>easting</source>
+        <translation>abscisse</translation>
+    </message>
+    <message>
+        <source>latitude</source>
+        <translation>latitude</translation>
+    </message>
+    <message>
+        <source>northing</source>
+        <translation>ordonnée</translation>
+    </message>
+    <message>
+        <source>longitude</source>
+        <translation>longitude</translation>
+    </message>
+    <message>
+        <source>bearing</source>
+        <translation>relèvement</translation>
+    </message>
+    <message>
+        <source>it lies a continent from the other rows, and is taken as %1, in their hemisphere</source>
+        <translation>elle est à un continent des autres lignes&#xa0;: lue %1, dans leur hémisphère</translation>
+    </message>
+    <message>
+        <source>the other rows</source>
+        <translation>les autres lignes</translation>
+    </message>
+    <message>
+        <source>its position is left out. %1</source>
+        <translation>sa position est écartée. %1</translation>
+    </message>
+    <message>
+        <source>its position is doubtful. %1</source>
+        <translation>sa position est douteuse. %1</translation>
+    </message>
+    <message>
+        <source>only the first row names its north: the others are taken as magnetic too</source>
+        <translation>seule la première ligne indique son nord&#xa0;: les autres sont aussi lues comme magnétiques</translation>
+    </message>
+    <message>
+        <source>some rows are magnetic: those that name no north, as this one, are taken as true</source>
+        <translation>certaines lignes sont magnétiques&#xa0;: celles sans nord, comme celle-ci, sont lues comme vraies</translation>
+    </message>
+    <message>
+        <source>day and month could be swapped: the date is taken as %1</source>
+        <translation>jour et mois sont peut-être inversés&#xa0;: la date est lue %1</translation>
+    </message>
+    <message>
+        <source>its date, %1, lies far from the other rows&apos;: it is taken as %2</source>
+        <translation>sa date, %1, est loin de celle des autres lignes&#xa0;: elle est lue %2</translation>
+    </message>
+    <message>
+        <source>some times name their zone: those that do not, as this one, are taken as UTC</source>
+        <translation>certaines heures indiquent leur fuseau&#xa0;: les autres, comme celle-ci, sont lues en UTC</translation>
+    </message>
+    <message>
+        <source>its two bearings do not differ by the variation: %1 is used</source>
+        <translation>ses deux relèvements ne diffèrent pas de la déclinaison&#xa0;: %1 est utilisé</translation>
+    </message>
+    <message>
+        <source>six digits and a zone are taken as the day, the hour and the minute</source>
+        <translation>six chiffres et un fuseau sont lus comme le jour, l’heure et la minute</translation>
+    </message>
+    <message>
+        <source>%1 is no day of the calendar</source>
+        <translation>%1 n’est pas un jour du calendrier</translation>
+    </message>
+    <message>
+        <source>the time %1 is not like 2026-12-20 14:03:27, 14:03 or 1403Z</source>
+        <translation>l’heure %1 n’est pas de la forme 2026-12-20 14:03:27, 14:03 ou 1403Z</translation>
     </message>
 </context>
 <context>
@@ -1791,6 +2225,38 @@
         <source>EXERCISE</source>
         <translation>EXERCICE</translation>
     </message>
+    <message>
+        <source>UNKNOWN</source>
+        <translation>INCONNU</translation>
+    </message>
+    <message>
+        <source>count %1</source>
+        <translation>nombre&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>entered %1 ago</source>
+        <translation>saisie il y a %1</translation>
+    </message>
+    <message>
+        <source>covered by another signal</source>
+        <translation>couvert par un autre signal</translation>
+    </message>
+    <message>
+        <source>covered by noise</source>
+        <translation>couvert par du bruit</translation>
+    </message>
+    <message>
+        <source>covered by overload</source>
+        <translation>couvert par une saturation</translation>
+    </message>
+    <message>
+        <source>too little gain to hear it</source>
+        <translation>gain trop faible pour l’entendre</translation>
+    </message>
+    <message>
+        <source>%1 homers</source>
+        <translation>%1 signaux</translation>
+    </message>
 </context>
 <context>
     <name>safet::app::ChartFetcher</name>
@@ -1963,10 +2429,6 @@
 <context>
     <name>safet::app::Instruments</name>
     <message>
-        <source>The KrakenSDR&apos;s bearings need a compass, or its own position and heading</source>
-        <translation>Les relèvements du KrakenSDR demandent un compas, ou sa propre position et son cap</translation>
-    </message>
-    <message>
         <source>No compass at %1: %2</source>
         <translation>Pas de compas à %1&#xa0;: %2</translation>
     </message>
@@ -1982,6 +2444,14 @@
         <source>The AIS receiver sends more than beacons can: some messages are dropped</source>
         <translation>Le récepteur AIS envoie plus que ne le peuvent des balises&#xa0;: des messages sont ignorés</translation>
     </message>
+    <message>
+        <source>The KrakenSDR&apos;s bearings need a compass: its own heading holds only under way, or if it was typed and is not 0</source>
+        <translation>Les relèvements du KrakenSDR demandent un compas&#xa0;: son propre cap ne vaut qu’en route, ou s’il a été saisi et n’est pas 0</translation>
+    </message>
+    <message>
+        <source>The GPS in the log has no fix, so the own position is unknown</source>
+        <translation>Le GPS du journal n’a pas de point&#xa0;: notre position est inconnue</translation>
+    </message>
 </context>
 <context>
     <name>safet::app::KrakenClient</name>
@@ -1993,6 +2463,10 @@
         <source>no answer</source>
         <translation>pas de réponse</translation>
     </message>
+    <message>
+        <source>The page at %1 has no bearings that can be read. If it is a KrakenSDR&apos;s, set its DOA data format to &quot;Kraken App&quot;.</source>
+        <translation>La page %1 n’a aucun relèvement lisible. Si c’est celle d’un KrakenSDR, réglez son format de données DOA sur «&#xa0;Kraken App&#xa0;».</translation>
+    </message>
 </context>
 <context>
     <name>safet::app::Link</name>
@@ -2003,6 +2477,18 @@
     <message>
         <source>it takes nothing</source>
         <translation>il n’accepte rien</translation>
+    </message>
+    <message>
+        <source>nothing listens on that port</source>
+        <translation>rien n’écoute sur ce port</translation>
+    </message>
+    <message>
+        <source>what it sends is not NMEA; the speed, %1 baud, may be wrong</source>
+        <translation>ce qu’il envoie n’est pas du NMEA&#xa0;; la vitesse, %1 bauds, est peut-être fausse</translation>
+    </message>
+    <message>
+        <source>what it sends is not NMEA</source>
+        <translation>ce qu’il envoie n’est pas du NMEA</translation>
     </message>
 </context>
 <context>
@@ -2454,6 +2940,10 @@
         <source>Search %1 could not be opened.</source>
         <translation>Impossible de rouvrir la recherche %1.</translation>
     </message>
+    <message>
+        <source>A table of bearings</source>
+        <translation>Un tableau de relèvements</translation>
+    </message>
 </context>
 <context>
     <name>safet::ui::AboardSheet</name>
@@ -2529,10 +3019,6 @@
         <translation>Coller</translation>
     </message>
     <message>
-        <source>It names several beacons: type the id.</source>
-        <translation>Elle cite plusieurs balises&#xa0;: saisissez l’identifiant.</translation>
-    </message>
-    <message>
         <source>No id or position found. Paste again.</source>
         <translation>Ni identifiant ni position. Collez à nouveau.</translation>
     </message>
@@ -2547,6 +3033,62 @@
     <message>
         <source>A correction</source>
         <translation>Une correction</translation>
+    </message>
+    <message>
+        <source>From a file</source>
+        <translation>D’un fichier</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Ouvrir</translation>
+    </message>
+    <message>
+        <source>It names several</source>
+        <translation>Elle en cite plusieurs</translation>
+    </message>
+    <message>
+        <source>%1 of %2. Tap for the next.</source>
+        <translation>%1 sur %2. Touchez pour la suivante.</translation>
+    </message>
+    <message>
+        <source>Tap to choose one of %1.</source>
+        <translation>Touchez pour choisir parmi %1.</translation>
+    </message>
+    <message>
+        <source>Error, km</source>
+        <translation>Erreur, km</translation>
+    </message>
+    <message>
+        <source>Error, NM</source>
+        <translation>Erreur, NM</translation>
+    </message>
+    <message>
+        <source>Age, minutes</source>
+        <translation>Âge, minutes</translation>
+    </message>
+    <message>
+        <source>Open an alert</source>
+        <translation>Ouvrir une alerte</translation>
+    </message>
+    <message>
+        <source>Home folder</source>
+        <translation>Dossier personnel</translation>
+    </message>
+    <message>
+        <source>USB sticks</source>
+        <translation>Clés USB</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read.</source>
+        <translation>%1 est illisible.</translation>
+    </message>
+    <message>
+        <source>Its position: %1.</source>
+        <translation>Sa position&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>the boat</source>
+        <translation>le bateau</translation>
     </message>
 </context>
 <context>
@@ -2666,6 +3208,26 @@
         <source>no longer used</source>
         <translation>n’est plus utilisé</translation>
     </message>
+    <message>
+        <source>By land or sea</source>
+        <translation>Selon terre ou mer</translation>
+    </message>
+    <message>
+        <source>It lies still</source>
+        <translation>Immobile</translation>
+    </message>
+    <message>
+        <source>Drifts %1</source>
+        <translation>Dérive %1</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>Importer…</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>Modifier…</translation>
+    </message>
 </context>
 <context>
     <name>safet::ui::BearingSheet</name>
@@ -2732,6 +3294,18 @@
     <message>
         <source>Whose</source>
         <translation>De qui</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Modifier</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>Inconnue</translation>
+    </message>
+    <message>
+        <source>Recent teams</source>
+        <translation>Équipes récentes</translation>
     </message>
 </context>
 <context>
@@ -2841,6 +3415,10 @@
     <message>
         <source>Own position, %1 old</source>
         <translation>Notre position, il y a %1</translation>
+    </message>
+    <message>
+        <source>homer on</source>
+        <translation>ralliement actif</translation>
     </message>
 </context>
 <context>
@@ -2973,6 +3551,10 @@
         <source>Enter a number from %1 to %2.</source>
         <translation>Saisissez un nombre de %1 à %2.</translation>
     </message>
+    <message>
+        <source>%1 Tap Done again to keep it.</source>
+        <translation>%1 Touchez encore Valider pour la garder.</translation>
+    </message>
 </context>
 <context>
     <name>safet::ui::EventModel</name>
@@ -3053,6 +3635,14 @@
     <message>
         <source>Such as %1</source>
         <translation>Par exemple %1</translation>
+    </message>
+    <message>
+        <source>the boat</source>
+        <translation>le bateau</translation>
+    </message>
+    <message>
+        <source>Degrees from 0 to 360. T or M after them says true or magnetic.</source>
+        <translation>Degrés de 0 à 360, suivis de T pour vrai ou de M pour magnétique.</translation>
     </message>
 </context>
 <context>
@@ -3211,6 +3801,14 @@
         <source>No sweep made out: too weak, too strong, or none</source>
         <translation>Aucun balayage perçu&#xa0;: trop faible, trop fort ou absent</translation>
     </message>
+    <message>
+        <source>UNKNOWN</source>
+        <translation>INCONNU</translation>
+    </message>
+    <message>
+        <source>Nothing is known: %1</source>
+        <translation>État inconnu&#xa0;: %1</translation>
+    </message>
 </context>
 <context>
     <name>safet::ui::HomingPage</name>
@@ -3281,6 +3879,18 @@
     <message>
         <source>Bearings: %1</source>
         <translation>Relèvements&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>UNKNOWN: %1</source>
+        <translation>INCONNU&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>All %1 homers: tap for one</source>
+        <translation>Les %1 signaux&#xa0;: touchez pour un seul</translation>
+    </message>
+    <message>
+        <source>Homer %1 of %2</source>
+        <translation>Signal %1 sur %2</translation>
     </message>
 </context>
 <context>
@@ -3578,6 +4188,45 @@
     <message>
         <source>First homer, from the run&apos;s start</source>
         <translation>Premier ralliement, depuis le début de la veille</translation>
+    </message>
+</context>
+<context>
+    <name>safet::ui::TableSheet</name>
+    <message>
+        <source>A table of bearings</source>
+        <translation>Un tableau de relèvements</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Ajouter</translation>
+    </message>
+    <message>
+        <source>New bearings: %1. Already here: %2.</source>
+        <translation>Nouveaux relèvements&#xa0;: %1. Déjà présents&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Only the newest %1 are taken.</source>
+        <translation>Seuls les %1 plus récents sont pris.</translation>
+    </message>
+    <message>
+        <source>the boat</source>
+        <translation>le bateau</translation>
+    </message>
+    <message>
+        <source>Its newest, minutes ago</source>
+        <translation>Âge du dernier, minutes</translation>
+    </message>
+    <message>
+        <source>Not given</source>
+        <translation>Non indiqué</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>Ligne %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>More remarks: %1</source>
+        <translation>Autres remarques&#xa0;: %1</translation>
     </message>
 </context>
 <context>

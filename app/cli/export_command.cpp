@@ -47,7 +47,7 @@ int runExport(const Arguments &arguments)
     std::size_t episodes = 0;
     for (const RunLog &log : logs) {
         bursts += log.bursts.size() + log.ais.size();
-        episodes += log.episodes.size();
+        episodes += std::ranges::count(log.episodes, false, &HomerEpisode::withdrawn);
     }
     printRemark(QString("wrote %4 (runs: %1, bursts: %2, homer episodes: %3)")
                     .arg(logs.size())

@@ -5,6 +5,7 @@
 #include "core/check/check_result.h"
 #include "core/export/export.h"
 #include "core/search/roster.h"
+#include "core/situation/count_changes.h"
 #include "core/situation/wording.h"
 #include "core/typed/position_text.h"
 #include "dsp/channel/band_span.h"
@@ -187,13 +188,14 @@ public:
 
         RunLogBuilder log(run);
         Roster beacons;
+        CountChanges counts;
         int announced = 0;
         int ships = 0;
         const dsp::ReceiverSettings settings = scanSettings(m_given, recording->info().tuning);
         dsp::Receiver receiver(settings, [&](const Event &event) {
             const Transmission *burst = transmissionIn(event);
             ships += std::holds_alternative<AisEvent>(event) && !burst ? 1 : 0;
-            if (isAnnounced(event) || (m_all && isMinor(event))) {
+            if (isAnnounced(event) || (m_all && isMinor(event) && counts.isNews(event))) {
                 printEvent(event, run, burst ? beacons.add(*burst, run).fixAge : std::nullopt,
                            m_json);
                 ++announced;

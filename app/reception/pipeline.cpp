@@ -26,7 +26,8 @@ void Pipeline::note(const Event &event)
     if (const auto *burst = std::get_if<BurstEvent>(&event)) {
         m_recorder.keep(*burst);
     } else if (const auto *homer = std::get_if<HomerEvent>(&event)) {
-        if (homer->state == HomerState::Present || homer->state == HomerState::Carrier)
+        if (homer->state == HomerState::Present || homer->state == HomerState::Carrier
+            || homer->cover)
             m_heard[homer->reading.channelHz] = *homer;
         else
             m_heard.erase(homer->reading.channelHz);

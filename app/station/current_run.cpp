@@ -33,6 +33,7 @@ void CurrentRun::begin(const Run &run, double uptimeS, bool freshSearch)
     m_writer.begin(run);
     m_running = true;
     ++m_runsBegun;
+    m_counts = {};
     m_movesNoted = m_writer.changes();
     m_kml.markStale();
     m_searches.beginRun();
@@ -77,7 +78,7 @@ void CurrentRun::show(const Event &event)
     if (isAnnounced(event)) {
         m_untold = false;
         emit announced(event);
-    } else if (isMinor(event)) {
+    } else if (isMinor(event) && m_counts.isNews(event)) {
         emit noted(event);
     }
     tellConclusions();
@@ -130,7 +131,7 @@ void CurrentRun::end()
         return;
     std::vector<Event> unknowns;
     for (const HomerEpisode &episode : m_situation.homers().latestEpisodes()) {
-        if (episode.state == HomerState::Present) {
+        if (episode.isOpen()) {
             unknowns.emplace_back(HomerEvent{episode.lastHeardS, run().durationS,
                                              HomerState::Unknown, episode.reading});
         }

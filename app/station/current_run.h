@@ -3,6 +3,7 @@
 #include "app/station/auto_kml.h"
 #include "app/station/run_clock.h"
 #include "app/station/search_keeper.h"
+#include "core/situation/count_changes.h"
 
 namespace safet::app {
 
@@ -48,6 +49,7 @@ private:
     SearchKeeper m_searches{m_writer, m_situation};
     AutoKml m_kml;
     bool m_running = false;
+    CountChanges m_counts;
     bool m_untold = false; ///< There was an action or a notice since the last announcement.
     int m_runsBegun = 0;
     int m_movesNoted = 0;

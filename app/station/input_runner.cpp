@@ -155,12 +155,29 @@ void InputRunner::drain()
             first = std::ranges::find_if(events, [&](const Event &event) {
                 return reportedOf(event) < (nowS + beforeS) / 2;
             });
-            add(m_instruments.complete({events.begin(), first}));
+            addReceived({events.begin(), first});
             m_instruments.restart();
             beginRun(m_run.run());
         }
     }
-    add(m_instruments.complete({first, events.end()}));
+    addReceived({first, events.end()});
+}
+
+/// Which homer the instruments follow depends on the events before. So they are given no more at
+/// once than leaves that as it is, and a replay finds the same at any speed.
+void InputRunner::addReceived(std::span<const Event> events)
+{
+    do {
+        const bool counted = !m_situation.homer().counted.empty();
+        const auto last = std::ranges::find_if(events, [&](const Event &event) {
+            return counted || std::holds_alternative<HomerCount>(event)
+                || std::holds_alternative<HomerEvent>(event);
+        });
+        const std::size_t size = last == events.end() ? events.size() : last - events.begin() + 1;
+        m_instruments.follow(m_situation.followedHomer());
+        add(m_instruments.complete(events.first(size)));
+        events = events.subspan(size);
+    } while (!events.empty());
 }
 
 void InputRunner::showStatus()
@@ -184,6 +201,8 @@ void InputRunner::showStatus()
     m_situation.setListening(Band::Burst, m_status.bands[Band::Burst].listening);
     m_situation.setListening(Band::Ais,
                              m_status.bands[Band::Ais].listening || m_instruments.listensToAis());
+    if (m_status.sharing && m_status.bands[Band::Burst].listening)
+        m_situation.dropHomerCounts();
     const BandStatus &homerBand = m_status.bands[Band::Homer];
     if (!m_status.finished) {
         m_situation.setHomerListening(homerBand.listening, causeText(homerBand.detail));

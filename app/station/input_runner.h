@@ -46,6 +46,7 @@ signals:
 private:
     void beginRun(Run run);
     void drain();
+    void addReceived(std::span<const Event> events);
     void showStatus();
     void showOwnFix(double offsetS);
     void applyRecorderSettings();

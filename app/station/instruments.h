@@ -23,6 +23,7 @@ public:
     /// The same input is played again.
     void restart();
 
+    void follow(const FollowedHomer &homer) { m_finder.follow(homer); }
     /// With what is found from them put among them.
     std::vector<Event> complete(std::span<const Event> events);
     /// These return what has been found meanwhile.

@@ -17,9 +17,23 @@ constexpr std::size_t stepsOfATurn = 3;
 
 } // namespace
 
+void DirectionFinder::follow(const FollowedHomer &homer)
+{
+    if (homer.number != m_followed.number || homer.covered != m_followed.covered) {
+        finish();
+        std::ranges::fill(m_loudestDb, -std::numeric_limits<double>::infinity());
+    } else if (homer.number == 0 && homer.casualtyId != m_followed.casualtyId) {
+        m_roseIsMixed = true;
+    }
+    m_followed = homer;
+}
+
 void DirectionFinder::hear(const HomerLevel &level)
 {
-    m_kraken.hear(level);
+    if (level.number == 0)
+        m_kraken.hear(level);
+    if (!m_followed.takes(level))
+        return;
     const bool followed = m_lastHeard && level.channelHz == m_lastHeard->channelHz;
     if (!followed
         && (!level.sweepHeard
@@ -68,7 +82,8 @@ void DirectionFinder::advanceTo(double nowS)
 void DirectionFinder::finish()
 {
     turnAntenna(std::numeric_limits<double>::infinity());
-    report(m_antenna.finish());
+    reportTurned(m_antenna.finish());
+    m_roseIsMixed = false;
 }
 
 void DirectionFinder::turnAntenna(double nowS)
@@ -78,10 +93,18 @@ void DirectionFinder::turnAntenna(double nowS)
         if (!m_own->hasHeadingAfter(level.offsetS) && nowS < level.offsetS + longestCompassDelayS)
             return;
         const std::optional<double> headingDeg = m_own->headingAt(level.offsetS);
-        report(headingDeg
-                   ? m_antenna.add(level, *headingDeg, m_own->headingTimeErrorS(level.offsetS))
-                   : m_antenna.finish());
+        reportTurned(
+            headingDeg ? m_antenna.add(level, *headingDeg, m_own->headingTimeErrorS(level.offsetS))
+                       : m_antenna.finish());
     }
+}
+
+void DirectionFinder::reportTurned(std::optional<BearingEvent> bearing)
+{
+    if (bearing && !std::exchange(m_roseIsMixed, false) && m_lastHeard
+        && m_lastHeard->channelHz == m_followed.channelHz)
+        bearing->casualtyId = m_followed.casualtyId;
+    report(std::move(bearing));
 }
 
 void DirectionFinder::report(std::optional<BearingEvent> bearing,

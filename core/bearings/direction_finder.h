@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/bearings/followed_homer.h"
 #include "core/bearings/kraken.h"
 #include "core/bearings/turned_antenna.h"
 #include "core/events/events.h"
@@ -23,6 +24,7 @@ public:
     /// For where the log has no fix.
     void setTypedPlace(const std::optional<Place> &place) { m_typedPlace = place; }
 
+    void follow(const FollowedHomer &homer);
     void hear(const HomerLevel &level);
     /// Returns whether the heading of its array is known.
     bool hear(const KrakenLine &line, double nowS);
@@ -35,12 +37,15 @@ public:
 
 private:
     void turnAntenna(double nowS);
+    void reportTurned(std::optional<BearingEvent> bearing);
     void report(std::optional<BearingEvent> bearing, const std::optional<Place> &otherwise = {});
 
     const OwnLog *m_own;
     bool m_turned = false;
     std::optional<Place> m_typedPlace;
-    std::optional<HomerLevel> m_lastHeard; ///< Of the one homer that is followed.
+    FollowedHomer m_followed;
+    bool m_roseIsMixed = false; ///< It may hold levels of other homers than the one now followed.
+    std::optional<HomerLevel> m_lastHeard; ///< On the one frequency that is followed.
     std::deque<HomerLevel> m_waiting;      ///< For the compass to catch up.
     TurnedAntenna m_antenna;
     KrakenHeading m_krakenHeading;

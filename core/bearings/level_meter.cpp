@@ -16,7 +16,7 @@ constexpr double gainSettlesS = 1;
 void LevelMeter::add(const HomerLevel &level)
 {
     if (!m_levels.empty()
-        && (level.channelHz != m_levels.back().channelHz
+        && (level.channelHz != m_levels.back().channelHz || level.number != m_levels.back().number
             || level.offsetS < m_levels.back().offsetS))
         m_levels.clear();
     m_levels.push_back(level);

@@ -69,8 +69,10 @@ void writeCsv(const std::vector<RunLog> &runs, QIODevice &device)
     device.write(csvColumns().join(',').toUtf8() + "\r\n");
     for (const RunLog &log : runs) {
         std::multimap<double, QByteArray> lines;
-        for (const HomerEpisode &episode : log.episodes)
-            lines.emplace(episode.firstHeardS, csvLine(episodeRow(episode, log.run), log.run));
+        for (const HomerEpisode &episode : log.episodes) {
+            if (!episode.withdrawn)
+                lines.emplace(episode.firstHeardS, csvLine(episodeRow(episode, log.run), log.run));
+        }
         std::map<std::string, Beacon> beacons;
         const auto addLine = [&](const auto &heard) {
             const std::optional<FixAge> fixAge =

@@ -4,6 +4,8 @@
 #include "core/export/search_json.h"
 #include "core/situation/names.h"
 
+#include <QJsonArray>
+
 namespace safet {
 namespace {
 
@@ -36,8 +38,24 @@ QJsonObject eventFields(const HomerEvent &homer)
     insertAll(json, {{"type", "homer"},
                      {"state", qNameOf(homer.state)},
                      {"resumed", homer.resumed},
-                     {"withdrawn", homer.withdrawn}});
+                     {"withdrawn", homer.withdrawn},
+                     {"covered_by", homer.cover ? qNameOf(*homer.cover) : QJsonValue()}});
     return json;
+}
+
+QJsonObject eventFields(const HomerCount &count)
+{
+    QJsonArray frequencies;
+    QJsonArray homers;
+    for (const CountedHomer &homer : count.homers) {
+        frequencies << roundedJson(homer.reading.frequencyHz, 1);
+        homers << readingToJson(homer.reading);
+    }
+    return {{"type", "homer_count"},
+            {"channel_hz", roundedJson(count.channelHz, 1)},
+            {"count", homers.size()},
+            {"frequencies_hz", frequencies},
+            {"homers", homers}};
 }
 
 QJsonObject eventFields(const BearingEvent &bearing)

@@ -76,12 +76,15 @@ QJsonValue recoveryJson(const std::optional<Recovery> &recovery, const Situation
 QJsonObject casualtyJson(const Casualty &casualty, const Situation &situation)
 {
     QJsonObject json = beaconFields(casualty.beacon ? &*casualty.beacon : nullptr, situation);
-    insertAll(json, {{"id", textOrNull(casualty.id())},
-                     {"number", casualty.number},
-                     {"name", textOrNull(casualtyName(casualty, situation).toStdString())},
-                     {"state", qNameOf(casualty.state())},
-                     {"steer_to", destinationJson(destinationOf(casualty), situation)},
-                     {"recovery", recoveryJson(casualty.recovery, situation)}});
+    const std::optional<OwnedHomer> homer = situation.homers().homerOf(casualty.id());
+    insertAll(json,
+              {{"id", textOrNull(casualty.id())},
+               {"number", casualty.number},
+               {"name", textOrNull(casualtyName(casualty, situation).toStdString())},
+               {"state", qNameOf(casualty.state())},
+               {"steer_to", destinationJson(destinationOf(casualty), situation)},
+               {"homer_hz", homer ? roundedJson(homer->reading.frequencyHz, 1) : QJsonValue()},
+               {"recovery", recoveryJson(casualty.recovery, situation)}});
     return json;
 }
 
@@ -97,8 +100,10 @@ QJsonObject toJson(const Situation &situation)
         casualties << casualtyJson(casualty, situation);
     QJsonArray notices;
     for (const Notice &notice : situation.notices()) {
+        const std::string id =
+            notice.stoppedIds.size() == 1 ? notice.stoppedIds.front() : notice.sender();
         notices << QJsonObject{{"kind", qNameOf(notice.kind)},
-                               {"hex_id", textOrNull(notice.sender())},
+                               {"hex_id", textOrNull(id)},
                                {"offset_s", offsetJson(notice.offsetS, situation)},
                                {"before_restart", notice.offsetS < 0}};
     }

@@ -88,10 +88,12 @@ History::~History() = default;
 
 std::vector<StoredRun> History::runs() const
 {
-    const QString columns = runColumns
-                          + QString(", id, (SELECT count(*) FROM events WHERE run_id = runs.id AND "
-                                    "type IN ('burst', 'ais')), "
-                                    "(SELECT count(*) FROM homer_episodes WHERE run_id = runs.id)");
+    const QString columns =
+        runColumns
+        + QString(", id, (SELECT count(*) FROM events WHERE run_id = runs.id AND "
+                  "type IN ('burst', 'ais')), "
+                  "(SELECT count(*) FROM homer_episodes WHERE run_id = runs.id AND "
+                  "details NOT LIKE '%\"withdrawn\":true%')");
     std::vector<StoredRun> runs;
     selectRows(*m_database, columns, "runs ORDER BY id DESC", {}, [&](const QSqlQuery &row) {
         runs.push_back({runIn(row), row.value(runColumnCount + 1).toInt(),
@@ -209,9 +211,10 @@ void History::endRun(qint64 runId)
 {
     m_database->write([&] {
         for (HomerEpisode &episode : selectEpisodes(*m_database, runId)) {
-            if (episode.state != HomerState::Present)
+            if (!episode.isOpen())
                 continue;
             episode.state = HomerState::Unknown;
+            episode.cover.reset();
             putEpisode(*m_database, runId, episode);
             const QVariant key = m_database->value(
                 "SELECT search_key FROM events WHERE run_id = ? ORDER BY id DESC LIMIT 1", {runId});

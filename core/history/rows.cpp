@@ -69,6 +69,11 @@ Cause causeIn(const QJsonValue &json)
     return {{list[0].toString().toUtf8(), list[1].toString().toUtf8()}, values};
 }
 
+std::optional<Cover> coverIn(const QJsonObject &details)
+{
+    return valueNamed(details["covered_by"].toString(), Cover::LowGain);
+}
+
 template <typename Enum>
 Enum enumOfCell(const QVariant &cell, Enum last)
 {
@@ -139,6 +144,8 @@ QVariantList eventCells(const Event &event)
         QJsonObject details = readingToJson(homer->reading);
         details["resumed"] = homer->resumed;
         details["withdrawn"] = homer->withdrawn;
+        if (homer->cover)
+            details["covered_by"] = qNameOf(*homer->cover);
         values[TypeColumn] = "homer";
         values << jsonCell(details) << qNameOf(homer->state);
     } else if (const auto *radio = std::get_if<RadioEvent>(&event)) {
@@ -278,7 +285,8 @@ Event eventIn(const QSqlQuery &row)
                           enumOfCell(row.value(StateColumn), HomerState::Unknown),
                           readingFromJson(details),
                           details["resumed"].toBool(),
-                          details["withdrawn"].toBool()};
+                          details["withdrawn"].toBool(),
+                          coverIn(details)};
     }
     if (type == "radio") {
         return RadioEvent{offsetS, reportedS, enumOfCell(row.value(StateColumn), RadioState::Lost),
@@ -312,6 +320,8 @@ QVariantList valuesOf(const HomerEpisode &episode)
 {
     QJsonObject details = readingToJson(episode.reading);
     details["withdrawn"] = episode.withdrawn;
+    if (episode.cover)
+        details["covered_by"] = qNameOf(*episode.cover);
     return {episode.number,     qNameOf(episode.state), episode.firstHeardS, episode.announcedS,
             episode.lastHeardS, episode.intermittent,   jsonCell(details)};
 }
@@ -326,7 +336,8 @@ HomerEpisode episodeIn(const QSqlQuery &row)
             .lastHeardS = row.value(4).toDouble(),
             .intermittent = row.value(5).toBool(),
             .reading = readingFromJson(details),
-            .withdrawn = details["withdrawn"].toBool()};
+            .withdrawn = details["withdrawn"].toBool(),
+            .cover = coverIn(details)};
 }
 
 } // namespace safet

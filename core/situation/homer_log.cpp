@@ -46,10 +46,11 @@ HomerEpisode *HomerLog::latestOn(const std::optional<double> &channelHz)
 HomerEpisode *HomerLog::begin(const HomerEvent &event)
 {
     HomerEpisode *episode = latestOn(event.reading.channelHz);
-    if (episode && (event.resumed || episode->state == HomerState::Present)) {
+    if (episode && (event.resumed || episode->isOpen())) {
         episode->intermittent = episode->intermittent || episode->state == HomerState::Ceased;
         episode->state = HomerState::Present;
         episode->withdrawn = false;
+        episode->cover.reset();
     } else {
         episode = episode ? episode : &m_latest.emplace_back();
         *episode = {.number = ++m_count,
@@ -65,8 +66,10 @@ HomerEpisode *HomerLog::begin(const HomerEvent &event)
 HomerEpisode *HomerLog::end(const HomerEvent &event)
 {
     HomerEpisode *episode = latestOn(event.reading.channelHz);
-    if (!episode || episode->state != HomerState::Present)
+    if (!episode || !episode->isOpen())
         return nullptr;
+    if (event.state == HomerState::Unknown)
+        episode->cover = event.cover;
     episode->state = event.state == HomerState::Unknown ? HomerState::Unknown : HomerState::Ceased;
     episode->lastHeardS = std::max(episode->firstHeardS, event.offsetS);
     episode->withdrawn = event.withdrawn;

@@ -11,7 +11,7 @@ namespace safet {
 struct HomerEpisode
 {
     int number = 0; ///< From 1, within its run.
-    /// Present while it lasts, then Ceased, or Unknown if listening stopped first.
+    /// Present while it lasts, then Ceased, or Unknown if listening stopped first or it is covered.
     HomerState state = HomerState::Present;
     double firstHeardS = 0;
     double announcedS = 0;
@@ -20,7 +20,11 @@ struct HomerEpisode
     HomerReading reading;           ///< The latest value of each measurement.
     std::vector<TonePoint> tones{}; ///< Its last sweeps. Not stored.
     bool withdrawn = false;         ///< It turned out to be no homer.
+    /// With Unknown, what covers it now. With Ceased, what covered it when it stopped.
+    std::optional<Cover> cover{};
 
+    bool isOpen() const { return state == HomerState::Present || isCovered(); }
+    bool isCovered() const { return state == HomerState::Unknown && cover; }
     double durationS() const { return lastHeardS - firstHeardS; }
 
     bool operator==(const HomerEpisode &) const = default;

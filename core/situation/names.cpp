@@ -9,6 +9,11 @@ std::string_view nameOf(HomerState state)
     return std::array{"present", "carrier", "ceased", "unknown"}.at(static_cast<int>(state));
 }
 
+std::string_view nameOf(Cover cover)
+{
+    return std::array{"signal", "noise", "overload", "low-gain"}.at(static_cast<int>(cover));
+}
+
 std::string_view nameOf(RadioState state)
 {
     return state == RadioState::Listening ? "listening" : "lost";
@@ -47,7 +52,7 @@ std::string_view nameOf(FixAge::Kind kind)
 std::string_view nameOf(Notice::Kind kind)
 {
     return std::array{"distress", "cancellation",   "homer-present", "homer-ceased",
-                      "test",     "first-position", "silent"}
+                      "test",     "first-position", "silent",        "homer-stopped"}
         .at(static_cast<int>(kind));
 }
 

@@ -12,6 +12,7 @@
 namespace safet {
 
 std::string_view nameOf(HomerState state);
+std::string_view nameOf(Cover cover);
 std::string_view nameOf(RadioState state);
 std::string_view nameOf(SweepDirection direction);
 std::string_view nameOf(Band band);

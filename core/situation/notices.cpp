@@ -99,7 +99,7 @@ std::optional<Notice> Notices::follow(const Action &action, const Search &search
     return raise(notice);
 }
 
-std::optional<Notice> Notices::follow(const HomerEvent &event)
+std::optional<Notice> Notices::follow(const HomerEvent &event, bool wasCovered)
 {
     const auto onItsChannel = [&](Notice::Kind kind) {
         return [&event, kind](const Notice &old) {
@@ -108,18 +108,35 @@ std::optional<Notice> Notices::follow(const HomerEvent &event)
     };
     Notice notice{.kind = Notice::Kind::HomerCeased,
                   .offsetS = event.offsetS,
-                  .channelHz = event.reading.channelHz};
+                  .channelHz = event.reading.channelHz,
+                  .underCover = wasCovered};
+    if (event.state == HomerState::Ceased || event.withdrawn)
+        withdraw(onItsChannel(Notice::Kind::HomerStopped));
     if (event.state == HomerState::Ceased)
         return raise(notice);
     if (event.withdrawn)
         withdraw(onItsChannel(Notice::Kind::HomerStarted));
-    if (event.state != HomerState::Present)
+    if (event.state != HomerState::Present || wasCovered)
         return std::nullopt;
     // "Ceased" must not stay on the screen while the homer is on.
     if (withdraw(onItsChannel(Notice::Kind::HomerCeased)) && event.resumed)
         return std::nullopt;
     notice.kind = Notice::Kind::HomerStarted;
     return raise(notice);
+}
+
+std::optional<Notice> Notices::follow(const HomerCount &count, std::span<const OwnedHomer> stopped)
+{
+    Notice notice{.kind = Notice::Kind::HomerStopped,
+                  .offsetS = count.offsetS,
+                  .channelHz = count.channelHz,
+                  .homersLeft = static_cast<int>(count.homers.size())};
+    withdraw([&](const Notice &old) {
+        return saysTheSame(old, notice) && old.homersLeft != notice.homersLeft;
+    });
+    for (const OwnedHomer &homer : stopped)
+        notice.stoppedIds.push_back(homer.ownerId);
+    return stopped.empty() ? std::nullopt : std::optional(raise(notice));
 }
 
 void Notices::follow(const HeardEvent &heard, const Search &search)

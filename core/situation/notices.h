@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/search/search.h"
+#include "core/situation/homer_channels.h"
 
 #include <functional>
 
@@ -16,7 +17,8 @@ struct Notice
         HomerCeased,
         Test,
         FirstPosition,
-        Silent
+        Silent,
+        HomerStopped, ///< One of several.
     };
 
     int id = 0;
@@ -25,6 +27,10 @@ struct Notice
     std::optional<Message> message{};  ///< Of all but the homer's.
     std::optional<double> channelHz{}; ///< Of the homer's.
     bool afterRecovery = false;        ///< Its beacon was thought to be aboard.
+    bool underCover = false;           ///< A homer ceased at some time after `offsetS`.
+    /// With HomerStopped: the hex id of each that stopped, or an empty one, and how many go on.
+    std::vector<std::string> stoppedIds{};
+    int homersLeft = 0;
 
     std::string sender() const { return message ? message->sender() : std::string(); }
     /// The action that is stored when it is acknowledged. Only such notices outlast a restart.
@@ -43,7 +49,8 @@ public:
     std::optional<Notice> follow(const Transmission &heard, const Beacon::Change &change,
                                  const Search &search);
     std::optional<Notice> follow(const Action &action, const Search &search);
-    std::optional<Notice> follow(const HomerEvent &event);
+    std::optional<Notice> follow(const HomerEvent &event, bool wasCovered);
+    std::optional<Notice> follow(const HomerCount &count, std::span<const OwnedHomer> stopped);
     void follow(const HeardEvent &heard, const Search &search);
     /// Once for each silence.
     std::optional<Notice> noteSilence(const Beacon &beacon);

@@ -25,7 +25,7 @@ RunSummary summaryOf(const Situation &situation)
     const std::vector<HomerEpisode> &episodes = situation.homers().latestEpisodes();
     if (!episodes.empty()) {
         const HomerEpisode last = std::ranges::max(episodes, {}, [](const HomerEpisode &episode) {
-            return std::pair(episode.state == HomerState::Present, episode.lastHeardS);
+            return std::pair(episode.isOpen(), episode.lastHeardS);
         });
         if (last.state == HomerState::Ceased)
             summary.homerCeasedS = last.lastHeardS;

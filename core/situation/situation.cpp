@@ -22,6 +22,7 @@ void Situation::begin(const Run &run, const SearchRecord &search)
     m_listeningSinceS = {{0}};
     m_homers = {};
     m_level = {};
+    m_chosenHomer = {};
     m_notices = {};
     resume(search);
 }
@@ -72,7 +73,9 @@ void Situation::correctClock(const Run &run)
 void Situation::apply(const Event &event)
 {
     if (const auto *level = std::get_if<HomerLevel>(&event)) {
-        if (level->channelHz == homer().reading.channelHz) {
+        m_homers.apply(event);
+        if (const FollowedHomer followed = followedHomer();
+            level->channelHz == followed.channelHz && followed.takes(*level)) {
             m_level.add(*level);
             emit levelChanged();
         }
@@ -84,9 +87,16 @@ void Situation::apply(const Event &event)
     } else if (const auto *homer = std::get_if<HomerEvent>(&event)) {
         m_nowS = std::max(m_nowS, homer->reportedS);
         take(event, m_run);
+        const bool wasCovered = m_homers.isCovered(homer->reading.channelHz);
         m_homers.apply(event);
         emit homerChanged();
-        announce(m_notices.follow(*homer));
+        announce(m_notices.follow(*homer, wasCovered));
+    } else if (const auto *count = std::get_if<HomerCount>(&event)) {
+        const std::vector<OwnedHomer> stopped = m_homers.recount(*count);
+        emit homerChanged();
+        announce(m_notices.follow(*count, stopped));
+    } else if (std::holds_alternative<HomerGap>(event)) {
+        m_homers.apply(event);
     } else if (std::holds_alternative<OwnPoint>(event)) {
         take(event, m_run);
     } else if (transmissionIn(event) || std::holds_alternative<HeardEvent>(event)
@@ -94,6 +104,7 @@ void Situation::apply(const Event &event)
                || std::holds_alternative<Action>(event)) {
         m_nowS = std::max(m_nowS, reportedOf(event));
         m_burstCount += std::holds_alternative<BurstEvent>(event) ? 1 : 0;
+        m_homers.apply(event);
         const bool hadBegun = m_search.hasBegun();
         const Outcome outcome = take(event, m_run);
         if (m_search.hasBegun() && !hadBegun)
@@ -211,6 +222,45 @@ void Situation::setHomerListening(bool listening, const QString &whyNot)
 {
     if (m_homers.setListening(listening, whyNot))
         emit homerChanged();
+}
+
+FollowedHomer Situation::followedHomer() const
+{
+    const HomerView view = homer();
+    // An overload is most often the homer's own doing, and its level then says so.
+    FollowedHomer followed{.channelHz = view.reading.channelHz,
+                           .covered = view.status == HomerStatus::Covered
+                                   && view.episode->cover != Cover::Overload};
+    const Casualty *target = m_search.target();
+    auto one = std::ranges::find_if(view.counted, [&](const OwnedHomer &each) {
+        return view.counted.size() == 1 || (target && each.ownerId == target->id());
+    });
+    if (one == view.counted.end() && m_chosenHomer.channelHz == followed.channelHz)
+        one = std::ranges::find(view.counted, m_chosenHomer.number, &OwnedHomer::number);
+    if (one == view.counted.end())
+        return followed;
+    followed.number = view.counted.size() > 1 ? one->number : 0;
+    if (m_search.roster().casualty(one->ownerId))
+        followed.casualtyId = one->ownerId;
+    return followed;
+}
+
+bool Situation::canChooseHomer() const
+{
+    const Casualty *target = m_search.target();
+    return homer().counted.size() > 1 && !(target && followedHomer().casualtyId == target->id());
+}
+
+void Situation::followNextHomer()
+{
+    if (!canChooseHomer())
+        return;
+    const HomerView view = homer();
+    auto next = std::ranges::find(view.counted, followedHomer().number, &OwnedHomer::number);
+    next = next == view.counted.end() ? view.counted.begin() : next + 1;
+    m_chosenHomer = {view.reading.channelHz, next == view.counted.end() ? 0 : next->number};
+    m_level = {};
+    emit levelChanged();
 }
 
 void Situation::setListening(Band band, bool listening)

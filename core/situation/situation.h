@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/bearings/followed_homer.h"
 #include "core/bearings/level_meter.h"
 #include "core/navigation/navigation.h"
 #include "core/navigation/units.h"
@@ -43,6 +44,10 @@ public:
     void setSearchId(qint64 id) { m_search.setId(id); }
     /// Whether the homer's band is heard, and if not, why.
     void setHomerListening(bool listening, const QString &whyNot = {});
+    /// The radio is shared, so its homers cannot be counted.
+    void dropHomerCounts() { m_homers.dropCounts(); }
+    /// Follows the next of several homers, and after the last all together.
+    void followNextHomer();
     /// Of a band on which beacons send messages.
     void setListening(Band band, bool listening);
     void setOwnFix(const std::optional<OwnFix> &fix);
@@ -58,7 +63,11 @@ public:
     const HomerChannels &homers() const { return m_homers; }
     /// For the indicator: the frequency that matters most.
     HomerView homer() const { return m_homers.foremost(); }
-    /// Of the homer that has the indicator.
+    /// On the indicator's frequency: the target's homer, or else the operator's choice, or all.
+    FollowedHomer followedHomer() const;
+    /// There are several, and none is known to be the target's.
+    bool canChooseHomer() const;
+    /// Of the homer that is followed.
     const LevelMeter &level() const { return m_level; }
 
     /// Of the position in the last burst or AIS message.
@@ -119,6 +128,7 @@ private:
     Notices m_notices;
     HomerChannels m_homers;
     LevelMeter m_level;
+    FollowedHomer m_chosenHomer;
 
     std::optional<FixAge> m_lastFixAge;
     int m_burstCount = 0;

@@ -46,6 +46,19 @@ QString beaconNoticeText(const Notice &notice, const Situation &situation, const
          messageText(message, situation.units()), time});
 }
 
+QString stoppedText(const Notice &notice, const Situation &situation, const QString &time)
+{
+    QStringList owners;
+    for (const std::string &id : notice.stoppedIds)
+        owners << ownerText(id, situation);
+    const QString whose = joinedWords(owners);
+    const QString stopped =
+        SituationWords::tr("%1: %2 stopped").arg(homerName(notice.channelHz)).arg(owners.size());
+    return joinedWords({whose.isEmpty() ? stopped : stopped + " (" + whose + ')',
+                        SituationWords::tr("%1 left").arg(notice.homersLeft),
+                        SituationWords::tr("noticed at %1").arg(time)});
+}
+
 QStringList targetWords(const Beacon &target, const Situation &situation)
 {
     const Units &units = situation.units();
@@ -98,6 +111,22 @@ QString unclaimedText()
     return SituationWords::tr("whose is unknown");
 }
 
+QString homerOffsetText(const HomerReading &reading)
+{
+    if (!reading.frequencyHz)
+        return {};
+    return QString::asprintf("%+lld Hz",
+                             std::llround(*reading.frequencyHz - reading.channelHz.value_or(0)))
+        .replace('-', "−");
+}
+
+QString ownerText(const std::string &ownerId, const Situation &situation)
+{
+    const Casualty *owner =
+        ownerId.empty() ? nullptr : situation.search().roster().casualty(ownerId);
+    return owner ? casualtyTitle(*owner, situation) : QString();
+}
+
 QString kinshipText(const Beacon &beacon, const Situation &situation)
 {
     if (beacon.id() != beacon.aisId() && beacon.isHeardOn(Band::Ais))
@@ -133,9 +162,12 @@ QString noticeText(const Notice &notice, const Situation &situation)
                                       heardAtText(situation, notice.offsetS)});
     if (notice.message)
         return beaconNoticeText(notice, situation, time);
-    const QString text = notice.kind == Notice::Kind::HomerStarted
-                           ? SituationWords::tr("%1 started at %2")
-                           : SituationWords::tr("%1 ceased at %2");
+    if (notice.kind == Notice::Kind::HomerStopped)
+        return stoppedText(notice, situation, time);
+    const QString text =
+        notice.kind == Notice::Kind::HomerStarted ? SituationWords::tr("%1 started at %2")
+        : notice.underCover ? SituationWords::tr("%1 ceased while covered, last heard %2")
+                            : SituationWords::tr("%1 ceased at %2");
     return text.arg(homerName(notice.channelHz), time);
 }
 

@@ -15,6 +15,11 @@ QString boardText(const Search &search);
 /// For bearings, an estimate or an alert that cannot be told to be one casualty's.
 QString unclaimedText();
 
+/// Its carrier's offset from the watched frequency, which tells it from the others.
+QString homerOffsetText(const HomerReading &reading);
+/// The title of the casualty whose homer it is. Empty if that is not known.
+QString ownerText(const std::string &ownerId, const Situation &situation);
+
 /// Its other id, or a beacon that it may be.
 QString kinshipText(const Beacon &beacon, const Situation &situation);
 /// That a beacon is silent, or was heard only before a restart. Otherwise empty.

@@ -64,10 +64,24 @@ QString radioText(const RadioEvent &event)
     return joinedWords({name + ' ' + state, causeText(event.detail)});
 }
 
-QString homerHeadline(const HomerReading &reading, HomerState state, bool withdrawn)
+QString homerHeadline(const HomerReading &reading, HomerState state, bool withdrawn,
+                      const std::optional<Cover> &cover)
 {
-    return homerName(reading.channelHz) + ' '
-         + (withdrawn ? Wording::tr("WITHDRAWN (it was no homer)") : homerStateText(state));
+    const QString name = homerName(reading.channelHz) + ' ';
+    if (withdrawn)
+        return name + Wording::tr("WITHDRAWN (it was no homer)");
+    if (!cover)
+        return name + homerStateText(state);
+    return name + (state == HomerState::Unknown ? Wording::tr("UNKNOWN") : homerStateText(state))
+         + " (" + coverText(*cover) + ')';
+}
+
+QString countLine(const HomerCount &count)
+{
+    QStringList parts{homerName(count.channelHz), Wording::tr("count %1").arg(count.homers.size())};
+    for (const CountedHomer &homer : count.homers)
+        parts << carrierText(homer.reading.frequencyHz);
+    return joinedWords(parts);
 }
 
 } // namespace
@@ -204,6 +218,19 @@ QString homerName(const std::optional<double> &channelHz)
                      : Wording::tr("Homer");
 }
 
+QString coverText(Cover cover)
+{
+    const std::array words{Wording::tr("covered by another signal"),
+                           Wording::tr("covered by noise"), Wording::tr("covered by overload"),
+                           Wording::tr("too little gain to hear it")};
+    return words.at(static_cast<std::size_t>(cover));
+}
+
+QString homerCountText(std::size_t count)
+{
+    return count > 1 ? Wording::tr("%1 homers").arg(count) : QString();
+}
+
 QString sweepText(const Sweep &sweep)
 {
     const QString text = sweep.direction == SweepDirection::Down
@@ -252,8 +279,9 @@ QStringList burstLines(const Transmission &burst, const Run &run, const Units &u
 QStringList episodeLines(const HomerEpisode &episode, const Run &run)
 {
     QStringList lines{
-        joinedWords({homerHeadline(episode.reading, episode.state, episode.withdrawn),
-                     episode.intermittent ? Wording::tr("intermittent") : QString()}),
+        joinedWords(
+            {homerHeadline(episode.reading, episode.state, episode.withdrawn, episode.cover),
+             episode.intermittent ? Wording::tr("intermittent") : QString()}),
         Wording::tr("First heard: %1").arg(formatDateTime(run, episode.firstHeardS)),
         Wording::tr("Last heard: %1").arg(formatDateTime(run, episode.lastHeardS)),
         Wording::tr("Heard for: %1").arg(formatDuration(episode.durationS())),
@@ -287,10 +315,13 @@ QString eventText(const Event &event, const Units &units)
     if (const auto *homer = std::get_if<HomerEvent>(&event)) {
         const bool heard =
             homer->state == HomerState::Present || homer->state == HomerState::Carrier;
-        return joinedWords({homerHeadline(homer->reading, homer->state, homer->withdrawn),
-                            homer->resumed ? Wording::tr("heard again") : QString(),
-                            heard ? readingText(homer->reading) : QString()});
+        return joinedWords(
+            {homerHeadline(homer->reading, homer->state, homer->withdrawn, homer->cover),
+             homer->resumed ? Wording::tr("heard again") : QString(),
+             heard ? readingText(homer->reading) : QString()});
     }
+    if (const auto *count = std::get_if<HomerCount>(&event))
+        return countLine(*count);
     if (const auto *bearing = std::get_if<BearingEvent>(&event)) {
         return joinedWords({Wording::tr("Bearing %1 from %2 (%3)")
                                 .arg(bearingText(*bearing, units), placeText(bearing->place, units),

@@ -33,6 +33,8 @@ QString beforeRestartText();
 QString faintText();
 QString driftText(const Drift &drift, const Units &units);
 QString homerName(const std::optional<double> &channelHz); ///< Homer 121.650 MHz
+QString coverText(Cover cover);                            ///< covered by noise
+QString homerCountText(std::size_t count);                 ///< "3 homers". Empty for one.
 QString sweepText(const Sweep &sweep);
 /// Its kind, its recording and its start, and whether its clock was unset.
 QString runText(const Run &run);

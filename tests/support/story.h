@@ -39,6 +39,19 @@ inline BearingEvent bearingTo(const Place &to, const Place &from, double offsetS
             .casualtyId = casualtyId};
 }
 
+/// Each lies 300 Hz above the one with the number before.
+inline HomerCount sampleCount(double offsetS, const std::vector<int> &numbers)
+{
+    HomerCount count{offsetS, 121.65e6, {}};
+    for (const int number : numbers) {
+        HomerReading reading = sampleHomer(offsetS, HomerState::Present).reading;
+        reading.frequencyHz = 121.65e6 + 300 * number;
+        reading.sweep = Sweep{300, 1600, 3, SweepDirection::Down, 0.35};
+        count.homers.push_back({number, reading});
+    }
+    return count;
+}
+
 /// The situation of a boat at 38.95 N 74.1 W.
 class Story : public Situation
 {

@@ -43,11 +43,15 @@ QList<CellLines> casualtyRecord(const Casualty &casualty, const Situation &situa
 {
     const CellLines who{{casualtyTitle(casualty, situation), Face::Bold},
                         {QString::fromStdString(casualty.id()), Face::Mono, Tone::Dim}};
+    const bool homerOn = situation.homers().homerOf(casualty.id()).has_value();
+    const CellLines homer = homerOn ? CellLines{{Board::tr("homer on"), Face::Plain,
+                                                 casualty.recovery ? Tone::Caution : Tone::Dim}}
+                                    : CellLines();
     CellLines state{{casualtyStateText(casualty.state()), Face::Bold,
                      casualty.isSought() ? Tone::Normal : Tone::Good}};
     if (casualty.recovery) {
         state.append({heardAtText(situation, casualty.recovery->offsetS), Face::Plain, Tone::Dim});
-        return {who, state, {}, {}};
+        return {who, state, {}, homer};
     }
     if (casualty.beacon)
         state += beaconLines(*casualty.beacon, situation);
@@ -56,7 +60,10 @@ QList<CellLines> casualtyRecord(const Casualty &casualty, const Situation &situa
 
     const std::optional<Destination> goal = destinationOf(casualty);
     if (!goal)
-        return {who, state, {QString("–")}, {{positionText({}), Face::Bold, Tone::Caution}}};
+        return {who,
+                state,
+                {QString("–")},
+                CellLines{{positionText({}), Face::Bold, Tone::Caution}} + homer};
     const bool reported = goal->source == Destination::Source::Beacon;
     CellLines age{fixAgeText(ageOf(*goal, situation))};
     if (!reported)
@@ -64,7 +71,7 @@ QList<CellLines> casualtyRecord(const Casualty &casualty, const Situation &situa
     return {who, state,
             courseCell(courseTo(goal->place, situation),
                        reported && goal->verified && !goal->coarse, situation.units()),
-            age};
+            age + homer};
 }
 
 QList<CellLines> bystanderRecord(const Beacon &beacon, const Situation &situation)

@@ -1,6 +1,6 @@
 #include "widgets/live/homer_panel.h"
 
-#include "core/situation/situation.h"
+#include "core/situation/situation_wording.h"
 #include "core/situation/wording.h"
 #include "widgets/controls/button.h"
 #include "widgets/controls/label.h"
@@ -30,6 +30,8 @@ HomerLook homerLook(HomerStatus status)
         return {HomerPanel::tr("CARRIER ONLY"), Icon::Level, Tone::Normal, Tone::Caution};
     case HomerStatus::Ceased:
         return {HomerPanel::tr("CEASED"), Icon::Stop, Tone::Caution, Tone::OnFill};
+    case HomerStatus::Covered:
+        return {HomerPanel::tr("UNKNOWN"), Icon::Cross, Tone::Normal, Tone::Caution};
     case HomerStatus::Present:
         return {HomerPanel::tr("PRESENT"), Icon::Waves, Tone::Good, Tone::OnFill};
     case HomerStatus::NotListening:
@@ -123,17 +125,33 @@ QString HomerPanel::circumstances(const HomerView &view) const
     if (!view.episode)
         return view.status == HomerStatus::Listening ? tr("No homer heard") : tr("State unknown");
     if (view.status == HomerStatus::Present)
-        return tr("since %1").arg(formatTime(run, view.episode->firstHeardS));
-    if (view.status != HomerStatus::Ceased)
+        return joinedWords({homerCountText(view.counted.size()),
+                            tr("since %1").arg(formatTime(run, view.episode->firstHeardS))});
+    if (view.status != HomerStatus::Ceased || view.episode->cover)
         return tr("last heard %1").arg(formatTime(run, view.episode->lastHeardS));
     return tr("at %1, lasted %2")
         .arg(formatTime(run, view.episode->lastHeardS), formatDuration(view.episode->durationS()));
+}
+
+QString HomerPanel::listOfSeveral(const HomerView &view) const
+{
+    QStringList lines;
+    for (const OwnedHomer &homer : view.counted) {
+        lines << dotted({homerOffsetText(homer.reading), ownerText(homer.ownerId, m_situation),
+                         homerLevel(homer.reading),
+                         homer.reading.sweep ? sweepText(*homer.reading.sweep) : QString()});
+    }
+    return lines.join(u'\n');
 }
 
 QString HomerPanel::particulars(const HomerView &view) const
 {
     if (view.status == HomerStatus::NotListening)
         return view.whyNotListening;
+    if (view.status == HomerStatus::Covered)
+        return tr("Nothing is known: %1").arg(coverText(*view.episode->cover));
+    if (m_enlarged && view.counted.size() > 1)
+        return listOfSeveral(view);
     const HomerReading &reading = view.reading;
     QStringList parts;
     if (view.status == HomerStatus::Carrier)

@@ -30,6 +30,7 @@ private:
     void refresh();
     void refreshPlot();
     QString circumstances(const HomerView &view) const;
+    QString listOfSeveral(const HomerView &view) const;
     QString particulars(const HomerView &view) const;
 
     const Situation &m_situation;

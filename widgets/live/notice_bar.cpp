@@ -13,7 +13,8 @@ Tone noticeTone(const Notice &notice)
 {
     if (notice.kind == Notice::Kind::Distress)
         return Tone::Alarm;
-    if (notice.kind == Notice::Kind::HomerCeased || notice.kind == Notice::Kind::Silent)
+    if (notice.kind == Notice::Kind::HomerCeased || notice.kind == Notice::Kind::HomerStopped
+        || notice.kind == Notice::Kind::Silent)
         return Tone::Caution;
     return isOfATest(notice) ? Tone::Accent : Tone::Good;
 }

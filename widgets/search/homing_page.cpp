@@ -52,11 +52,13 @@ HomingPage::HomingPage(Situation &situation)
       m_caption(new Label({}, 14, Face::Bold)),
       m_steer(new Label({}, 17, Face::Bold)),
       m_recovery(new RecoveryBar(situation)),
+      m_which(new Button({})),
       m_tone(new Button(tr("Tone"), Icon::Speaker)),
       m_pin(new Button(tr("Homer only"))),
       m_bearings(new Button({}))
 {
     m_state->setObjectName("homingState");
+    m_which->setObjectName("whichHomer");
     m_level->setObjectName("homingLevel");
     m_peak->setObjectName("homingPeak");
     m_steer->setObjectName("steerTo");
@@ -65,14 +67,18 @@ HomingPage::HomingPage(Situation &situation)
     m_peak->setAlignment(Qt::AlignRight);
     m_caption->setAlignment(Qt::AlignHCenter);
     m_head = new Panel(padded(row({{steady(m_state), 1}}), 8, 4));
-    auto *meter = new Panel(
-        column({m_head, {m_level, 5}, padded(row({steady(m_peak)}), 16, 0), {m_bar, 3}}, 0));
+    auto *meter = new Panel(column({m_head,
+                                    {m_level, 5},
+                                    padded(row({{steady(m_which), 2}, {steady(m_peak), 1}}), 8, 0),
+                                    {m_bar, 3}},
+                                   0));
     auto *side = new Panel(padded(column({{m_rose, 1}, {m_plot, 1}, steady(m_caption)}, 0)));
     setLayout(padded(column({{row({{steady(meter), 3}, {steady(side), 2}}), 1},
                              new Panel(padded(row({steady(m_steer)}), 8, 4)),
                              m_recovery,
                              makeButtons()})));
 
+    connect(m_which, &Button::clicked, &situation, &Situation::followNextHomer);
     connect(&situation, &Situation::levelChanged, this, &HomingPage::showLevel);
     connect(&situation, &Situation::changed, this, &HomingPage::showSearch);
     connect(&situation, &Situation::timeAdvanced, this, [this] {
@@ -168,6 +174,7 @@ void HomingPage::showLevel()
     const double nowS = m_situation.nowS();
     const HomerView homer = m_situation.homer();
     const LevelMeter &meter = m_situation.level();
+    const bool covered = homer.status == HomerStatus::Covered;
     const std::optional<double> levelDb = meter.levelDb(nowS);
     const bool saturated = levelDb ? meter.saturated(nowS) : m_overloaded;
     const QString state = homer.status == HomerStatus::Present      ? tr("PRESENT")
@@ -179,11 +186,33 @@ void HomingPage::showLevel()
                                                            : Tone::Normal;
     m_head->setFill(fill);
     m_state->setTone(fill == Tone::Normal ? Tone::Normal : Tone::OnFill);
-    m_state->setText(saturated ? tr("SATURATED: take the antenna off")
-                               : dotted({homerName(homer.reading.channelHz), state}));
+    const QString title =
+        saturated ? tr("SATURATED: take the antenna off") : homerName(homer.reading.channelHz);
+    if (covered)
+        m_state->setText(dotted({title, tr("UNKNOWN: %1").arg(coverText(*homer.episode->cover))}));
+    else
+        m_state->setText(saturated ? title : dotted({title, state}));
+    showFollowed();
     m_level->setText((saturated && levelDb ? "> " : "") + decibelText(levelDb));
     m_peak->setText(tr("Peak %1").arg(decibelText(meter.peakDb(nowS))));
     m_bar->setLevel(levelDb, meter.peakDb(nowS));
+}
+
+void HomingPage::showFollowed()
+{
+    const std::vector<OwnedHomer> counted = m_situation.homer().counted;
+    m_which->setVisible(counted.size() > 1);
+    m_which->setEnabled(m_situation.canChooseHomer());
+    const auto one =
+        std::ranges::find(counted, m_situation.followedHomer().number, &OwnedHomer::number);
+    if (one == counted.end()) {
+        m_which->setText(tr("All %1 homers: tap for one").arg(counted.size()));
+        return;
+    }
+    const QString owner = ownerText(one->ownerId, m_situation);
+    m_which->setText(
+        dotted({tr("Homer %1 of %2").arg(one - counted.begin() + 1).arg(counted.size()),
+                owner.isEmpty() ? homerOffsetText(one->reading) : owner}));
 }
 
 void HomingPage::showSearch()

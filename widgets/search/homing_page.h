@@ -46,6 +46,7 @@ protected:
 private:
     QLayout *makeButtons();
     void showLevel();
+    void showFollowed();
     void showSearch();
 
     Situation &m_situation;
@@ -59,6 +60,7 @@ private:
     Label *m_caption;
     Label *m_steer;
     RecoveryBar *m_recovery;
+    Button *m_which;
     Button *m_tone;
     Button *m_pin;
     Button *m_bearings;

@@ -15,6 +15,7 @@ Cue cueOf(const Notice &notice)
     case Notice::Kind::HomerStarted:
         return Cue::HomerStarted;
     case Notice::Kind::HomerCeased:
+    case Notice::Kind::HomerStopped:
         return Cue::HomerCeased;
     case Notice::Kind::Test:
         return Cue::Test;

@@ -92,7 +92,8 @@ private slots:
         QCOMPARE(std::ranges::count_if(m_played.objects("burst"), isLater), 2);
         for (const QJsonObject &situation : m_played.objects("situation")) {
             for (const auto &notice : situation["notices"].toArray())
-                QVERIFY(!isLater(notice.toObject()));
+                QVERIFY(!isLater(notice.toObject())
+                        || notice.toObject()["kind"] == "homer-stopped");
         }
     }
 
@@ -119,7 +120,35 @@ private slots:
 
     void theSpeedChangesNothing()
     {
-        QCOMPARE(findingsOf(play({"--speed", "35"})), findingsOf(m_played));
+        const ProgramResult slower = play({"--speed", "35", "--all"});
+        QCOMPARE(findingsOf(slower), findingsOf(m_played));
+        QList<int> counts;
+        for (const QJsonObject &count : slower.objects("homer_count"))
+            counts << count["count"].toInt();
+        QCOMPARE(counts.mid(counts.indexOf(4)), QList({4, 3, 2, 1, 0}));
+        QVERIFY(m_played.objects("homer_count").isEmpty());
+    }
+
+    void homersAreGivenToTheirOwners()
+    {
+        constexpr std::array homersHz{121.6503e6, 121.6491e6, 121.6512e6, 121.6497e6};
+        QStringList stopped;
+        for (const QJsonObject &situation : m_played.objects("situation")) {
+            for (const auto &each : situation["casualties"].toArray()) {
+                const QJsonObject casualty = each.toObject();
+                const double trueHz = homersHz.at(casualty["number"].toInt() - 1);
+                QVERIFY(std::abs(casualty["homer_hz"].toDouble(trueHz) - trueHz) < 50);
+            }
+            for (const auto &each : situation["notices"].toArray()) {
+                if (const QJsonObject notice = each.toObject(); notice["kind"] == "homer-stopped")
+                    stopped << notice["hex_id"].toString();
+            }
+        }
+        stopped.removeDuplicates();
+        // The others are heard through the turning Yagi, which hides their pauses.
+        const std::vector<Action> recoveries = dsp::CrewDemo::recoveries();
+        QCOMPARE(stopped.mid(0, 2),
+                 QStringList({recoveries[0].id.c_str(), recoveries[1].id.c_str()}));
     }
 };
 

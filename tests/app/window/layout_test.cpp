@@ -3,9 +3,11 @@
 #include "app/diagnosis/machine_findings.h"
 #include "app/diagnosis/radio_findings.h"
 #include "app/window/window_actions.h"
+#include "core/situation/names.h"
 #include "tests/app/window/case_rig.h"
 #include "tests/support/scenery.h"
 #include "tests/support/scratch.h"
+#include "tests/support/story.h"
 #include "tests/support/test_registry.h"
 #include "tests/support/touch.h"
 #include "widgets/controls/seek_bar.h"
@@ -223,7 +225,7 @@ class LayoutTest : public QObject
     }
 
     /// One is aboard, one sends a position, one has an estimate and one has nothing.
-    void hearACrew()
+    void hearACrew(int firstSerial)
     {
         Situation &situation = m_rig->station.situation();
         situation.act({.kind = Action::Kind::Finish});
@@ -231,7 +233,7 @@ class LayoutTest : public QObject
                                                          Place{32.64, -117.29}};
         const std::array names{"Pilot", "Commander", "Mission specialist 2", ""};
         for (int i = 0; i < 4; ++i) {
-            const BurstEvent burst = crewBurst(i + 1, situation.nowS(), places.at(i));
+            const BurstEvent burst = crewBurst(firstSerial + i, situation.nowS(), places.at(i));
             situation.apply(burst);
             situation.act(
                 {.kind = Action::Kind::Name, .id = burst.message.hexId, .text = names.at(i)});
@@ -244,6 +246,48 @@ class LayoutTest : public QObject
                                    .casualtyId = third});
         m_rig->station.addBearing(
             {.place = Place{32.63, -117.2}, .bearingDeg = 270, .errorDeg = 3, .casualtyId = third});
+    }
+
+    /// Four homers, of which the second and the third turn out to be those casualties'.
+    void checkACrewsHomers()
+    {
+        Situation &situation = m_rig->station.situation();
+        app::Dashboard &dashboard = m_rig->window->dashboard();
+        const auto checkAs = [&](const QString &scene) {
+            enter(scene);
+            checkPages();
+        };
+        m_rig->radios.sharing = false;
+        m_rig->radios.bands[Band::Homer].overloaded = false;
+        m_rig->settle();
+        while (!situation.notices().empty())
+            situation.acknowledge(situation.notices().front().id);
+        situation.apply(sampleCount(1, {1, 2, 3, 4}));
+        enter("homers");
+        dashboard.showPage("homing");
+        check("together");
+        tap(dashboard, "whichHomer");
+        QCOMPARE(situation.followedHomer().number, 1);
+        for (int i = 0; i < 8; ++i) {
+            const double burstS = 10 + 25 * i;
+            situation.apply(HeardEvent{burstS, 1, situation.search().casualties()[1 + i % 2].id()});
+            situation.apply(HomerGap{burstS - 0.25, 1, 121.65e6, 2 + i % 2, 1});
+        }
+        situation.apply(sampleUpdate(200));
+        checkAs("homers");
+        tap(dashboard, "liveButton");
+        tap(shown(dashboard, "position"));
+        check("board");
+        situation.apply(sampleCount(201, {1, 2, 4}));
+        checkAs("stopped");
+        HomerEvent covered = sweepingHomer(202, HomerState::Unknown);
+        for (const Cover cover : {Cover::Signal, Cover::Noise, Cover::Overload, Cover::LowGain}) {
+            covered.cover = cover;
+            situation.apply(covered);
+            checkAs("covered-" + qNameOf(cover));
+        }
+        situation.apply(sweepingHomer(202, HomerState::Ceased));
+        checkAs("uncovered");
     }
 
     void checkACrewsSearch()
@@ -362,9 +406,11 @@ private slots:
         enter("search");
         checkPages();
         checkACorrectedAlert();
-        hearACrew();
+        hearACrew(1);
         enter("crew");
         checkACrewsSearch();
+        hearACrew(5);
+        checkACrewsHomers();
 
         QVERIFY(putFile(m_rig->root.filePath("mystery.dat"), QByteArray(1'000'000, '\x80')));
         m_rig->window->dashboard().windowActions().replay(m_rig->root.filePath("mystery.dat"),

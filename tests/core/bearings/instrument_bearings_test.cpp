@@ -46,6 +46,29 @@ class InstrumentBearingsTest : public QObject
     static Place eastwards(double metres) { return {50, -1 + metres / 71'500}; }
 
 private slots:
+    void aTurnedAntennaBearsOnTheHomerThatIsFollowed()
+    {
+        OwnLog own;
+        DirectionFinder finder(own);
+        finder.setAntennaTurned(true);
+        for (int step = 0; step < 1400; ++step) {
+            const double nowS = step / 20.0;
+            own.addHeading(nowS, std::fmod(30 * nowS, 360));
+            finder.follow(nowS < 35 ? FollowedHomer{121.65e6, 1, "A"} : FollowedHomer{121.65e6, 2});
+            for (const int number : {0, 1, 2}) {
+                const double offRad = (30 * nowS - 100 * number) * std::numbers::pi / 180;
+                finder.hear(HomerLevel{nowS, 121.65e6, -80 + 8 * std::cos(offRad), 50, true, false,
+                                       number});
+            }
+        }
+        const std::vector<BearingEvent> bearings = bearingsOf(finder);
+        QCOMPARE(bearings.size(), 2U);
+        SAFET_NEAR(bearings[0].bearingDeg, 100, 2);
+        QCOMPARE(bearings[0].casualtyId, "A");
+        SAFET_NEAR(bearings[1].bearingDeg, 200, 2);
+        QCOMPARE(bearings[1].casualtyId, "");
+    }
+
     void aSlowCompassServesAKraken()
     {
         for (const int tenths : {1, 10}) {
