@@ -4,7 +4,6 @@
 #include "core/situation/names.h"
 
 #include <algorithm>
-#include <ranges>
 #include <set>
 
 namespace safet {
@@ -72,7 +71,8 @@ void markLatest(std::vector<StepRow> &rows, StepBudget budget)
     std::set<QString> amended;
     std::map<QString, int> bearings;
     bool homerKept = false;
-    for (StepRow &row : std::views::reverse(rows)) {
+    for (auto i = rows.size(); i-- > 0;) {
+        StepRow &row = rows[i];
         bool read = false;
         if (row.type == Message) {
             read = budget.messages-- > 0;

@@ -160,8 +160,8 @@ OpenSearch History::searchOf(const Run &run) const
 
         StepsByRun steps;
         const std::vector<qint64> before = selectKeysBefore(*m_database, open.key, run, turns);
-        for (auto key = before.rbegin(); key != before.rend(); ++key)
-            appendSteps(*m_database, *key, SearchPart::Ended, steps);
+        for (auto i = before.size(); i-- > 0;)
+            appendSteps(*m_database, before[i], SearchPart::Ended, steps);
         if (open.key != 0)
             appendSteps(*m_database, open.key, SearchPart::Open, steps);
 

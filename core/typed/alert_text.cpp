@@ -84,8 +84,8 @@ public:
                 << AlertWords::tr("Only the first %1 characters were read.").arg(longestAlert);
         QString text = withoutMail(whole.left(longestAlert));
         m_found = findPositions(text);
-        for (auto found = m_found.rbegin(); found != m_found.rend(); ++found)
-            text.replace(found->start, found->end - found->start, positionMark);
+        for (auto i = m_found.size(); i-- > 0;)
+            text.replace(m_found[i].start, m_found[i].end - m_found[i].start, positionMark);
         for (const QString &line : text.split('\n')) {
             readIds(line);
             readLine(line.simplified());
