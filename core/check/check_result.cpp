@@ -41,7 +41,8 @@ CheckRows checkBurst(const BurstEvent &burst, const Run &run, const BenchSetup &
 {
     // The demo's beacon is not beside this receiver.
     return checkSignal(burst, setup.clockPpm) + checkFrame(burst, run.isLive())
-         + checkPosition(burst.message, run.kind == SearchKind::Demo ? QGeoCoordinate() : setup.place);
+         + checkPosition(burst.message,
+                         run.kind == SearchKind::Demo ? QGeoCoordinate() : setup.place);
 }
 
 CheckResult resultOf(const BurstEvent &burst, std::span<const BurstEvent> bursts, const Run &run,
