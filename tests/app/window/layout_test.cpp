@@ -16,6 +16,7 @@
 #include "widgets/map/world_chart.h"
 #include "widgets/records/message_sheet.h"
 #include "widgets/search/alert_sheet.h"
+#include "widgets/search/table_sheet.h"
 #include "widgets/sheets/diagnosis_sheet.h"
 
 #include <QLineEdit>
@@ -322,6 +323,16 @@ class LayoutTest : public QObject
         tapFirstRow();
         tap(dashboard, "assignBearing");
         check("whose");
+        dashboard.showPage("homing");
+        tap(dashboard, "bearings");
+        tapFirstRow();
+        tap(dashboard, "editBearing");
+        check("edit");
+        dashboard.showPage("homing");
+        (new ui::TableSheet(m_rig->station.situation(),
+                            readBearingTable("lat,lon,bearing\n32.6,117.2,90\n32.6,-117,east\n")))
+            ->openOver(&dashboard);
+        check("table");
         dashboard.showPage("history");
         tap(dashboard, "searches");
         check("searches");
