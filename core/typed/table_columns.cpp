@@ -34,6 +34,9 @@ QString withoutVariation(QString text)
     return text.remove(variation);
 }
 
+constexpr QLatin1StringView
+    directionWords("DIRECTION|DIRECCION|DIR|HEADING|HDG|CAP|GISEMENT|ANGLE|ANGULO");
+
 struct ColumnName
 {
     Role role;
@@ -49,9 +52,8 @@ const std::vector<ColumnName> &columnNames()
     static const std::vector<ColumnName> names{
         {Notes, anyWord("NOTES?|NOTAS?|COMMENT(?:AIRE)?S?|COMENTARIOS?|REMARKS?|REMARQUES?|OBSERVA["
                         "CT]ION(?:E?S)?")},
-        {Unknown, anyWord("BACK|RECIPROCAL|INVERS[EOA]|RELATI(?:VE|F|V[OA])|VARIA[TC]ION|DECLINA[A-"
-                          "Z]+|MILS?|RAD|RADIANS?|"
-                          "GONS?|GRADES|(?:"
+        {Unknown, anyWord("BACK|RECIPROCAL|INVERS[EOA]|REL|RELATI(?:VE|F|V[OA])|BOW|PROA|ETRAVE|"
+                          "VARIA[TC]ION|DECLINA[A-Z]+|MILS?|RAD|RADIANS?|GONS?|GRADES|(?:"
                           + words::longitude + ") (?:" + words::latitude + u')')},
         {Doubt, anyWord("ERRORS?|ERR|ERREURS?|DOUBT|DOUTE|DUDA|UNCERTAINTY|UNC|INCERTITUDE|"
                         "INCERTIDUMBRE|SIGMA|SD|"
@@ -83,9 +85,7 @@ const std::vector<ColumnName> &columnNames()
         {Bearing, anyWord(words::bearing)},
         {Team, anyWord("TEAMS?|EQUIPES?|EQUIPOS?")},
         {Bearing,
-         anyWord("DIRECTION|DIRECCION|DIR|HEADING|HDG|CAP|GISEMENT|ANGLE|ANGULO|^(?:"
-                 + words::magnetic + u'|' + words::geographic + ")$"),
-         2},
+         anyWord(directionWords + "|^(?:" + words::magnetic + u'|' + words::geographic + ")$"), 2},
         {Position, anyWord("LOCATION|LOCALISATION|UBICACION|LIEU|LUGAR|PLACE|GRID|GPS"), 2},
         {Team,
          anyWord("CALL "
@@ -107,6 +107,8 @@ TableColumns::Column columnNamed(const QString &name)
     static const QRegularExpression norths = anyWord(words::magnetic + u'|' + words::geographic);
     static const QRegularExpression length =
         anyWord("M|KM|NM|FT|METERS?|METRES?|METROS?|GPS|POS[A-Z]*|HORIZONTAL");
+    static const QRegularExpression sought =
+        anyWord("BEACON|BALISE|BALIZA|TARGET|CIBLE|OBJETIVO|TRANSMITTER|TX|CASUALTY");
     const QString all = wordsOfName(name.left(longestName));
     for (const QString &text : {wordsOfName(name.left(longestName).remove(brackets)), all}) {
         for (const auto &[role, pattern, strangeness] : columnNames()) {
@@ -120,7 +122,8 @@ TableColumns::Column columnNamed(const QString &name)
                     ? all.contains(length)
                     : role == Role::Bearing
                           && withoutVariation(all).contains(columnNames()[1].pattern);
-            if (others > strangest || otherUnit)
+            const bool otherPlace = role <= Role::Northing && all.contains(sought);
+            if (others > strangest || otherUnit || otherPlace)
                 return {.name = name};
             return {role, name, strangeness + static_cast<int>(others)};
         }
@@ -162,6 +165,26 @@ int hemisphereNamedIn(const QString &name, int Hemispheres::*axis)
         side += named.*axis;
     }
     return plainText(name).contains(signRule) ? 0 : side;
+}
+
+/// A heading or a direction may be the bearing, but not beside another of its kind, or beside a
+/// bearing that cannot be used.
+void dropGuessedBearings(std::vector<TableColumns::Column> &columns)
+{
+    static const QRegularExpression bearing = anyWord(words::bearing);
+    static const QRegularExpression direction = anyWord(directionWords);
+    const auto isRefused = [](const TableColumns::Column &column) {
+        const QString text = wordsOfName(column.name);
+        return text.contains(bearing) && withoutVariation(text).contains(columnNames()[1].pattern);
+    };
+    const auto isGuess = [](const TableColumns::Column &column) {
+        return column.role >= Role::Bearing && column.role <= Role::MagneticBearing
+            && column.strangeness == 2 && wordsOfName(column.name).contains(direction);
+    };
+    if (std::ranges::none_of(columns, isRefused) && std::ranges::count_if(columns, isGuess) < 2)
+        return;
+    for (TableColumns::Column &column : columns)
+        column.role = isGuess(column) ? Role::Unknown : column.role;
 }
 
 } // namespace
@@ -248,6 +271,7 @@ TableColumns::TableColumns(const QStringList &header)
             && wordsOfName(column.name).contains(northAlone))
             column.role = Role::Northing;
     }
+    dropGuessedBearings(columns);
 
     const auto strangenessOf = [&](Role role) {
         return has(role) ? columns[indexOf(role)].strangeness : INT_MAX;

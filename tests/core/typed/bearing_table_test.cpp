@@ -84,6 +84,7 @@ private slots:
               "Magnetic Island; variation 14 W\nlat,Lon (west negative),bearing\n44.3,-72.75,20±10",
               "team,lat,lon,bearing\n# 2 teams out\n#A,1,2,3\n#1,4418.0,-7245.0,20±10",
               "true_latitude,Lat/Long,bearing,GPS accuracy (m)\n1,44.3 -72.75,20±10,3",
+              "Beacon lat,Beacon lon,Obs lat,Obs lon,Bearing to beacon\n1,2,44.3,-72.75,20±10",
               "Lat-N,Lon (W+),bearing\n44.3,72.75,20±10",
               "lat lon bearing error\n44.3 -72.75 20 10"})
             QTest::newRow(QByteArray(text).left(40).simplified()) << QByteArray(text);
@@ -117,6 +118,10 @@ private slots:
                  {"lat,lon,bearing\n44,(72.7),3", "may stand for a minus"},
                  {"true_lat,lat,lon,bearing\n1,2,3,4", "\"true_lat\" is ignored"},
                  {"lat,lon,heading\n1,2,3", "taken as the bearing"},
+                 {"lat,lon,heading,relative bearing\n1,2,3,4", "no column for: bearing"},
+                 {"lat,lon,True heading,Rel brg\n1,2,3,4", "no column for: bearing"},
+                 {"lat,lon,cap,gisement\n1,2,3,4", "no column for: bearing"},
+                 {"lat,lon,bearing from bow\n1,2,3", "no column for: bearing"},
                  {"easting,northing,bearing\n428000,5539000,3", "UTM zone"},
                  {"lat,lon,bearing\n44,72,3\n44,-72,3\n44,-72,3", "2: it lies a continent"},
                  {"lat,lon,bearing\n44,27,3\n44,-72,3\n44,-72,3", "2: its position is left out"},
