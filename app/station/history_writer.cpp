@@ -92,10 +92,11 @@ OpenSearch HistoryWriter::searchAcross(const History &disk) const
         if (std::ranges::none_of(m_onDisk, isCopy))
             both.copyRun(disk, earlier.run, both.addRun(earlier.run));
     }
-    const std::vector<StoredRun> inMemory = m_memory->runs();
-    for (auto stored = inMemory.rbegin(); stored != inMemory.rend(); ++stored) {
-        current.id = both.addRun(stored->run);
-        both.copyRun(*m_memory, stored->run, current.id);
+    std::vector<StoredRun> inMemory = m_memory->runs();
+    std::ranges::reverse(inMemory);
+    for (const StoredRun &stored : inMemory) {
+        current.id = both.addRun(stored.run);
+        both.copyRun(*m_memory, stored.run, current.id);
     }
     return both.searchOf(current);
 }
