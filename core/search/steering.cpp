@@ -32,6 +32,7 @@ struct Standing
     double rank = 0;     ///< The first of the casualties, and the latest of the others.
     std::string id{};
 
+    // NOLINTNEXTLINE(modernize-use-nullptr): Clang 14 sees the 0 that it compares with itself.
     auto operator<=>(const Standing &) const = default;
 };
 
