@@ -68,12 +68,10 @@ private slots:
     {
         QTest::addColumn<QByteArray>("text");
         for (const char *text :
-             {"Équipe;Latitude;Longitude (Ouest);Relèvement "
-              "magnétique;Incertitude\nA;44,3;72,75;34;10",
+             {"Équipe;Lat;Longitude (Ouest);Relèvement magnétique;Incertitude\nA;44,3;72,75;34;10",
               "Equipo,Latitud,Longitud,Rumbo,Norte,Error\nA,44.3,72.75 O,34,magnético,10",
               "Lat,N/S,Lon,E/O,Azimut (°V),±\n44.3,N,72.75,O,20,10",
-              "LatDeg,LatMin,LatSec,LonDeg,LonMin,LonSec,Hem,MagBearing,Sigma\n44,18,0,72,45,0,W,"
-              "34,10",
+              "LatDeg,LatMin,LatSec,LonDeg,LonMin,LonSec,Hem,MagBrg,Sigma\n44,18,0,72,45,0,W,34,10",
               "Lat °,Min,Dir,Lon °,Min,Dir,Brg,T/M,Bearing error\n44,18,N,72,45,W,34,M,10",
               "lat,lon,True,Mag,doubt\n44.3,-72.75,,34,10",
               "lat,lon,bearing,Magnetic?,doubt\n44.3,-72.75,34,TRUE,10",
