@@ -8,10 +8,7 @@
 
 namespace safet::app {
 
-MarkFile::MarkFile(QString path) : m_path(std::move(path))
-{
-    m_writer.setMaxThreadCount(1);
-}
+MarkFile::MarkFile(QString path) : m_path(std::move(path)) {}
 
 std::vector<RemoteMark> MarkFile::read() const
 {
@@ -46,14 +43,16 @@ void MarkFile::write(const std::vector<RemoteMark> &marks)
     }
     if (std::exchange(m_written, identities) == identities)
         return;
-    m_writer.clear();
-    m_writer.start([path = m_path, text] {
+    auto job = [before = std::move(m_job), path = m_path, text]() mutable {
+        if (before.valid())
+            before.get();
         try {
             replaceFile(path, [&](QIODevice &file) { file.write(text.toLatin1()); });
         } catch (const ExportError &error) {
             qWarning("%s", error.what()); // The history warns of the same disk on the screen.
         }
-    });
+    };
+    m_job = std::async(std::launch::async, std::move(job));
 }
 
 } // namespace safet::app

@@ -2,7 +2,7 @@
 
 #include "core/export/hand_over.h"
 
-#include <QThreadPool>
+#include <future>
 
 namespace safet::app {
 
@@ -20,7 +20,7 @@ public:
 private:
     QString m_path;
     std::optional<QStringList> m_written;
-    QThreadPool m_writer;
+    std::future<void> m_job;
 };
 
 } // namespace safet::app
