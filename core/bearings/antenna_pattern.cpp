@@ -29,8 +29,6 @@ constexpr double lopsidedWeight = 1.6;
 constexpr double compassErrorDeg = 1.5;
 /// An echo from near the beacon's own direction shifts the pattern and leaves it symmetric.
 constexpr double hiddenEchoDeg = 3;
-/// Where an echo does show, it has shifted the bearing by more than it seems to.
-constexpr double echoWeight = 1;
 constexpr double mostErrorDeg = 15;
 
 /// The level each time that the antenna passed from one sector into the next.
@@ -179,10 +177,9 @@ std::optional<PatternAxis> axisOf(std::span<const RosePoint> rose)
                    compassErrorDeg);
     // A sector that was never passed leaves no number, and so no bearing.
     if (std::abs(first) >= leastFrontDb && errorDeg <= mostErrorDeg && varies(passages))
-        return PatternAxis{wrappedDeg(qRadiansToDegrees(std::arg(first))),
-                           std::hypot(errorDeg,
-                                      echoWeight * qRadiansToDegrees(lopsidedDb / std::abs(first)),
-                                      hiddenEchoDeg)};
+        return PatternAxis{
+            wrappedDeg(qRadiansToDegrees(std::arg(first))),
+            std::hypot(errorDeg, qRadiansToDegrees(lopsidedDb / std::abs(first)), hiddenEchoDeg)};
     return std::nullopt;
 }
 
